@@ -1,0 +1,27 @@
+import type { Cancel } from '../clock.ts';
+
+/** What the bus needs from whatever carries it. Messages are plain data and byte arrays, of any size. */
+export interface Broker {
+  /** Resolves when the broker is first reached. */
+  readonly connected: Promise<void>;
+  readonly isConnected: boolean;
+  /** How long to allow for every process to answer a broadcast. */
+  readonly rollCallMs: number;
+
+  /** Delivered later, at most once, and in the order in which this process published, whatever the subject. */
+  publish(subject: string, message: unknown): void;
+  subscribe<T>(subject: string, receive: (message: T) => void): Cancel;
+
+  /** Resolves once the message will outlive this process. */
+  enqueue(queue: number, message: unknown): Promise<void>;
+  /**
+   * Passes a queue's messages to `store`, in order and at least once, until the signal is aborted.
+   * The queue is looked up again after any failure, in case the broker has lost what it knew.
+   */
+  consume<T>(queue: () => Promise<number>, store: (messages: T[]) => Promise<void>, signal: AbortSignal): Promise<void>;
+
+  /** Changes a lasting value atomically, and returns the result. Returning the current value writes nothing. */
+  agree<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T>;
+
+  close(): Promise<void>;
+}

@@ -1,0 +1,62 @@
+import type { Cancel, Clock } from '../clock.ts';
+import type { Broker } from './broker.ts';
+import type { ArchivePeer, IngestPeer, Order, RoomUpdate } from './messages.ts';
+import { Peers } from './peers.ts';
+import { Shards } from './shards.ts';
+import { subjects } from './subjects.ts';
+
+/** How services reach each other, in one process or across many. */
+export class Bus {
+  readonly ingests: Peers<IngestPeer>;
+  readonly archives: Peers<ArchivePeer>;
+  readonly shards: Shards;
+  readonly #broker: Broker;
+
+  constructor(broker: Broker, clock: Clock) {
+    this.#broker = broker;
+    // A join can wait on these calls, so an ingest that has just died is not given long.
+    this.ingests = new Peers<IngestPeer>(broker, clock, 'ingests', { announce: 1000, window: 1000, online: 1000 });
+    this.archives = new Peers<ArchivePeer>(broker, clock, 'archives', {
+      holds: 1000,
+      recordings: 5000,
+      countBelow: 5000,
+      entries: 5000,
+      read: 5000,
+      deleteRoom: 60_000,
+    });
+    this.shards = new Shards(broker, this.archives);
+  }
+
+  get isConnected(): boolean {
+    return this.#broker.isConnected;
+  }
+
+  /** Resolves once the broker has been reached and the other processes are known. */
+  async ready(): Promise<void> {
+    await Promise.all([this.ingests.known, this.archives.known]);
+  }
+
+  publishUpdate(update: RoomUpdate): void {
+    this.#broker.publish(subjects.updates(update.room), update);
+  }
+
+  onUpdate(room: string, receive: (update: RoomUpdate) => void): Cancel {
+    return this.#broker.subscribe(subjects.updates(room), receive);
+  }
+
+  sendOrder(room: string, order: Order): void {
+    this.#broker.publish(subjects.orders(room), order);
+  }
+
+  onOrder(room: string, receive: (order: Order) => void): Cancel {
+    return this.#broker.subscribe(subjects.orders(room), receive);
+  }
+
+  publishDeletion(room: string): void {
+    this.#broker.publish(subjects.deletion(room), null);
+  }
+
+  onDeletion(room: string, receive: () => void): Cancel {
+    return this.#broker.subscribe(subjects.deletion(room), receive);
+  }
+}

@@ -1,0 +1,67 @@
+import { once } from 'node:events';
+import type { Cancel } from '../clock.ts';
+import { getOrCreate } from '../maps.ts';
+import type { Broker } from './broker.ts';
+
+type Receiver = (message: never) => void;
+type Store = (messages: never[]) => Promise<void>;
+
+/** The broker of a single process. It passes messages by reference, so all services share one copy of the media. */
+export class MemoryBroker implements Broker {
+  readonly connected: Promise<void> = Promise.resolve();
+  readonly isConnected = true;
+  readonly rollCallMs = 0;
+  readonly #receivers = new Map<string, Set<Receiver>>();
+  readonly #stores = new Map<number, Store>();
+  readonly #agreed = new Map<string, unknown>();
+
+  publish(subject: string, message: unknown): void {
+    const receivers = this.#receivers.get(subject);
+    if (!receivers) return;
+    const present = [...receivers];
+    queueMicrotask(() => {
+      for (const receive of present) if (receivers.has(receive)) receive(message as never);
+    });
+  }
+
+  subscribe<T>(subject: string, receive: (message: T) => void): Cancel {
+    const receivers = getOrCreate(this.#receivers, subject, () => new Set());
+    receivers.add(receive);
+    return () => {
+      if (receivers.delete(receive) && receivers.size === 0) this.#receivers.delete(subject);
+    };
+  }
+
+  /** Memory outlives nothing, so a message is safe only when its consumer has stored it. */
+  async enqueue(queue: number, message: unknown): Promise<void> {
+    const store = this.#stores.get(queue);
+    if (!store) throw new Error('the archive is not running');
+    await store([message as never]);
+  }
+
+  async consume<T>(
+    queue: () => Promise<number>,
+    store: (messages: T[]) => Promise<void>,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const number = await queue();
+    this.#stores.set(number, store);
+    if (!signal.aborted) await once(signal, 'abort');
+    this.#stores.delete(number);
+  }
+
+  async agree<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T> {
+    // Each further round means that another caller has had its turn.
+    for (;;) {
+      const current = this.#agreed.get(key) as T | undefined;
+      const changed = await change(current);
+      if (this.#agreed.get(key) !== current) continue;
+      this.#agreed.set(key, changed);
+      return changed;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#receivers.clear();
+  }
+}

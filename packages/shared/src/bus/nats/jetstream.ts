@@ -1,0 +1,25 @@
+import { type JetStreamManager, type NatsConnection, NatsError } from 'nats';
+
+export const JETSTREAM_TIMEOUT_MS = 3000;
+export const STREAM_NOT_FOUND = 10059;
+export const WRONG_LAST_SEQUENCE = 10071;
+
+export function hasCode(error: unknown, code: number): boolean {
+  return error instanceof NatsError && error.api_error?.err_code === code;
+}
+
+export function managerOf(client: NatsConnection): Promise<JetStreamManager> {
+  return client.jetstreamManager({ timeout: JETSTREAM_TIMEOUT_MS, checkAPI: false });
+}
+
+/** A cluster needs three nodes to survive the loss of one, and then keeps a copy on each. */
+export function replicasFor(client: NatsConnection): number {
+  return client.info?.cluster ? 3 : 1;
+}
+
+/** The client's own message for these is a bare code. */
+export function explained(error: unknown): unknown {
+  if (!(error instanceof NatsError) || error.api_error) return error;
+  if (error.code === '503') return new Error('JetStream does not answer; is nats-server running with -js?');
+  return error.code === 'TIMEOUT' ? new Error('JetStream did not answer in time') : error;
+}

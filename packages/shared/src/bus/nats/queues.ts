@@ -1,0 +1,151 @@
+// A queue is a JetStream stream that is read by sequence number, and cut at its head once that is stored.
+// A consumer with acknowledgements would redeliver out of order after a crash, which an append-only file cannot take.
+import { DiscardPolicy, RetentionPolicy, StorageType, type StreamInfo } from 'nats';
+import pLimit from 'p-limit';
+import { backoffMs, sleep } from '../../clock.ts';
+import { Outage } from '../../log.ts';
+import { MIB } from '../../protocol/limits.ts';
+import { streamName, subjects } from '../subjects.ts';
+import { Assembler, toParts, unpack } from '../wire.ts';
+import type { Connection, NatsOptions } from './connect.ts';
+import { explained, hasCode, JETSTREAM_TIMEOUT_MS, managerOf, replicasFor, STREAM_NOT_FOUND } from './jetstream.ts';
+
+const WRITERS = 4;
+const READ_AHEAD = 8;
+const POLL_MS = 250;
+/** How much is read before it is stored, which bounds an archive's memory. */
+const ROUND_BYTES = 64 * MIB;
+/** A writer that needs longer for a message reports failure, so a reader that waits twice as long loses nothing. */
+const WRITE_LIMIT_MS = 30_000;
+
+interface Part {
+  sequence: number;
+  readAt: number;
+}
+
+export class Queues {
+  readonly #connection: Connection;
+  readonly #options: NatsOptions;
+  readonly #writers = pLimit(WRITERS);
+  readonly #existing = new Set<number>();
+
+  constructor(connection: Connection, options: NatsOptions) {
+    this.#connection = connection;
+    this.#options = options;
+  }
+
+  enqueue(queue: number, message: unknown): Promise<void> {
+    return this.#writers(async () => {
+      try {
+        if (!this.#existing.has(queue)) await this.#stream(queue);
+        const deadline = this.#options.clock.now() + WRITE_LIMIT_MS;
+        for (const part of toParts(message, this.#connection.maxPartBytes)) {
+          await this.#connection.client
+            .jetstream({ timeout: JETSTREAM_TIMEOUT_MS })
+            .publish(subjects.queue(queue), part);
+          if (this.#options.clock.now() > deadline) throw new Error('JetStream is too slow');
+        }
+      } catch (error) {
+        this.#existing.delete(queue);
+        throw explained(error);
+      }
+    });
+  }
+
+  async consume<T>(
+    queue: () => Promise<number>,
+    store: (messages: T[]) => Promise<void>,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const outage = new Outage(this.#options, 'move recordings from JetStream to disk');
+    let failures = 0;
+    while (!signal.aborted) {
+      try {
+        if (!this.#connection.isUp) await sleep(this.#options.clock, POLL_MS, signal);
+        else {
+          for await (const messages of this.#rounds<T>(await queue(), signal)) {
+            if (messages.length > 0) await store(messages);
+            failures = 0;
+            outage.ended();
+          }
+        }
+      } catch (error) {
+        outage.failed(explained(error));
+        await sleep(this.#options.clock, backoffMs(failures++, POLL_MS, 4000), signal);
+      }
+    }
+  }
+
+  /** Asking for the next round confirms that the last one is stored. Ends if the stream may have been replaced. */
+  async *#rounds<T>(queue: number, signal: AbortSignal): AsyncGenerator<T[]> {
+    const { clock } = this.#options;
+    const { losses } = this.#connection;
+    const { created } = await this.#stream(queue);
+    const assembler = new Assembler<Part>();
+    let next = 1;
+    while (!signal.aborted) {
+      const lookedAt = clock.now();
+      const { state, created: createdNow } = await this.#stream(queue);
+      if (createdNow !== created || this.#connection.losses !== losses) return;
+      const storedBelow = assembler.oldest?.sequence ?? next;
+      if (state.messages > 0 && storedBelow > state.first_seq) {
+        await (await managerOf(this.#connection.client)).streams.purge(streamName(queue), { seq: storedBelow });
+      }
+
+      const messages: T[] = [];
+      next = Math.max(next, state.first_seq);
+      for await (const { sequence, bytes } of this.#parts(queue, next, state.last_seq)) {
+        const packed = assembler.add(bytes, { sequence, readAt: clock.now() });
+        if (packed) messages.push(unpack(packed));
+        next = sequence + 1;
+      }
+      yield messages;
+      if (next > state.last_seq) assembler.abandon(({ readAt }) => lookedAt - readAt > 2 * WRITE_LIMIT_MS);
+      if (messages.length === 0 || next > state.last_seq) await sleep(clock, POLL_MS, signal);
+    }
+  }
+
+  /** One round's worth, in order. It stops early at a replica that has not caught up. */
+  async *#parts(queue: number, first: number, last: number): AsyncGenerator<{ sequence: number; bytes: Uint8Array }> {
+    for (let next = first, total = 0; next <= last && total < ROUND_BYTES; ) {
+      const wanted = Array.from({ length: Math.min(READ_AHEAD, last - next + 1) }, (_, index) => next + index);
+      for (const part of await Promise.all(wanted.map((sequence) => this.#partFrom(queue, sequence)))) {
+        if (!part) return;
+        if (part.sequence < next) continue;
+        yield part;
+        next = part.sequence + 1;
+        total += part.bytes.length;
+      }
+    }
+  }
+
+  async #partFrom(queue: number, seq: number): Promise<{ sequence: number; bytes: Uint8Array } | undefined> {
+    const query = JSON.stringify({ seq, next_by_subj: subjects.queue(queue) });
+    const subject = `$JS.API.DIRECT.GET.${streamName(queue)}`;
+    const { headers, data } = await this.#connection.client.request(subject, query, { timeout: JETSTREAM_TIMEOUT_MS });
+    if (headers?.code === 404) return undefined;
+    if (!headers || headers.hasError) throw new Error(`JetStream answered ${headers?.status}`);
+    return { sequence: Number(headers.get('Nats-Sequence')), bytes: data };
+  }
+
+  /** Creates the stream if there is none. One that the operator has made or tuned is left as it is. */
+  async #stream(queue: number): Promise<StreamInfo> {
+    const { client } = this.#connection;
+    const { streams } = await managerOf(client);
+    const info = await streams.info(streamName(queue)).catch((error: unknown) => {
+      if (!hasCode(error, STREAM_NOT_FOUND)) throw error;
+      return streams.add({
+        name: streamName(queue),
+        subjects: [subjects.queue(queue)],
+        storage: StorageType.File,
+        num_replicas: replicasFor(client),
+        // Nothing leaves until an archive has stored it, and a full stream refuses more.
+        retention: RetentionPolicy.Limits,
+        discard: DiscardPolicy.New,
+        allow_direct: true,
+      });
+    });
+    this.#existing.add(queue);
+    return info;
+  }
+}

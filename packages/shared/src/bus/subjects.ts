@@ -1,0 +1,23 @@
+// Every name that Invigil uses on a broker.
+import { digest } from '../digest.ts';
+
+export const subjects = {
+  updates: (room: string): string => `invigil.room.${digest(room)}.updates`,
+  orders: (room: string): string => `invigil.room.${digest(room)}.orders`,
+  deletion: (room: string): string => `invigil.room.${digest(room)}.deleted`,
+  heartbeats: (group: string): string => `invigil.${group}.heartbeats`,
+  rollCall: (group: string): string => `invigil.${group}.roll-call`,
+  calls: (group: string, peer: string): string => `invigil.${group}.calls.${peer}`,
+  answers: (group: string, caller: string): string => `invigil.${group}.answers.${caller}`,
+  queue: (shard: number): string => `invigil.record.${shard}`,
+} as const;
+
+export const agreements = {
+  bucket: 'invigil',
+  shards: 'shards',
+  placement: (room: string): string => `room.${digest(room)}`,
+} as const;
+
+export function streamName(shard: number): string {
+  return `INVIGIL_RECORD_${shard}`;
+}

@@ -1,0 +1,58 @@
+import { AudioSampleEntry, BoxParser, type SampleEntry, VisualSampleEntry } from 'mp4box';
+import { viewOf } from '../bytes.ts';
+import { type Box, boxDecoder, boxesIn, buildBox, readBoxHeader } from './boxes.ts';
+import { damaged, encrypted } from './refusals.ts';
+
+/** How a track is encoded. */
+export interface Encoding {
+  /** As in a MIME type: `avc1.42c028`. */
+  codec: string;
+  width?: number;
+  height?: number;
+  sampleRate?: number;
+  channels?: number;
+}
+
+const CONFIGURATIONS = new Set(['avcC', 'hvcC', 'av1C', 'vpcC', 'esds']);
+const VISUAL_FIELD_BYTES = 78;
+const AUDIO_FIELD_BYTES = 28;
+const STSD_FIELD_BYTES = 8;
+
+const ENTRY_TYPES = new Map<string, new () => SampleEntry>(Object.entries(BoxParser.sampleEntry));
+
+/** Reads the first sample entry of a track's `stsd`. */
+export function readEncoding(bytes: Uint8Array, stsd: Box): Encoding {
+  const [box] = boxesIn(viewOf(bytes), { body: stsd.body + STSD_FIELD_BYTES, end: stsd.end });
+  if (!box) throw damaged('a track names no codec');
+  if (/^enc[a-z]$/.test(box.type)) throw encrypted();
+
+  const Entry = ENTRY_TYPES.get(box.type);
+  const entry = Entry && new Entry();
+  if (entry instanceof VisualSampleEntry) {
+    return { codec: decodeEntry(entry, bytes, box, VISUAL_FIELD_BYTES), width: entry.width, height: entry.height };
+  }
+  if (entry instanceof AudioSampleEntry) {
+    const codec = decodeEntry(entry, bytes, box, AUDIO_FIELD_BYTES).toLowerCase();
+    return { codec, sampleRate: entry.samplerate, channels: entry.channel_count };
+  }
+  return { codec: box.type.replace(/[^\w-]/g, '') };
+}
+
+/** Fills in `entry` from its fixed fields and its decoder configuration alone, and returns its codec. */
+function decodeEntry(entry: SampleEntry, bytes: Uint8Array, box: Box, fieldBytes: number): string {
+  const view = viewOf(bytes);
+  const kept = [bytes.subarray(box.body, Math.min(box.end, box.body + fieldBytes))];
+  // Some muxers pad an entry with zeros, so the walk stops at the first thing that is no box.
+  let child = readBoxHeader(view, box.body + fieldBytes, box.end);
+  while (child && child.end >= child.body && child.end <= box.end) {
+    if (CONFIGURATIONS.has(child.type)) kept.push(bytes.subarray(child.start, child.end));
+    child = readBoxHeader(view, child.end, box.end);
+  }
+  const pruned = buildBox(box.type, ...kept.slice(0, 2));
+  boxDecoder(pruned)(entry, { type: box.type, start: 0, body: 8, end: pruned.length });
+  try {
+    return entry.getCodec();
+  } catch (cause) {
+    throw damaged(`its ${box.type} track has no decoder configuration`, cause);
+  }
+}

@@ -1,0 +1,21 @@
+// What only servers use.
+export type * from './bus/broker.ts';
+export * from './bus/bus.ts';
+export * from './bus/memory-broker.ts';
+export * from './bus/messages.ts';
+export * from './bus/nats/nats-broker.ts';
+export * from './digest.ts';
+export * from './log.ts';
+export * from './registry/memory-store.ts';
+export * from './registry/redis-store.ts';
+export * from './registry/registry.ts';
+export type * from './registry/store.ts';
+export * from './server/access.ts';
+export * from './server/app.ts';
+export * from './server/client-socket.ts';
+export * from './server/clients.ts';
+export * from './server/gauges.ts';
+export * from './server/rate-limit.ts';
+export type * from './server/service.ts';
+export * from './session.ts';
+export * from './tokens.ts';

@@ -1,0 +1,76 @@
+import { Redis } from 'ioredis';
+import { backoffMs, type Clock } from '../clock.ts';
+import { type Log, Outage, withoutCredentials } from '../log.ts';
+import type { Store } from './store.ts';
+
+export interface RedisOptions {
+  url: string;
+  log: Log;
+  clock: Clock;
+}
+
+/** Opening a session waits for the registry, and goes on without it after this long. */
+const COMMAND_TIMEOUT_MS = 500;
+
+// A table is a hash, and each of its values is "<version> <json>".
+const PUT = `
+local stored = redis.call('HGET', KEYS[1], ARGV[1])
+if stored and tonumber(string.match(stored, '^%S+')) > tonumber(ARGV[2]) then return end
+redis.call('HSET', KEYS[1], ARGV[1], ARGV[2] .. ' ' .. ARGV[3])
+if ARGV[4] ~= '0' then redis.call('PEXPIRE', KEYS[1], ARGV[4]) end`;
+
+export class RedisStore implements Store {
+  /** Resolves when the first attempt to connect has succeeded or failed. */
+  readonly tried: Promise<void>;
+  readonly #redis: Redis;
+
+  constructor(options: RedisOptions) {
+    const outage = new Outage(options, `reach Redis at ${withoutCredentials(options.url)}`);
+    this.#redis = new Redis(options.url, {
+      commandTimeout: COMMAND_TIMEOUT_MS,
+      connectTimeout: 3000,
+      // A server that hangs would otherwise collect commands without limit.
+      socketTimeout: 3000,
+      disconnectTimeout: 0,
+      enableOfflineQueue: false,
+      autoResendUnfulfilledCommands: false,
+      retryStrategy: (failures) => backoffMs(failures, 100, 2000),
+    });
+    this.#redis.on('error', (error) => outage.failed(error)).on('ready', () => outage.ended());
+    this.tried = new Promise((resolve) => this.#redis.once('ready', resolve).once('close', resolve));
+  }
+
+  async put(table: string, field: string, value: unknown, options: { version: number; ttlMs?: number }): Promise<void> {
+    await this.#connected().eval(PUT, 1, table, field, options.version, JSON.stringify(value), options.ttlMs ?? 0);
+  }
+
+  async get<T>(table: string, field: string): Promise<T | undefined> {
+    const stored = await this.#connected().hget(table, field);
+    return stored === null ? undefined : parse<T>(stored);
+  }
+
+  async values<T>(table: string): Promise<T[]> {
+    return (await this.#connected().hvals(table)).map(parse<T>);
+  }
+
+  async remove(table: string, field: string): Promise<void> {
+    await this.#connected().hdel(table, field);
+  }
+
+  async drop(tables: string[]): Promise<void> {
+    await this.#connected().unlink(tables);
+  }
+
+  async close(): Promise<void> {
+    this.#redis.disconnect();
+  }
+
+  #connected(): Redis {
+    if (this.#redis.status !== 'ready') throw new Error('Redis is not connected');
+    return this.#redis;
+  }
+}
+
+function parse<T>(stored: string): T {
+  return JSON.parse(stored.slice(stored.indexOf(' ') + 1));
+}

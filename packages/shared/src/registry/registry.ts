@@ -1,0 +1,167 @@
+import { randomUUID } from 'node:crypto';
+import { type Cancel, type Clock, sleep } from '../clock.ts';
+import { digest } from '../digest.ts';
+import { type Log, Outage } from '../log.ts';
+import type { TrackEnds } from '../mp4/fragment.ts';
+import { InvigilError, messageOf } from '../protocol/errors.ts';
+import type { Presence } from '../protocol/notices.ts';
+import type { SessionInfo } from '../session.ts';
+import type { Store } from './store.ts';
+
+/** How far a session has come. */
+export interface Progress {
+  next: number;
+  /** What the fragment before `next` passes on to it, as far as that is known. */
+  previous?: { startTime: number; decodeMs?: number; samples?: number; trackEnds?: TrackEnds };
+}
+
+export interface SessionEntry {
+  info: SessionInfo;
+  /** Base64. */
+  init: string;
+  /** The epoch of its first open. */
+  firstEpoch: number;
+  epoch: number;
+  isClosed: boolean;
+  /** Everything before this is stored. More may be. */
+  stored: Progress;
+}
+
+/** The session that last went live on a stream. */
+export interface LiveEntry {
+  session: string;
+  epoch: number;
+}
+
+/** A session is remembered this long after it was last opened or left, which is time enough to deliver a backlog. */
+export const SESSION_TTL_MS = 7 * 24 * 3600 * 1000;
+const FILL_CHECK_MS = 2000;
+const FILL_MARK_TTL_MS = 10 * 60_000;
+
+const tables = {
+  rooms: 'invigil:rooms',
+  deleted: 'invigil:deleted',
+  session: (session: string) => `invigil:session:${session}`,
+  sessionsOf: (room: string) => `invigil:room:${digest(room)}:sessions`,
+  streamsOf: (room: string) => `invigil:room:${digest(room)}:streams`,
+  sentinelsOf: (room: string) => `invigil:room:${digest(room)}:sentinels`,
+  filledBy: (filler: string) => `invigil:filled:${filler}`,
+};
+
+/**
+ * The current view of sessions, Sentinels and rooms. Nothing depends on it alone: a write that fails is made good
+ * by `keepFilled`, and a look-up that fails finds nothing. Only what must not be partial throws.
+ */
+export class Registry {
+  readonly #store: Store;
+  readonly #clock: Clock;
+  readonly #outage: Outage;
+  #failures = 0;
+
+  constructor(store: Store, context: { log: Log; clock: Clock }) {
+    this.#store = store;
+    this.#clock = context.clock;
+    this.#outage = new Outage(context, 'use the registry');
+  }
+
+  session(session: string): Promise<SessionEntry | undefined> {
+    return this.#attempt(this.#store.get(tables.session(session), 'entry'));
+  }
+
+  /** An entry of an earlier epoch is ignored, and a closed session stays closed. */
+  async saveSession(entry: SessionEntry): Promise<void> {
+    const { session, room } = entry.info;
+    const options = { version: entry.isClosed ? Number.MAX_SAFE_INTEGER : entry.epoch, ttlMs: SESSION_TTL_MS };
+    await Promise.all([
+      this.#attempt(this.#store.put(tables.session(session), 'entry', entry, options)),
+      this.#attempt(this.#store.put(tables.sessionsOf(room), session, session, { version: 0, ttlMs: SESSION_TTL_MS })),
+    ]);
+  }
+
+  newestLive({ room, sentinel, stream }: SessionInfo): Promise<LiveEntry | undefined> {
+    return this.#attempt(this.#store.get(tables.streamsOf(room), digest(sentinel, stream)));
+  }
+
+  async saveLive({ room, sentinel, stream, session }: SessionInfo, epoch: number): Promise<void> {
+    const options = { version: epoch, ttlMs: SESSION_TTL_MS };
+    await this.#attempt(this.#store.put(tables.streamsOf(room), digest(sentinel, stream), { session, epoch }, options));
+  }
+
+  /** Everyone who has been in the room, as last heard of. Only ingests know who is there now. */
+  async sentinels(room: string): Promise<Presence[]> {
+    return (await this.#attempt(this.#store.values<Presence>(tables.sentinelsOf(room)))) ?? [];
+  }
+
+  async savePresence(room: string, presence: Presence): Promise<void> {
+    const version = presence.since;
+    await Promise.all([
+      this.#attempt(this.#store.put(tables.sentinelsOf(room), digest(presence.sentinel), presence, { version })),
+      this.#attempt(this.#store.put(tables.rooms, digest(room), room, { version: 0 })),
+    ]);
+  }
+
+  rooms(): Promise<string[]> {
+    return this.#insist(this.#store.values(tables.rooms));
+  }
+
+  async isDeleted(room: string): Promise<boolean> {
+    return (await this.#attempt(this.#store.get(tables.deleted, digest(room)))) === true;
+  }
+
+  /** Takes the room's digest, which is all that is left of a deleted room. */
+  async saveDeleted(roomDigest: string): Promise<void> {
+    await this.#attempt(this.#store.put(tables.deleted, roomDigest, true, { version: 0 }));
+  }
+
+  deleteRoom(room: string): Promise<void> {
+    const forget = async (): Promise<void> => {
+      await this.#store.put(tables.deleted, digest(room), true, { version: 0 });
+      const sessions = await this.#store.values<string>(tables.sessionsOf(room));
+      const own = [tables.sessionsOf(room), tables.streamsOf(room), tables.sentinelsOf(room)];
+      await this.#store.drop([...sessions.map(tables.session), ...own]);
+      await this.#store.remove(tables.rooms, digest(room));
+    };
+    return this.#insist(forget());
+  }
+
+  /** Calls `fill` now, and again whenever the registry has been emptied or may have missed a write. */
+  keepFilled(fill: () => Promise<void>): { filled: Promise<void>; stop: Cancel } {
+    const table = tables.filledBy(randomUUID());
+    const stopping = new AbortController();
+    let failuresWhenFilled = -1;
+    const check = async (): Promise<void> => {
+      const isMarked = await this.#store.get(table, 'mark');
+      await this.#store.put(table, 'mark', true, { version: 0, ttlMs: FILL_MARK_TTL_MS });
+      if (isMarked && failuresWhenFilled === this.#failures) return;
+      failuresWhenFilled = this.#failures;
+      await fill();
+    };
+    const filled = this.#attempt(check());
+    void filled.then(async () => {
+      for (;;) {
+        await sleep(this.#clock, FILL_CHECK_MS, stopping.signal);
+        if (stopping.signal.aborted) return;
+        await this.#attempt(check());
+      }
+    });
+    return { filled, stop: () => stopping.abort() };
+  }
+
+  async #attempt<T>(work: Promise<T>): Promise<T | undefined> {
+    try {
+      const result = await work;
+      this.#outage.ended();
+      return result;
+    } catch (error) {
+      this.#failures++;
+      this.#outage.failed(error);
+      return undefined;
+    }
+  }
+
+  #insist<T>(work: Promise<T>): Promise<T> {
+    return work.catch((cause: unknown) => {
+      throw new InvigilError('unavailable', `The registry is down (${messageOf(cause)}). Try again later.`, { cause });
+    });
+  }
+}

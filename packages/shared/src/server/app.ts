@@ -1,0 +1,89 @@
+import websocket from '@fastify/websocket';
+import Fastify, {
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type RawReplyDefaultExpression,
+  type RawRequestDefaultExpression,
+  type RawServerDefault,
+} from 'fastify';
+import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import type { Clock } from '../clock.ts';
+import { InvigilError } from '../protocol/errors.ts';
+import { FRAME_HEADER_BYTES } from '../protocol/frame.ts';
+import { guardRoutes } from './access.ts';
+import { socketClass } from './client-socket.ts';
+import { sendError } from './errors.ts';
+import type { Context } from './service.ts';
+
+export type App = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  ZodTypeProvider
+>;
+
+/** An id has up to 128 characters of up to four bytes, each written as three. */
+const MAX_PARAM_LENGTH = 128 * 4 * 3;
+const LAST_RESPONSE_MS = 5000;
+
+/** The HTTP server of one process, for services to add their routes to. `whyNotReady` answers `/readyz`. */
+export async function createApp(context: Context, whyNotReady: () => string | undefined): Promise<App> {
+  const { log, limits, tokens } = context;
+  const loggerInstance: FastifyBaseLogger = log.child({}, { level: log.level === 'silent' ? 'silent' : 'warn' });
+  const app = Fastify({
+    // Fastify would log each URL, and a URL can hold a token.
+    loggerInstance,
+    childLoggerFactory: (logger) =>
+      logger.child(
+        {},
+        { serializers: { req: ({ method }) => ({ method }), res: ({ statusCode }) => ({ statusCode }) } },
+      ),
+    routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
+    frameworkErrors: sendError,
+    return503OnClosing: false,
+  }).withTypeProvider<ZodTypeProvider>();
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.setErrorHandler(sendError);
+  app.setNotFoundHandler(({ method }) => {
+    throw new InvigilError('not_found', `This service has no such ${method} route. Check the path and the address.`);
+  });
+  await app.register(websocket, {
+    options: {
+      maxPayload: Math.max(FRAME_HEADER_BYTES + limits.maxFragmentBytes, limits.maxControlBytes),
+      WebSocket: socketClass(limits),
+    },
+    errorHandler: (error) => log.info(`A WebSocket failed: ${error.message}`),
+  });
+  guardRoutes(app, tokens);
+  addProbes(app, context, whyNotReady);
+  return app;
+}
+
+/** Stops listening, and gives the responses that are under way a while to finish. */
+export async function closeApp(app: App, clock: Clock): Promise<void> {
+  const cancels = [
+    clock.every(50, () => app.server.closeIdleConnections()),
+    clock.after(LAST_RESPONSE_MS, () => app.server.closeAllConnections()),
+  ];
+  await app.close();
+  for (const cancel of cancels) cancel();
+}
+
+function addProbes(app: App, { metrics }: Context, whyNotReady: () => string | undefined): void {
+  const config = { access: 'public' } as const;
+  const response = { 200: z.object({ status: z.literal('ok') }) };
+  app.get('/healthz', { config, schema: { summary: 'Whether the process is alive', response } }, () => ({
+    status: 'ok' as const,
+  }));
+  app.get('/readyz', { config, schema: { summary: 'Whether to send it new clients', response } }, () => {
+    const reason = whyNotReady();
+    if (reason) throw new InvigilError('unavailable', reason);
+    return { status: 'ok' as const };
+  });
+  app.get('/metrics', { config, schema: { summary: 'Prometheus metrics' } }, async (_, reply) =>
+    reply.type(metrics.contentType).send(await metrics.metrics()),
+  );
+}

@@ -1,0 +1,214 @@
+import type { Socket } from 'node:net';
+import type { WebsocketPluginOptions } from '@fastify/websocket';
+import { WebSocket } from 'ws';
+import { type Cancel, sleep } from '../clock.ts';
+import { type Concerning, InvigilError } from '../protocol/errors.ts';
+import { CLOSE_RECONNECT, type Limits, MIB } from '../protocol/limits.ts';
+import type { CommonNotice, ErrorNotice } from '../protocol/notices.ts';
+import { type Principal, type Role, requireRole, tokenExpired } from '../tokens.ts';
+import { Deque } from '../window/deque.ts';
+import { forClient } from './errors.ts';
+import { RateLimit } from './rate-limit.ts';
+import type { Context } from './service.ts';
+
+type CommonRequest = { type: 'hello'; token?: string | undefined } | { type: 'ping' };
+
+/** One side of the protocol. A handler that returns a promise holds up the socket's later messages. */
+export interface Conversation<Request> {
+  readonly roles: readonly Role[];
+  /** No data and no pong for this long, and the client is gone. */
+  readonly timeoutMs: number;
+  parse(text: string): Request | CommonRequest;
+  /** At the first `hello`, and at each that renews it. */
+  greeted(principal: Principal): void | Promise<void>;
+  request(request: Request, principal: Principal): void | Promise<void>;
+  frame(frame: Uint8Array): void;
+  closed(): void;
+}
+
+const WATCH_MS = 500;
+const CLOSE_POLICY = 1008;
+const CLOSE_TOO_LARGE = 1009;
+const CLOSE_HANDSHAKE_MS = 2000;
+/** What a client may leave unread, beyond one fragment, before it is cut off. */
+const MAX_UNREAD_BYTES = 16 * MIB;
+
+/** What every client's WebSocket has: a hello, messages in order, a rate limit, errors, expiry and liveness. */
+export class ClientSocket<Request extends { type: string }, Notice> {
+  readonly #socket: WebSocket;
+  readonly #tcp: Socket;
+  readonly #context: Context;
+  readonly #conversation: Conversation<Request>;
+  readonly #rate: RateLimit;
+  readonly #inbox = new Deque<{ data: Buffer; isBinary: boolean }>();
+  readonly #openedAt: number;
+  readonly #stopWatching: Cancel;
+  #principal: Principal | undefined;
+  #isBusy = false;
+  #isGone = false;
+  #isEnded = false;
+  #bytesRead = 0;
+  #heardAt: number;
+  #pingedAt = 0;
+
+  constructor(socket: WebSocket, tcp: Socket, context: Context, conversation: Conversation<Request>) {
+    this.#socket = socket;
+    this.#tcp = tcp;
+    this.#context = context;
+    this.#conversation = conversation;
+    this.#rate = new RateLimit(context.limits);
+    this.#openedAt = this.#heardAt = context.clock.now();
+    this.#stopWatching = context.clock.every(WATCH_MS, () => this.#watch());
+    socket.on('message', (data: Buffer, isBinary) => {
+      if (this.#isEnded) return;
+      this.#inbox.push({ data, isBinary });
+      this.#work();
+    });
+    socket.on('close', () => {
+      this.#isGone = true;
+      this.#work();
+    });
+  }
+
+  send(notice: Notice | CommonNotice): void {
+    if (this.#socket.readyState !== WebSocket.OPEN) return;
+    this.#socket.send(JSON.stringify(notice));
+    if (this.#socket.bufferedAmount > this.#context.limits.maxFragmentBytes + MAX_UNREAD_BYTES)
+      this.#socket.terminate();
+  }
+
+  sendError(error: unknown, concerning: Concerning = {}): void {
+    const known = forClient(error, this.#context.log);
+    this.send({ type: 'error', code: known.code, message: known.message, ...concerning, ...known.concerning });
+    if (known.code === 'unauthorized') this.#close(CLOSE_POLICY);
+  }
+
+  /** Asks the client to reconnect, which a balancer will lead to another node. */
+  sendAway(): void {
+    this.#close(CLOSE_RECONNECT);
+  }
+
+  #close(code: number): void {
+    this.#socket.close(code);
+    this.#socket.resume();
+    const cancel = this.#context.clock.after(CLOSE_HANDSHAKE_MS, () => this.#socket.terminate());
+    if (this.#isGone) cancel();
+    else this.#socket.once('close', cancel);
+    this.#isGone = true;
+    while (this.#inbox.shift());
+    // The conversation may be in the middle of something, and hears of the end when that is over.
+    queueMicrotask(() => this.#work());
+  }
+
+  /** Takes the inbox in order. What arrived before the socket closed still counts. */
+  #work(): void {
+    while (!this.#isBusy && !this.#isEnded) {
+      const message = this.#inbox.shift();
+      if (!message) {
+        if (this.#isGone) this.#end();
+        else if (this.#socket.isPaused) this.#socket.resume();
+        return;
+      }
+      const { clock } = this.#context;
+      const pauseMs = this.#rate.pauseMs(clock.now(), message.data.length, 1);
+      const handling = this.#handle(message.data, message.isBinary);
+      if (!handling && pauseMs === 0) continue;
+      this.#isBusy = true;
+      this.#socket.pause();
+      void Promise.all([handling, pauseMs > 0 && sleep(clock, pauseMs)]).then(() => {
+        this.#isBusy = false;
+        this.#work();
+      });
+    }
+  }
+
+  #handle(data: Buffer, isBinary: boolean): Promise<void> | undefined {
+    let concerning: Concerning = {};
+    try {
+      if (isBinary) {
+        this.#requireHello();
+        this.#conversation.frame(data);
+        return undefined;
+      }
+      const { maxControlBytes } = this.#context.limits;
+      if (data.length > maxControlBytes) throw tooLarge(maxControlBytes);
+      const request = this.#conversation.parse(data.toString());
+      const { session, room, sentinel } = request as Concerning;
+      concerning = { session, room, sentinel };
+      return this.#dispatch(request)?.catch((error: unknown) => this.sendError(error, concerning));
+    } catch (error) {
+      this.sendError(error, concerning);
+      return undefined;
+    }
+  }
+
+  #dispatch(request: Request | CommonRequest): Promise<void> | undefined {
+    if (request.type === 'hello') return this.#hello('token' in request ? request.token : undefined);
+    const principal = this.#requireHello();
+    if (request.type !== 'ping') return this.#conversation.request(request as Request, principal) ?? undefined;
+    this.send({ type: 'pong', now: this.#context.clock.now() });
+    return undefined;
+  }
+
+  async #hello(token: string | undefined): Promise<void> {
+    const principal = await this.#context.tokens.verify(token);
+    requireRole(principal, this.#conversation.roles);
+    await this.#conversation.greeted(principal);
+    this.#principal = principal;
+  }
+
+  #requireHello(): Principal {
+    if (!this.#principal) throw noHello();
+    return this.#principal;
+  }
+
+  #watch(): void {
+    if (this.#isGone) return;
+    const now = this.#context.clock.now();
+    // Counting bytes, not messages, keeps a client alive through a large fragment on a slow link.
+    if (this.#tcp.bytesRead !== this.#bytesRead || this.#isBusy) this.#heardAt = now;
+    this.#bytesRead = this.#tcp.bytesRead;
+
+    const { timeoutMs } = this.#conversation;
+    if (!this.#principal) {
+      if (!this.#isBusy && now - this.#openedAt >= this.#context.limits.helloTimeoutMs) this.sendError(noHello());
+    } else if (now >= this.#principal.expiresAt) this.sendError(tokenExpired());
+    // The last byte is noticed up to one period late, and so would be the deadline.
+    else if (now - this.#heardAt >= Math.max(timeoutMs - 2 * WATCH_MS, timeoutMs / 2)) this.#socket.terminate();
+    else if (now - Math.max(this.#heardAt, this.#pingedAt) >= timeoutMs / 4) {
+      this.#pingedAt = now;
+      this.#socket.ping();
+    }
+  }
+
+  #end(): void {
+    this.#isEnded = true;
+    this.#stopWatching();
+    this.#conversation.closed();
+  }
+}
+
+/** The plugin's types see `ws` as CommonJS, where the class is the whole module. */
+type SocketClass = NonNullable<WebsocketPluginOptions['options']>['WebSocket'];
+
+/** `ws` closes a socket by itself when a message is too large. With this class it first says why. */
+export function socketClass(limits: Limits): SocketClass {
+  class ExplainingSocket extends WebSocket {
+    override close(code?: number, reason?: string | Buffer): void {
+      if (code === CLOSE_TOO_LARGE && this.readyState === WebSocket.OPEN) {
+        const { message } = tooLarge(limits.maxFragmentBytes);
+        this.send(JSON.stringify({ type: 'error', code: 'too_large', message } satisfies ErrorNotice));
+      }
+      super.close(code, reason);
+    }
+  }
+  return ExplainingSocket as unknown as SocketClass;
+}
+
+function noHello(): InvigilError {
+  return new InvigilError('unauthorized', 'The first message must be {"type": "hello", "token": …}. Send it at once.');
+}
+
+function tooLarge(maxBytes: number): InvigilError {
+  return new InvigilError('too_large', `A message has more than ${maxBytes} bytes. Send smaller ones.`);
+}
