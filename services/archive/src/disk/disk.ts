@@ -1,0 +1,141 @@
+import { readdir, stat, statfs } from 'node:fs/promises';
+import { type Cancel, getOrCreate, InvigilError } from '@invigil/shared';
+import type { ArchivePeer, Context, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared/node';
+import { ifMissing, syncFolder, writeSynced } from './files.ts';
+import { openFormat } from './format.ts';
+import { isRoomFolderName, Layout, roomFolderName } from './layout.ts';
+import type { Recording } from './recording.ts';
+import { allSettled, RoomFolder } from './room-folder.ts';
+
+/** Files that were not written for this long are closed, and rooms that were not used are dropped from memory. */
+const SWEEP_MS = 15_000;
+
+type DiskContext = Pick<Context, 'clock' | 'log'>;
+
+/** One archive's data folder. */
+export class Disk implements ArchivePeer {
+  readonly id: string;
+  readonly #layout: Layout;
+  readonly #context: DiskContext;
+  readonly #deleted: Set<string>;
+  readonly #rooms = new Map<string, { folder: RoomFolder; usedAt: number }>();
+  readonly #stopSweeping: Cancel;
+
+  private constructor(id: string, layout: Layout, deleted: string[], context: DiskContext) {
+    this.id = id;
+    this.#layout = layout;
+    this.#context = context;
+    this.#deleted = new Set(deleted);
+    this.#stopSweeping = context.clock.every(SWEEP_MS, () => this.#sweep());
+  }
+
+  static async open(root: string, context: DiskContext): Promise<Disk> {
+    const layout = new Layout(root);
+    const id = await openFormat(layout);
+    const deleted = (await readdir(layout.deleted)).filter(isRoomFolderName);
+    // A crash may have interrupted a deletion.
+    for (const name of await readdir(layout.rooms)) {
+      if (deleted.includes(name)) await new RoomFolder(layout, name).delete();
+    }
+    return new Disk(id, layout, deleted, context);
+  }
+
+  /** The digests of the rooms that were deleted. */
+  get deleted(): ReadonlySet<string> {
+    return this.#deleted;
+  }
+
+  /** Resolves when the records are on disk, or belong to a deleted room. */
+  write(records: readonly SessionRecord[]): Promise<void> {
+    const byRoom = new Map<string, SessionRecord[]>();
+    for (const record of records) getOrCreate(byRoom, record.info.room, () => []).push(record);
+    return allSettled(
+      Array.from(byRoom, async ([room, own]) => {
+        const name = roomFolderName(room);
+        if (!this.#deleted.has(name)) await this.#folder(name).write(own);
+      }),
+    );
+  }
+
+  async holds(room: string): Promise<boolean> {
+    return (await stat(this.#layout.room(roomFolderName(room))).catch(ifMissing)) !== undefined;
+  }
+
+  async recordings(room: string, session = ''): ReturnType<ArchivePeer['recordings']> {
+    const roomName = roomFolderName(room);
+    if (this.#deleted.has(roomName)) return [];
+    const folder = this.#folder(roomName);
+    const names = (await folder.names()).filter((name) => name.startsWith(session));
+    const found = names.map(async (name) => {
+      const { summary } = await folder.recording(name);
+      return summary ? [{ key: { room, name }, summary }] : [];
+    });
+    return (await Promise.all(found)).flat();
+  }
+
+  async countBelow(key: RecordingKey, field: 'sequence' | 'startTime', value: number): Promise<number> {
+    return (await this.#recording(key)).countBelow(field, value);
+  }
+
+  async entries(key: RecordingKey, position: number, count: number): Promise<IndexEntry[]> {
+    return (await this.#recording(key)).entries(position, count);
+  }
+
+  async read(key: RecordingKey, offset: number, length: number): Promise<Uint8Array> {
+    return (await this.#recording(key)).read(offset, length);
+  }
+
+  /** The tombstone comes first, and keeps a late fragment from bringing the room back. */
+  async deleteRoom(room: string): Promise<void> {
+    const name = roomFolderName(room);
+    await writeSynced(this.#layout.tombstone(name), '');
+    await syncFolder(this.#layout.deleted);
+    this.#deleted.add(name);
+    await this.#folder(name).delete();
+  }
+
+  /** Every recording that can be read, those of the newest rooms first. */
+  async *all(): AsyncGenerator<Recording> {
+    const names = (await readdir(this.#layout.rooms)).filter(isRoomFolderName);
+    const changedAt = async (name: string) => (await stat(this.#layout.room(name)).catch(ifMissing))?.mtimeMs ?? 0;
+    const rooms = await Promise.all(names.map(async (name) => ({ name, changedAt: await changedAt(name) })));
+    for (const room of rooms.sort((a, b) => b.changedAt - a.changedAt)) {
+      // A folder of its own, so that a walk through years of exams leaves nothing in memory.
+      const folder = new RoomFolder(this.#layout, room.name);
+      for (const name of await folder.names()) {
+        const recording = await folder.recording(name).catch((error: Error) => this.#context.log.error(error.message));
+        if (recording && !this.#deleted.has(room.name)) yield recording;
+      }
+    }
+  }
+
+  async freeBytes(): Promise<number> {
+    const { bavail, bsize } = await statfs(this.#layout.root);
+    return bavail * bsize;
+  }
+
+  async close(): Promise<void> {
+    this.#stopSweeping();
+    await Promise.all(Array.from(this.#rooms.values(), ({ folder }) => folder.releaseIdle({ all: true })));
+  }
+
+  #recording({ room, name }: RecordingKey): Promise<Recording> {
+    const roomName = roomFolderName(room);
+    if (this.#deleted.has(roomName)) throw new InvigilError('not_found', 'This recording has just been deleted.');
+    return this.#folder(roomName).recording(name);
+  }
+
+  #folder(name: string): RoomFolder {
+    const entry = getOrCreate(this.#rooms, name, () => ({ folder: new RoomFolder(this.#layout, name), usedAt: 0 }));
+    entry.usedAt = this.#context.clock.now();
+    return entry.folder;
+  }
+
+  #sweep(): void {
+    const { clock, log } = this.#context;
+    for (const [name, { folder, usedAt }] of this.#rooms) {
+      if (folder.isAtRest && clock.now() - usedAt > SWEEP_MS) this.#rooms.delete(name);
+      else folder.releaseIdle().catch((error: unknown) => log.error({ err: error }, 'A file could not be closed.'));
+    }
+  }
+}

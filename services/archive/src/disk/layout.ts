@@ -1,0 +1,65 @@
+// Every path in a data folder. docs/reference/storage-format.md describes what is in the files.
+import { join } from 'node:path';
+import { digest, fingerprint, type SessionInfo } from '@invigil/shared/node';
+
+const RECORDING_NAME = /^[0-9a-f-]{36}\.[0-9a-f]{16}$/;
+const DIGEST = /^[0-9a-f]{32}$/;
+
+export interface RecordingPaths {
+  folder: string;
+  description: string;
+  media: string;
+  index: string;
+  closed: string;
+}
+
+export class Layout {
+  readonly root: string;
+  readonly format: string;
+  readonly rooms: string;
+  readonly deleted: string;
+
+  constructor(root: string) {
+    this.root = root;
+    this.format = join(root, 'format.json');
+    this.rooms = join(root, 'rooms');
+    this.deleted = join(root, 'deleted');
+  }
+
+  room(roomDigest: string): string {
+    return join(this.rooms, roomDigest);
+  }
+
+  tombstone(roomDigest: string): string {
+    return join(this.deleted, roomDigest);
+  }
+
+  recording(roomDigest: string, name: string): RecordingPaths {
+    if (!isRecordingName(name)) throw new Error(`${JSON.stringify(name)} is not the name of a recording.`);
+    const folder = join(this.room(roomDigest), name);
+    return {
+      folder,
+      description: join(folder, 'session.json'),
+      media: join(folder, 'media.mp4'),
+      index: join(folder, 'index'),
+      closed: join(folder, 'closed'),
+    };
+  }
+}
+
+export function roomFolderName(room: string): string {
+  return digest(room);
+}
+
+export function isRoomFolderName(name: string): boolean {
+  return DIGEST.test(name);
+}
+
+/** The fingerprint keeps a borrowed session id out of its owner's recording, even when no registry could object. */
+export function recordingName(info: SessionInfo, init: Uint8Array): string {
+  return `${info.session}.${fingerprint(info, init).slice(0, 16)}`;
+}
+
+export function isRecordingName(name: string): boolean {
+  return RECORDING_NAME.test(name);
+}

@@ -1,0 +1,38 @@
+import { type Cancel, sleep } from '@invigil/shared';
+import { type App, addGauge, type Context, type Service } from '@invigil/shared/node';
+import type { Disk } from './disk/disk.ts';
+import { Library } from './library.ts';
+import { restoreRegistry } from './restore.ts';
+import { addRoutes } from './routes.ts';
+
+export { Disk } from './disk/disk.ts';
+
+/** The newest rooms are restored first, and they are the ones that Sentinels come back to. The rest can follow. */
+const RESTORE_WAIT_MS = 5000;
+
+/** Writes recordings to a disk, and answers for those of every shard. Stopping it closes the disk. */
+export async function startArchive(app: App, context: Context, disk: Disk): Promise<Service> {
+  const { bus, registry, metrics, clock } = context;
+  const stopping = new AbortController();
+  let shard: { consuming: Promise<void>; stopServing: Cancel } | undefined;
+  const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
+  addGauge(metrics, 'invigil_archive_free_bytes', 'Free space on the disk of the data folder', () => disk.freeBytes());
+  await app.register(async (scope: App) => addRoutes(scope, new Library(disk, context)));
+  await Promise.race([filling.filled, sleep(clock, RESTORE_WAIT_MS, stopping.signal)]);
+  return {
+    // A shard is missed for as long as it is away, so only a process that will run may take one.
+    listening() {
+      shard = {
+        stopServing: bus.archives.serve(disk.id, disk),
+        consuming: bus.shards.consume(disk.id, (records) => disk.write(records), stopping.signal),
+      };
+    },
+    async stop() {
+      stopping.abort();
+      filling.stop();
+      await shard?.consuming;
+      shard?.stopServing();
+      await disk.close();
+    },
+  };
+}

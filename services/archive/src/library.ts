@@ -1,0 +1,65 @@
+import { InvigilError, messageOf } from '@invigil/shared';
+import type { ArchivePeer, Context, RecordingSummary } from '@invigil/shared/node';
+import { Reader } from './reader.ts';
+
+function first([reader]: Reader[]): Reader {
+  if (!reader) throw new InvigilError('not_found', 'This room has no such recording. List its sessions.');
+  return reader;
+}
+
+/** The recordings of all shards, seen from one of them. */
+export class Library {
+  readonly #own: ArchivePeer;
+  readonly #context: Context;
+
+  constructor(own: ArchivePeer, context: Context) {
+    this.#own = own;
+    this.#context = context;
+  }
+
+  /** Oldest first. */
+  async list(room: string): Promise<RecordingSummary[]> {
+    const found = await this.#askEveryShard((shard) => shard.recordings(room));
+    return found
+      .flat()
+      .map(({ summary }) => summary)
+      .sort((a, b) => a.startTime - b.startTime);
+  }
+
+  /** Two Sentinels can have used one session id. Without `sentinel`, the one that was first is meant. */
+  async open(room: string, session: string, sentinel?: string): Promise<Reader> {
+    const readers = async (shard: ArchivePeer): Promise<Reader[]> =>
+      (await shard.recordings(room, session))
+        .filter(({ summary }) => sentinel === undefined || summary.sentinel === sentinel)
+        .toSorted((a, b) => a.summary.arrivalTime - b.summary.arrivalTime)
+        .map(({ key, summary }) => new Reader(shard, key, summary));
+    const [own] = await readers(this.#own);
+    if (own) return own;
+    const { archives } = this.#context.bus;
+    // Waiting for all would make one shard that is down slow the recordings of every other.
+    const holders = archives.ids().map(async (id) => first(await readers(archives.at(id))));
+    return Promise.any(holders).catch(async () => first((await this.#askEveryShard(readers)).flat()));
+  }
+
+  async deleteRoom(room: string): Promise<void> {
+    const { bus, registry } = this.#context;
+    await this.#askEveryShard((shard) => shard.holds(room));
+    await registry.deleteRoom(room);
+    bus.publishDeletion(room);
+    await this.#askEveryShard((shard) => shard.deleteRoom(room));
+    // An ingest may have written to the registry before it heard.
+    await registry.deleteRoom(room);
+  }
+
+  /** An answer without one shard would look complete, so there is none. */
+  async #askEveryShard<T>(ask: (shard: ArchivePeer) => Promise<T>): Promise<T[]> {
+    const { shards, archives } = this.#context.bus;
+    const owners = await shards.owners().catch((cause: unknown) => {
+      throw new InvigilError('unavailable', `The shards are not known (${messageOf(cause)}). Try again.`, { cause });
+    });
+    const running = archives.ids();
+    const down = owners.find((owner) => !running.includes(owner));
+    if (down) throw new InvigilError('unavailable', `The archive ${down} is down. Try again when it is back.`);
+    return Promise.all(running.map((id) => ask(archives.at(id))));
+  }
+}

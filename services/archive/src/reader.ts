@@ -1,0 +1,89 @@
+import { KIB } from '@invigil/shared';
+import type { ArchivePeer, IndexEntry, RecordingKey, RecordingSummary } from '@invigil/shared/node';
+
+/** From `start` up to, and not including, `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Times {
+  from?: number | undefined;
+  to?: number | undefined;
+}
+
+/** All that a response holds in memory at a time. */
+const CHUNK_BYTES = 512 * KIB;
+const CHUNK_ENTRIES = 2000;
+
+/** One recording as it was when it was opened, on this shard or another. */
+export class Reader {
+  readonly summary: RecordingSummary;
+  readonly #shard: ArchivePeer;
+  readonly #key: RecordingKey;
+
+  constructor(shard: ArchivePeer, key: RecordingKey, summary: RecordingSummary) {
+    this.summary = summary;
+    this.#shard = shard;
+    this.#key = key;
+  }
+
+  get init(): Span {
+    return { start: 0, end: this.summary.initBytes };
+  }
+
+  /** The positions of the fragments that start from `from` to `to`, both included. */
+  async starting({ from, to }: Times): Promise<Span> {
+    const start = from === undefined ? 0 : await this.#countBelow('startTime', from);
+    const end = to === undefined ? this.summary.fragments : await this.#countBelow('startTime', Math.floor(to) + 1);
+    return { start, end: Math.max(start, end) };
+  }
+
+  /** The positions of what a player needs to show `from` to `to`: from the join fragment at or before `from`. */
+  async playing({ from, to }: Times): Promise<Span> {
+    const { end } = await this.starting({ to });
+    if (from === undefined) return { start: 0, end };
+    const shown = await this.#entry(Math.max(0, (await this.starting({ to: from })).end - 1));
+    return { start: Math.min(shown.joinPosition, end), end };
+  }
+
+  /** The positions of the fragments numbered `first` to `last`, if it has every one. */
+  async numbered(first: number, last: number): Promise<Span | undefined> {
+    const [start, end] = await Promise.all([
+      this.#countBelow('sequence', first),
+      this.#countBelow('sequence', last + 1),
+    ]);
+    return last >= first && end - start === last + 1 - first ? { start, end } : undefined;
+  }
+
+  /** Where the fragments at these positions lie in the file. */
+  async bytesOf({ start, end }: Span): Promise<Span> {
+    if (start === end) return { start: 0, end: 0 };
+    const [first, last] = await Promise.all([this.#entry(start), this.#entry(end - 1)]);
+    return { start: first.offset, end: last.offset + last.bytes };
+  }
+
+  async *entries({ start, end }: Span): AsyncGenerator<IndexEntry[]> {
+    for (let position = start; position < end; position += CHUNK_ENTRIES) {
+      yield await this.#shard.entries(this.#key, position, Math.min(CHUNK_ENTRIES, end - position));
+    }
+  }
+
+  async *read(spans: readonly Span[]): AsyncGenerator<Uint8Array> {
+    for (const { start, end } of spans) {
+      for (let offset = start; offset < end; offset += CHUNK_BYTES) {
+        yield await this.#shard.read(this.#key, offset, Math.min(CHUNK_BYTES, end - offset));
+      }
+    }
+  }
+
+  async #countBelow(field: 'sequence' | 'startTime', value: number): Promise<number> {
+    return Math.min(this.summary.fragments, await this.#shard.countBelow(this.#key, field, value));
+  }
+
+  async #entry(position: number): Promise<IndexEntry> {
+    const [entry] = await this.#shard.entries(this.#key, position, 1);
+    if (!entry) throw new Error(`The index of session ${this.summary.session} has no entry ${position}.`);
+    return entry;
+  }
+}

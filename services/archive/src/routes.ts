@@ -1,0 +1,168 @@
+import { InvigilError, ids } from '@invigil/shared';
+import { type App, queryToken, WATCHERS } from '@invigil/shared/node';
+import type { FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { Library } from './library.ts';
+import { playlist } from './playlist.ts';
+import { sendBytes } from './send-bytes.ts';
+
+const PAGE_FRAGMENTS = 2000;
+const ROOM = '/v1/recordings/:room';
+const SESSION = `${ROOM}/:session`;
+
+const config = { access: WATCHERS };
+const room = z.object({ room: ids.id });
+const params = room.extend({ session: ids.sessionId });
+/** An empty parameter is one that was not given. */
+const optional = <T extends z.ZodType>(schema: T) => z.preprocess((text) => text || undefined, schema.optional());
+const time = optional(z.coerce.number('must be milliseconds since 1970'));
+const owner = z.looseObject({ sentinel: optional(ids.id) });
+const times = owner.extend({ from: time, to: time });
+
+const listedSession = z.object({
+  session: z.string(),
+  sentinel: z.string(),
+  name: z.string(),
+  stream: z.string(),
+  mimeType: z.string(),
+  timeline: z.string().optional(),
+  tags: z.record(z.string(), z.string()).optional(),
+  startTime: z.number(),
+  endTime: z.number(),
+  fragments: z.number(),
+  bytes: z.number(),
+  closed: z.boolean(),
+});
+
+const listedFragment = z.object({
+  sequence: z.number(),
+  startTime: z.number(),
+  duration: z.number(),
+  framerate: z.number(),
+  isJoin: z.boolean(),
+  bytes: z.number(),
+});
+
+export function addRoutes(app: App, library: Library): void {
+  const open = ({ params, query }: { params: { room: string; session: string }; query: { sentinel?: string } }) =>
+    library.open(params.room, params.session, query.sentinel);
+
+  app.addHook('onSend', async (_, reply) => {
+    reply.header('cache-control', 'no-store');
+  });
+
+  app.route({
+    method: 'GET',
+    url: ROOM,
+    config,
+    schema: {
+      summary: "A room's recordings, oldest first",
+      params: room,
+      querystring: owner,
+      response: { 200: z.object({ sessions: z.array(listedSession) }) },
+    },
+    async handler({ params, query: { sentinel } }) {
+      const sessions = await library.list(params.room);
+      return { sessions: sessions.filter((each) => sentinel === undefined || each.sentinel === sentinel) };
+    },
+  });
+
+  app.route({
+    method: 'DELETE',
+    url: ROOM,
+    config: { access: ['admin'] },
+    schema: { summary: 'Delete a room and all its recordings, for good', params: room },
+    async handler({ params }, reply) {
+      await library.deleteRoom(params.room);
+      return reply.code(204).send();
+    },
+  });
+
+  app.route({
+    method: 'GET',
+    url: `${SESSION}/fragments`,
+    config,
+    schema: {
+      summary: 'The fragments that start between two times, a page at a time',
+      params,
+      querystring: times.extend({ position: optional(z.coerce.number().int().min(0)) }),
+      response: { 200: z.object({ fragments: z.array(listedFragment), next: z.string().optional() }) },
+    },
+    async handler(request) {
+      const reader = await open(request);
+      const { from, to, sentinel, position = 0 } = request.query;
+      const all = await reader.starting({ from, to });
+      const start = Math.max(all.start, position);
+      const end = Math.min(all.end, start + PAGE_FRAGMENTS);
+      const fragments = [];
+      for await (const chunk of reader.entries({ start, end })) fragments.push(...chunk);
+      const path = `/v1/recordings/${encodeURIComponent(request.params.room)}/${request.params.session}/fragments`;
+      return {
+        fragments,
+        next: end < all.end ? path + queryFor(request, { from, to, sentinel, position: end }) : undefined,
+      };
+    },
+  });
+
+  app.route({
+    method: 'GET',
+    url: `${SESSION}/init.mp4`,
+    config,
+    schema: { summary: 'The init segment', params, querystring: owner },
+    async handler(request, reply) {
+      const reader = await open(request);
+      return sendBytes(reply, reader, [reader.init]);
+    },
+  });
+
+  app.route({
+    method: 'GET',
+    url: `${SESSION}/:fragments.m4s`,
+    config,
+    schema: {
+      summary: 'One fragment, as 000142, or several, as 000142-000151',
+      params: params.extend({ fragments: z.string() }),
+      querystring: owner,
+    },
+    async handler(request, reply) {
+      const reader = await open(request);
+      const [, first, last = first] = request.params.fragments.match(/^(\d{1,10})(?:-(\d{1,10}))?$/) ?? [];
+      const positions = first && (await reader.numbered(Number(first), Number(last)));
+      if (!positions) throw new InvigilError('not_found', 'This recording has no such fragment. List its fragments.');
+      return sendBytes(reply, reader, [await reader.bytesOf(positions)]);
+    },
+  });
+
+  app.route({
+    method: 'GET',
+    url: `${SESSION}/media.mp4`,
+    config,
+    schema: { summary: 'The recording, or a part of it, as one MP4', params, querystring: times },
+    async handler(request, reply) {
+      const reader = await open(request);
+      return sendBytes(reply, reader, [reader.init, await reader.bytesOf(await reader.playing(request.query))]);
+    },
+  });
+
+  app.route({
+    method: 'GET',
+    url: `${SESSION}/index.m3u8`,
+    config,
+    schema: { summary: 'The recording, or a part of it, as HLS', params, querystring: times },
+    async handler(request, reply) {
+      const reader = await open(request);
+      const positions = await reader.playing(request.query);
+      const text = await playlist(reader.entries(positions), {
+        query: queryFor(request, { sentinel: request.query.sentinel }),
+        isComplete: reader.summary.closed || positions.end < reader.summary.fragments,
+      });
+      return reply.type('application/vnd.apple.mpegurl').send(text);
+    },
+  });
+}
+
+/** The query of a URL that follows from a request. One that came with `?token=` cannot set a header next time either. */
+function queryFor(request: FastifyRequest, values: Record<string, string | number | undefined>): string {
+  const given = Object.entries({ ...values, token: queryToken(request) }).filter(([, value]) => value !== undefined);
+  return given.length > 0 ? `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}` : '';
+}

@@ -1,0 +1,37 @@
+import { Readable } from 'node:stream';
+import type { FastifyReply } from 'fastify';
+import parseRange from 'range-parser';
+import type { Reader, Span } from './reader.ts';
+
+/** A download that makes no progress for this long is cut off. A player asks again with `Range`. */
+const STALL_MS = 5 * 60_000;
+
+/** Answers with parts of a recording's file, one after another, as if they were one file. It honours `Range`. */
+export function sendBytes(reply: FastifyReply, reader: Reader, spans: Span[]): FastifyReply {
+  const size = spans.reduce((sum, { start, end }) => sum + end - start, 0);
+  const { range: header = '' } = reply.request.headers;
+  const ranges = header.startsWith('bytes=') ? parseRange(size, header, { combine: true }) : undefined;
+  reply.header('accept-ranges', 'bytes');
+  if (ranges === -1) {
+    const message = `The range lies outside the ${size} bytes of this file. Ask for one inside.`;
+    return reply.code(416).header('content-range', `bytes */${size}`).send({ code: 'bad_message', message });
+  }
+  // A malformed header, and one with several ranges, may be answered with the whole.
+  const range = Array.isArray(ranges) && ranges.length === 1 ? ranges[0] : undefined;
+  if (range) reply.code(206).header('content-range', `bytes ${range.start}-${range.end}/${size}`);
+  const wanted = range ? { start: range.start, end: range.end + 1 } : { start: 0, end: size };
+  reply.type(reader.summary.mimeType.replace(/;.*/, '')).header('content-length', wanted.end - wanted.start);
+  reply.raw.setTimeout(STALL_MS, () => reply.raw.destroy());
+  const chunks = reply.request.method === 'HEAD' ? [] : reader.read(slice(spans, wanted));
+  return reply.send(Readable.from(chunks, { objectMode: false }));
+}
+
+/** The part `wanted` of what the spans make when they are put together. */
+function slice(spans: Span[], wanted: Span): Span[] {
+  let before = 0;
+  return spans.map(({ start, end }) => {
+    const part = { start: start + Math.max(0, wanted.start - before), end: Math.min(end, start + wanted.end - before) };
+    before += end - start;
+    return part;
+  });
+}

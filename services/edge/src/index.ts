@@ -1,0 +1,26 @@
+import { type App, Clients, type Context, type Service } from '@invigil/shared/node';
+import { addLiveMp4Route } from './live-mp4.ts';
+import { createMetrics } from './metrics.ts';
+import { addPages } from './pages.ts';
+import { ProctorConnection } from './proctor-connection.ts';
+import { addRoomRoutes } from './room-routes.ts';
+import { Rooms } from './rooms.ts';
+
+/** Keeps windows for the rooms that its Proctors watch, serves their joins, and serves the console. */
+export async function startEdge(app: App, context: Context, consoleFolder: string): Promise<Service> {
+  const rooms = new Rooms(context);
+  const clients = new Clients();
+  const parts = { context, rooms, clients, metrics: createMetrics(context, rooms, clients) };
+  app.get('/v1/live', { websocket: true, config: { access: 'hello' } }, (socket, request) => {
+    new ProctorConnection(socket, request.raw.socket, parts);
+  });
+  addLiveMp4Route(app, parts);
+  addRoomRoutes(app, context);
+  await addPages(app, consoleFolder);
+  return {
+    async stop(spreadMs) {
+      await clients.drain(context.clock, spreadMs);
+      rooms.stop();
+    },
+  };
+}

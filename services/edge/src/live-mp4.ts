@@ -1,0 +1,70 @@
+import type { ServerResponse } from 'node:http';
+import { type Cancel, InvigilError, ids, mediaOf } from '@invigil/shared';
+import { type App, type Client, WATCHERS } from '@invigil/shared/node';
+import { z } from 'zod';
+import type { Cursor } from './cursor.ts';
+import type { LiveSession } from './live-session.ts';
+import type { EdgeParts } from './proctor-connection.ts';
+
+export function addLiveMp4Route(app: App, parts: EdgeParts): void {
+  app.get(
+    '/v1/live/:room/:sentinel/:stream.mp4',
+    {
+      config: { access: WATCHERS },
+      exposeHeadRoute: false,
+      schema: {
+        summary: 'The live session as one growing MP4',
+        params: z.object({ room: ids.id, sentinel: ids.id, stream: ids.streamName }),
+      },
+    },
+    async ({ params }, reply) => {
+      parts.clients.requireOpen();
+      const { room, release } = await parts.rooms.hold(params.room);
+      const seat = room.seat(params.sentinel);
+      const session = seat.live.find(({ info }) => info.stream === params.stream);
+      if (!session?.init || reply.raw.destroyed) {
+        release();
+        throw (
+          seat.absence ?? new InvigilError('unknown_stream', 'This Sentinel has no such live stream. Try "screen".')
+        );
+      }
+      reply.hijack();
+      reply.raw.writeHead(200, { 'content-type': session.info.mimeType, 'cache-control': 'no-store' });
+      reply.raw.write(session.init);
+      reply.raw.once('close', release);
+      pour(session, reply.raw, parts);
+    },
+  );
+}
+
+/** Writes fragments as fast as the player reads them. One that falls behind goes on from the newest keyframe. */
+function pour(session: LiveSession, response: ServerResponse, { context, clients }: EdgeParts): void {
+  let cursor: Cursor = 'latest';
+  let cancelStall: Cancel | undefined;
+  const pump = (): void => {
+    while (!cancelStall && !response.writableEnded) {
+      const step = session.step(cursor);
+      if (step.kind === 'wait') return;
+      if (step.kind === 'end') response.end();
+      else {
+        cursor = step.fragment.sequence + 1;
+        if (response.write(mediaOf(step.fragment.frame))) continue;
+      }
+      cancelStall = context.clock.after(context.limits.proctorTimeoutMs, () => response.destroy());
+    }
+  };
+  const client: Client = { sendAway: () => void response.end() };
+  const stopReading = session.read(pump);
+  response.on('drain', () => {
+    cancelStall?.();
+    cancelStall = undefined;
+    pump();
+  });
+  response.once('close', () => {
+    cancelStall?.();
+    stopReading();
+    clients.delete(client);
+  });
+  clients.add(client);
+  pump();
+}

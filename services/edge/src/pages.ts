@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import files from '@fastify/static';
+import type { App } from '@invigil/shared/node';
+
+const PAGE_HEADERS = {
+  'content-security-policy': "default-src 'self'; media-src blob:; base-uri 'none'; frame-ancestors 'none'",
+  'referrer-policy': 'no-referrer',
+  'x-content-type-options': 'nosniff',
+};
+
+/** Serves the built console. Its pages hold nothing about anyone: they get that with the token in the link. */
+export async function addPages(app: App, folder: string): Promise<void> {
+  await app.register(files, { root: folder, serve: false });
+  const options = { config: { access: 'public' }, schema: { hide: true } } as const;
+  for (const path of ['/', '/rooms/:room']) {
+    app.get(path, options, (_, reply) => reply.headers(PAGE_HEADERS).sendFile('index.html'));
+  }
+  // An asset's name holds a hash of its content.
+  app.get<{ Params: { name: string } }>('/assets/:name', options, ({ params }, reply) =>
+    reply.sendFile(params.name, join(folder, 'assets'), { immutable: true, maxAge: '1y' }),
+  );
+}

@@ -1,0 +1,17 @@
+import { addGauge, type Context } from '@invigil/shared/node';
+import type { Rooms } from './rooms.ts';
+
+export function addMetrics({ metrics, clock }: Context, rooms: Rooms): void {
+  const sessions = () => rooms.all.flatMap((room) => [...room.sessions]);
+  addGauge(metrics, 'invigil_ingest_sentinels', 'Sentinels that are connected', () =>
+    rooms.all.reduce((sum, room) => sum + room.sentinels.filter(({ online }) => online).length, 0),
+  );
+  addGauge(metrics, 'invigil_ingest_window_bytes', 'Media in the windows', () =>
+    sessions().reduce((sum, session) => sum + session.window.bytes, 0),
+  );
+  addGauge(metrics, 'invigil_ingest_unstored_bytes', 'Media that waits for storage', () => rooms.backlog.bytes);
+  addGauge(metrics, 'invigil_ingest_recording_lag_seconds', 'How long the oldest unstored fragment has waited', () => {
+    const now = clock.now();
+    return rooms.all.reduce((lag, room) => Math.max(lag, now - (room.recorder.waitingSince ?? now)), 0) / 1000;
+  });
+}

@@ -1,0 +1,204 @@
+import { type Cancel, getOrCreate, type Init, InvigilError, type Presence } from '@invigil/shared';
+import {
+  type Context,
+  fingerprint,
+  type LiveEntry,
+  type Order,
+  type RoomEvent,
+  roomDeleted,
+} from '@invigil/shared/node';
+import { admit, type History, historyOf, type OpenRequest } from './admission.ts';
+import { Outbox } from './outbox.ts';
+import { type Backlog, Recorder } from './recorder.ts';
+import { type Sender, Session, type SessionHost } from './session.ts';
+
+/** A Sentinel that is connected to this ingest, or lately was. */
+interface Seat {
+  presence: Presence;
+  senders: Set<Sender>;
+  sessions: Set<Session>;
+  /** By stream. */
+  newestLive: Map<string, LiveEntry>;
+}
+
+/** This ingest's share of one room. */
+export class Room implements SessionHost {
+  readonly id: string;
+  readonly context: Context;
+  readonly recorder: Recorder;
+  readonly #outbox: Outbox;
+  readonly #seats = new Map<string, Seat>();
+  readonly #sessions = new Map<string, Session>();
+  readonly #subscriptions: Cancel[];
+  #isDeleted = false;
+
+  constructor(id: string, ingest: string, context: Context, backlog: Backlog) {
+    this.id = id;
+    this.context = context;
+    this.recorder = new Recorder(id, context, backlog);
+    this.#outbox = new Outbox(context.bus, id, ingest);
+    this.#subscriptions = [
+      context.bus.onOrder(id, (order) => this.#obey(order)),
+      context.bus.onDeletion(id, () => this.#delete()),
+    ];
+  }
+
+  get isDeleted(): boolean {
+    return this.#isDeleted;
+  }
+
+  get isEmpty(): boolean {
+    return this.#seats.size === 0;
+  }
+
+  get sessions(): Iterable<Session> {
+    return this.#sessions.values();
+  }
+
+  get sentinels(): Presence[] {
+    return this.#isDeleted ? [] : Array.from(this.#seats.values(), (seat) => seat.presence);
+  }
+
+  session(sentinel: string, id: string): Session | undefined {
+    const session = this.#sessions.get(id);
+    return session?.info.sentinel === sentinel ? session : undefined;
+  }
+
+  enter(sentinel: string, name: string, sender: Sender): void {
+    const seat = getOrCreate(
+      this.#seats,
+      sentinel,
+      (): Seat => ({
+        presence: { sentinel, name, online: false, since: 0 },
+        senders: new Set(),
+        sessions: new Set(),
+        newestLive: new Map(),
+      }),
+    );
+    seat.senders.add(sender);
+    this.#setPresence(seat, name);
+  }
+
+  leave(sentinel: string, sender: Sender): void {
+    const seat = this.#seats.get(sentinel);
+    if (!seat?.senders.delete(sender)) return;
+    for (const session of seat.sessions) if (session.sender === sender) session.leave();
+    this.#setPresence(seat, seat.presence.name);
+  }
+
+  /** Opens or resumes a session for a sender that has entered. Returns nothing if the session is closed. */
+  async open(request: OpenRequest, init: Init, sender: Sender): Promise<Session | undefined> {
+    const { registry, clock, bus, limits } = this.context;
+    const { info, initBytes } = request;
+    const [entry, live, isDeleted] = await Promise.all([
+      registry.session(info.session),
+      registry.newestLive(info),
+      registry.isDeleted(this.id),
+    ]);
+    const seat = this.#seats.get(info.sentinel);
+    if (isDeleted || this.#isDeleted || !seat) throw roomDeleted();
+
+    const known = this.#sessions.get(info.session);
+    const histories: History[] = [known?.history, entry && historyOf(entry)].filter((each) => each !== undefined);
+    const lives = [live, seat.newestLive.get(info.stream)].filter((each) => each !== undefined);
+    const admission = admit(request, histories, lives, clock.now());
+    if (admission.kind === 'closed') {
+      sender.notify({ type: 'session.closed', session: info.session, next: admission.next });
+      return undefined;
+    }
+    if ([...seat.sessions].filter((other) => other.isOpen && other !== known).length >= limits.maxSessions) {
+      throw new InvigilError('rate_limited', `A Sentinel can have ${limits.maxSessions} open sessions. Close one.`);
+    }
+
+    const { firstEpoch, epoch, isLive, stored } = admission;
+    const session = known ?? new Session(info, fingerprint(info, initBytes), firstEpoch, this);
+    this.#sessions.set(info.session, session);
+    seat.sessions.add(session);
+    const opened = { sentinel: info.sentinel, session: info.session, epoch, stream: isLive ? info.stream : undefined };
+    session.open({ sender, epoch, isLive, initBytes, init }, stored);
+    this.#makeWay(seat, opened, sender);
+    bus.sendOrder(this.id, { kind: 'opened', ...opened });
+    return session;
+  }
+
+  publish(event: RoomEvent): void {
+    if (!this.#isDeleted) this.#outbox.add(event);
+  }
+
+  /** Tells every edge of the room all that this ingest has in it. */
+  announce(): void {
+    const states = Array.from(this.#sessions.values(), (session) => session.state);
+    this.#outbox.publishComplete([
+      ...this.sentinels.map((presence) => ({ kind: 'presence' as const, presence })),
+      ...states.flatMap((state) => (state ? [{ kind: 'session' as const, state }] : [])),
+    ]);
+  }
+
+  /** Writes all that it has to the registry. */
+  save(): void {
+    for (const presence of this.sentinels) void this.context.registry.savePresence(this.id, presence);
+    for (const session of this.#sessions.values()) session.save();
+  }
+
+  tick(now: number): void {
+    this.#outbox.renewLease(now);
+    for (const [sentinel, seat] of this.#seats) {
+      for (const session of seat.sessions) {
+        session.tick(now);
+        if (!session.isSpent(now)) continue;
+        seat.sessions.delete(session);
+        this.#sessions.delete(session.info.session);
+      }
+      const isLongGone = !seat.presence.online && now - seat.presence.since > this.context.windowMs;
+      if (isLongGone && seat.sessions.size === 0) this.#seats.delete(sentinel);
+    }
+  }
+
+  dispose(): void {
+    this.#outbox.flush();
+    this.recorder.abandon();
+    for (const cancel of this.#subscriptions) cancel();
+  }
+
+  #setPresence(seat: Seat, name: string): void {
+    const { presence } = seat;
+    const online = seat.senders.size > 0;
+    if (online === presence.online && name === presence.name) return;
+    const since = online === presence.online ? presence.since : this.context.clock.now();
+    seat.presence = { ...presence, name, online, since };
+    this.publish({ kind: 'presence', presence: seat.presence });
+    if (!this.#isDeleted) void this.context.registry.savePresence(this.id, seat.presence);
+  }
+
+  #obey(order: Order): void {
+    const seat = this.#seats.get(order.sentinel);
+    if (!seat) return;
+    if (order.kind === 'opened') this.#makeWay(seat, order, undefined);
+    else if (order.kind === 'fps')
+      for (const sender of seat.senders) sender.notify({ type: 'fps.change', fps: order.fps });
+    else if (order.kind === 'keyframe')
+      this.session(order.sentinel, order.session)?.requestKeyframe(this.context.clock.now());
+  }
+
+  /** Ends what a later open has taken over, here or on another ingest. */
+  #makeWay(seat: Seat, opened: LiveEntry & { stream?: string }, by: Sender | undefined): void {
+    const { session: id, epoch, stream } = opened;
+    if (stream && epoch > (seat.newestLive.get(stream)?.epoch ?? 0))
+      seat.newestLive.set(stream, { session: id, epoch });
+    for (const session of seat.sessions) {
+      if (session.epoch >= epoch) continue;
+      if (session.info.session === id) session.surrender();
+      else if (session.isLive && session.info.stream === stream) session.replace(by);
+    }
+  }
+
+  #delete(): void {
+    this.#isDeleted = true;
+    this.recorder.abandon();
+    for (const seat of this.#seats.values()) {
+      for (const session of seat.sessions) session.discard(roomDeleted());
+      seat.sessions.clear();
+    }
+    this.#sessions.clear();
+  }
+}

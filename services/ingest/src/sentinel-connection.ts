@@ -1,0 +1,106 @@
+import type { Socket } from 'node:net';
+import {
+  compact,
+  InvigilError,
+  parseInit,
+  parseSentinelRequest,
+  readFrameHeader,
+  type SentinelNotice,
+  type SentinelRequest,
+  type SessionOpen,
+} from '@invigil/shared';
+import {
+  type Client,
+  ClientSocket,
+  type Clients,
+  type Context,
+  type Conversation,
+  type Principal,
+} from '@invigil/shared/node';
+import type { WebSocket } from 'ws';
+import type { Room } from './room.ts';
+import { type Identity, identityOf, type Rooms } from './rooms.ts';
+import type { Sender, Session } from './session.ts';
+
+type Request = Extract<SentinelRequest, { session: string }>;
+
+export interface IngestParts {
+  context: Context;
+  rooms: Rooms;
+  clients: Clients;
+}
+
+/** A Sentinel's WebSocket. */
+export class SentinelConnection implements Conversation<Request>, Sender, Client {
+  readonly roles = ['sentinel'] as const;
+  readonly timeoutMs: number;
+  readonly parse = parseSentinelRequest;
+  readonly #parts: IngestParts;
+  readonly #socket: ClientSocket<Request, SentinelNotice>;
+  #seat: (Identity & { in: Room }) | undefined;
+
+  constructor(socket: WebSocket, tcp: Socket, parts: IngestParts) {
+    this.timeoutMs = parts.context.limits.sentinelTimeoutMs;
+    this.#parts = parts;
+    this.#socket = new ClientSocket(socket, tcp, parts.context, this);
+    parts.clients.add(this);
+  }
+
+  notify(notice: SentinelNotice): void {
+    this.#socket.send(notice);
+  }
+
+  sendAway(): void {
+    this.#socket.sendAway();
+  }
+
+  async greeted(principal: Principal): Promise<void> {
+    const identity = identityOf(principal);
+    const { room, sentinel } = identity;
+    if (this.#seat && (this.#seat.room !== room || this.#seat.sentinel !== sentinel)) {
+      throw new InvigilError('forbidden', 'A socket stays with one Sentinel and room. Open another for this token.');
+    }
+    this.#seat = { ...identity, in: await this.#parts.rooms.enter(identity, this) };
+    this.notify({ type: 'welcome', room, sentinel, windowMs: this.#parts.context.windowMs });
+  }
+
+  request(request: Request): void | Promise<void> {
+    return request.type === 'session.open' ? this.#open(request) : this.#own(request.session)?.close();
+  }
+
+  frame(frame: Uint8Array): void {
+    const { session: id, sequence, time: ageMs } = readFrameHeader(frame);
+    const session = this.#own(id);
+    const arrivalTime = this.#parts.context.clock.now();
+    try {
+      session?.accept({ sequence, frame, arrivalTime, startOf: () => arrivalTime - ageMs });
+    } catch (error) {
+      this.#socket.sendError(error, { session: id });
+      session?.close();
+    }
+  }
+
+  closed(): void {
+    this.#seat?.in.leave(this.#seat.sentinel, this);
+    this.#parts.clients.delete(this);
+  }
+
+  async #open(request: SessionOpen): Promise<void> {
+    if (!this.#seat) return;
+    const { room, sentinel, name } = this.#seat;
+    const { session, stream, canKeyframe = true, alternateOf, timeline, tags, acked, backlog } = request;
+    const initBytes = compact(Buffer.from(request.init, 'base64'));
+    const init = parseInit(initBytes, this.#parts.context.limits);
+    const { mimeType } = init;
+    const info = { session, room, sentinel, name, stream, mimeType, canKeyframe, backlog, alternateOf, timeline, tags };
+    await this.#seat.in.open({ info, initBytes, acked, backlog }, init, this);
+  }
+
+  /** Nothing for a session that has just been closed or taken over: the sender could not have known yet. */
+  #own(id: string): Session | undefined {
+    const session = this.#seat?.in.session(this.#seat.sentinel, id);
+    if (session) return session.sender === this ? session : undefined;
+    if (this.#seat?.in.isDeleted) return undefined;
+    throw new InvigilError('bad_message', 'This session is not open here. Send session.open first.', { session: id });
+  }
+}
