@@ -1,0 +1,131 @@
+// The one place that wires services to adapters.
+import type { AddressInfo } from 'node:net';
+import { Disk, startArchive } from '@invigil/archive';
+import { startEdge } from '@invigil/edge';
+import { startIngest } from '@invigil/ingest';
+import { type Clock, messageOf } from '@invigil/shared';
+import {
+  type App,
+  type Broker,
+  Bus,
+  type Context,
+  closeApp,
+  createApp,
+  type Log,
+  MemoryBroker,
+  MemoryStore,
+  NatsBroker,
+  RedisStore,
+  Registry,
+  type Service,
+  type Store,
+  Tokens,
+} from '@invigil/shared/node';
+import { Registry as Metrics } from 'prom-client';
+import { keepSecret } from './secret.ts';
+import type { Settings } from './settings.ts';
+
+export { readSettings } from './settings.ts';
+
+export type NodeKind = 'serve' | 'ingest' | 'edge' | 'archive';
+
+export interface NodeOptions {
+  kind: NodeKind;
+  settings: Settings;
+  consoleFolder: string;
+  clock: Clock;
+  log: Log;
+}
+
+/** A running process of Invigil. */
+export interface Node {
+  url: string;
+  context: Context;
+  stop(): Promise<void>;
+}
+
+/** In a cluster, clients are sent to the other nodes over this long. */
+const DRAIN_MS = 3000;
+
+export async function startNode({ kind, settings, consoleFolder, clock, log }: NodeOptions): Promise<Node> {
+  const runs = (service: NodeKind): boolean => kind === 'serve' || kind === service;
+  checkWiring(kind, settings);
+  const secret = settings.secret ?? (await inDataFolder(settings, keepSecret));
+  const disk = runs('archive') ? await inDataFolder(settings, (data) => Disk.open(data, { clock, log })) : undefined;
+  const { broker, store } = await openAdapters(settings, { clock, log });
+  const context: Context = {
+    clock,
+    log,
+    metrics: new Metrics(),
+    tokens: new Tokens(secret, clock),
+    bus: new Bus(broker, clock),
+    registry: new Registry(store, { clock, log }),
+    limits: settings.limits,
+    windowMs: settings.window * 1000,
+  };
+
+  let phase: 'starting' | 'running' | 'stopping' = 'starting';
+  const app = await createApp(context, () => {
+    if (phase === 'stopping') return 'This node is shutting down.';
+    if (!broker.isConnected) return 'This node cannot reach NATS. Check NATS_URL.';
+    return phase === 'starting' ? 'This node is starting.' : undefined;
+  });
+  const frontline: Service[] = [];
+  if (runs('ingest')) frontline.push(await startIngest(app, context));
+  if (runs('edge')) frontline.push(await startEdge(app, context, consoleFolder));
+  const archive = disk && (await startArchive(app, context, disk));
+
+  const url = await listen(app, settings);
+  archive?.listening?.();
+  void context.bus.ready().then(() => {
+    if (phase === 'starting') phase = 'running';
+  });
+
+  const stop = async (): Promise<void> => {
+    phase = 'stopping';
+    await Promise.all(frontline.map((service) => service.stop(settings.nats ? DRAIN_MS : 0)));
+    await closeApp(app, clock);
+    // The archive goes last, because ingest may need it to the end.
+    await archive?.stop(0);
+    await Promise.all([broker.close(), store.close()]);
+  };
+  return { url, context, stop };
+}
+
+function checkWiring(kind: NodeKind, { nats, redis, secret }: Settings): void {
+  const missing = [!nats && 'NATS_URL', !redis && 'REDIS_URL'].filter((name) => name !== false);
+  if (kind === 'serve') {
+    if (missing.length === 1) throw new Error(`${missing} is not set. Set both NATS_URL and REDIS_URL, or neither.`);
+  } else if (missing.length > 0) {
+    throw new Error(`"invigil ${kind}" needs ${missing.join(' and ')}. For one process alone, run "invigil serve".`);
+  } else if (!secret) throw new Error(`"invigil ${kind}" needs INVIGIL_SECRET, the same on every node.`);
+}
+
+async function inDataFolder<T>({ data }: Settings, use: (folder: string) => Promise<T>): Promise<T> {
+  return use(data).catch((cause: unknown) => {
+    throw new Error(`The data folder ${data} cannot be used: ${messageOf(cause)}`, { cause });
+  });
+}
+
+async function openAdapters(
+  { nats, redis }: Settings,
+  context: Pick<Context, 'clock' | 'log'>,
+): Promise<{ broker: Broker; store: Store }> {
+  if (!nats || !redis) return { broker: new MemoryBroker(), store: new MemoryStore(context.clock) };
+  const broker = new NatsBroker({ url: nats, ...context });
+  const store = new RedisStore({ url: redis, ...context });
+  await store.tried;
+  return { broker, store };
+}
+
+async function listen(app: App, { host, port }: Settings): Promise<string> {
+  await app.listen({ host, port }).catch((cause: NodeJS.ErrnoException) => {
+    const problem =
+      cause.code === 'EADDRINUSE'
+        ? `Port ${port} is already in use. Stop what is using it, or pick another with --port.`
+        : `Cannot listen on ${host}, port ${port} (${cause.message}). Check --host and --port.`;
+    throw new Error(problem, { cause });
+  });
+  const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host.includes(':') ? `[${host}]` : host;
+  return `http://${reachable}:${(app.server.address() as AddressInfo).port}`;
+}

@@ -1,0 +1,129 @@
+// Every setting, with its variable, its flag and its rule. A flag wins over its variable.
+import { DEFAULT_LIMITS, ids, type Limits } from '@invigil/shared';
+import { MIN_SECRET_BYTES } from '@invigil/shared/node';
+import { z } from 'zod';
+
+export interface Setting {
+  variable: string;
+  flag?: string;
+  help: string;
+  fallback?: string;
+  schema: z.ZodType;
+}
+
+function number(min: number, max: number): z.ZodType<number> {
+  const rule = `must be a number from ${min} to ${max}`;
+  return z.coerce.number(rule).min(min, rule).max(max, rule);
+}
+
+function wholeNumber(min: number, max: number): z.ZodType<number> {
+  return number(min, max).refine(Number.isInteger, 'must be a whole number');
+}
+
+function isUrl(text: string, ...protocols: string[]): boolean {
+  const url = URL.parse(text.trim());
+  return url !== null && protocols.includes(url.protocol) && url.hostname !== '';
+}
+
+export const SETTINGS = {
+  host: {
+    variable: 'INVIGIL_HOST',
+    flag: '--host <address>',
+    help: 'the address to listen on',
+    fallback: '127.0.0.1',
+    schema: z.string(),
+  },
+  port: {
+    variable: 'INVIGIL_PORT',
+    flag: '--port <number>',
+    help: 'the port to listen on; 0 picks a free one',
+    fallback: '8080',
+    schema: wholeNumber(0, 65_535),
+  },
+  data: {
+    variable: 'INVIGIL_DATA',
+    flag: '--data <folder>',
+    help: 'where recordings and the secret are kept',
+    fallback: './invigil-data',
+    schema: z.string(),
+  },
+  window: {
+    variable: 'INVIGIL_WINDOW_SECONDS',
+    flag: '--window <seconds>',
+    help: 'how much of each stream is kept in memory, from 2 to 120',
+    fallback: '20',
+    schema: number(2, 120),
+  },
+  nats: {
+    variable: 'NATS_URL',
+    flag: '--nats <url>',
+    help: 'NATS with JetStream; separate the nodes of a cluster with commas',
+    schema: z
+      .string()
+      .refine((text) => text.split(',').every((url) => isUrl(url, 'nats:', 'tls:')), 'must be like nats://host:4222')
+      .optional(),
+  },
+  redis: {
+    variable: 'REDIS_URL',
+    flag: '--redis <url>',
+    help: 'Redis',
+    schema: z
+      .string()
+      .refine((url) => isUrl(url, 'redis:', 'rediss:'), 'must be like redis://host:6379')
+      .optional(),
+  },
+  secret: {
+    variable: 'INVIGIL_SECRET',
+    help: `signs tokens; at least ${MIN_SECRET_BYTES} bytes`,
+    schema: z
+      .string()
+      .refine(
+        (secret) => Buffer.byteLength(secret) >= MIN_SECRET_BYTES,
+        `must have at least ${MIN_SECRET_BYTES} bytes. Make one with: openssl rand -hex 32`,
+      )
+      .optional(),
+  },
+  logLevel: {
+    variable: 'INVIGIL_LOG_LEVEL',
+    help: 'info, warn, error or silent',
+    fallback: 'info',
+    schema: z.enum(['info', 'warn', 'error', 'silent'], 'must be info, warn, error or silent'),
+  },
+} satisfies Record<string, Setting>;
+
+export type SettingName = keyof typeof SETTINGS;
+export type Settings = { [Name in SettingName]: z.output<(typeof SETTINGS)[Name]['schema']> } & { limits: Limits };
+export type Flags = Partial<Record<SettingName, string>>;
+
+/** `maxFragmentBytes` is set by `INVIGIL_MAX_FRAGMENT_BYTES`. */
+export function limitVariable(name: string): string {
+  return `INVIGIL_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+}
+
+export function readSetting<Name extends SettingName>(
+  name: Name,
+  flags: Flags,
+  env: NodeJS.ProcessEnv,
+): Settings[Name] {
+  const { variable, fallback, schema }: Setting = SETTINGS[name];
+  // Compose files and shell scripts pass an unset variable as an empty one.
+  const text = flags[name] || env[variable] || fallback;
+  return check(flags[name] ? `--${name}` : variable, schema, text) as Settings[Name];
+}
+
+export function readSettings(flags: Flags, env: NodeJS.ProcessEnv): Settings {
+  const names = Object.keys(SETTINGS) as SettingName[];
+  const limits = Object.entries(DEFAULT_LIMITS).map(([name, fallback]) => {
+    const variable = limitVariable(name);
+    return [name, check(variable, wholeNumber(1, 2 ** 31 - 1024), env[variable] || fallback)];
+  });
+  const settings = names.map((name) => [name, readSetting(name, flags, env)]);
+  return { ...Object.fromEntries(settings), limits: Object.fromEntries(limits) };
+}
+
+/** Throws one line that names the setting. It leaves out the value, which may be a secret. */
+export function check<T>(name: string, schema: z.ZodType<T>, value: unknown): T {
+  const { data, error } = schema.safeParse(value);
+  if (error) throw new Error(`${name} ${ids.explain(error)}.`);
+  return data;
+}

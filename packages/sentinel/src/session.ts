@@ -1,0 +1,204 @@
+import {
+  type Cancel,
+  type Clock,
+  createFrame,
+  Deque,
+  Emitter,
+  InvigilError,
+  type Link,
+  type SentinelNotice,
+  type SentinelRequest,
+  stampFrame,
+  toBase64,
+} from '@invigil/shared';
+
+export interface SessionOptions {
+  /** `screen`, `screen-2`, `camera`, … */
+  stream: string;
+  /** The init segment: `ftyp` and `moov`. */
+  init: Uint8Array;
+  /** Whether you answer `keyframe` events. Defaults to true. */
+  canKeyframe?: boolean;
+  /** Makes it another rendition of that stream: shown, and not recorded. */
+  alternateOf?: string;
+  /** Sessions with the same id here count their decode times from one instant. */
+  timeline?: string;
+  tags?: Record<string, string>;
+}
+
+export interface SessionEvents {
+  /** Encode the next frame as a keyframe. */
+  keyframe: undefined;
+  /** This many fragments are now stored. */
+  stored: number;
+  /** The session takes no more fragments. */
+  error: InvigilError;
+}
+
+/** One run of one stream's encoder. */
+export interface Session {
+  readonly id: string;
+  on<Name extends keyof SessionEvents>(name: Name, listener: (event: SessionEvents[Name]) => void): Cancel;
+  /**
+   * Sends a fragment that began `ageMs` ago, and keeps it until it is stored.
+   * Throws if the session has ended, or if the Sentinel has no room for it.
+   */
+  send(fragment: Uint8Array, ageMs?: number): void;
+  /** Resolves when every fragment is stored. */
+  close(): Promise<void>;
+}
+
+/** What a session needs from its Sentinel. */
+export interface SessionHost {
+  readonly clock: Clock;
+  readonly link: Link<SentinelRequest, SentinelNotice>;
+  hasRoomFor(bytes: number): boolean;
+  /** Has `sendNext` called while there is something to send. */
+  pump(): void;
+  forget(session: OutgoingSession): void;
+}
+
+export class OutgoingSession extends Emitter<SessionEvents> implements Session {
+  readonly id: string = randomUuid();
+  readonly #options: SessionOptions;
+  readonly #host: SessionHost;
+  /** The fragments from `#stored` on. */
+  readonly #kept = new Deque<{ frame: Uint8Array<ArrayBuffer>; beganAt: number }>();
+  readonly #outcome: Promise<InvigilError | undefined>;
+  #settle: (error: InvigilError | undefined) => void = () => {};
+  #keptBytes = 0;
+  #stored = 0;
+  /** The next to send; nothing until the server is ready for it. */
+  #cursor: number | undefined;
+  #isClosing = false;
+  #isBacklog = false;
+  #error: InvigilError | undefined;
+
+  constructor(options: SessionOptions, host: SessionHost) {
+    super();
+    this.#options = options;
+    this.#host = host;
+    this.#outcome = new Promise((resolve) => {
+      this.#settle = resolve;
+    });
+  }
+
+  get stream(): string {
+    return this.#options.stream;
+  }
+
+  get keptBytes(): number {
+    return this.#keptBytes;
+  }
+
+  send(fragment: Uint8Array, ageMs = 0): void {
+    if (this.#isClosing) throw this.#error ?? new Error('This session is closed. Open another.');
+    if (!this.#host.hasRoomFor(fragment.length)) {
+      throw new InvigilError('unavailable', 'Too much is waiting to be stored. Wait for the event `stored`.');
+    }
+    const frame = createFrame(this.id, fragment);
+    this.#kept.push({ frame, beganAt: this.#host.clock.now() - ageMs });
+    this.#keptBytes += frame.length;
+    this.#host.pump();
+  }
+
+  async close(): Promise<void> {
+    this.#isClosing = true;
+    this.#host.pump();
+    const error = await this.#outcome;
+    if (error) throw error;
+  }
+
+  /** A newer session has its stream, so after a reconnect it is only delivered. */
+  becomeBacklog(): void {
+    this.#isBacklog = true;
+  }
+
+  /** Opens it on a new connection. */
+  open(): void {
+    const { stream, init, canKeyframe, alternateOf, timeline, tags } = this.#options;
+    this.#cursor = undefined;
+    this.#host.link.send({
+      ...{ type: 'session.open', session: this.id, stream, canKeyframe, alternateOf, timeline, tags },
+      init: toBase64(init),
+      acked: this.#stored,
+      backlog: this.#isBacklog || undefined,
+    });
+  }
+
+  /** Returns false if it had nothing to send. */
+  sendNext(): boolean {
+    const { link, clock } = this.#host;
+    const sequence = this.#cursor;
+    if (sequence === undefined) return false;
+    const kept = this.#kept.at(sequence - this.#stored);
+    if (kept) {
+      // The socket may still be holding this frame from an earlier try, so the header goes on a copy.
+      const frame = kept.frame.slice();
+      stampFrame(frame, { sequence, time: Math.max(0, clock.now() - kept.beganAt), isJoin: false, duration: 0 });
+      link.sendFrame(frame);
+      this.#cursor = sequence + 1;
+    } else if (this.#isClosing) {
+      link.send({ type: 'session.close', session: this.id });
+      this.#cursor = undefined;
+    }
+    return kept !== undefined;
+  }
+
+  receive(notice: SentinelNotice): void {
+    if (notice.type === 'keyframe.request') this.emit('keyframe', undefined);
+    else if (notice.type === 'ack') this.#release(notice.next);
+    else if (notice.type === 'session.ready' || notice.type === 'resend') {
+      if (notice.type === 'session.ready') this.#release(notice.next);
+      this.#cursor = Math.max(notice.next, this.#stored);
+      this.#host.pump();
+    } else if (notice.type === 'session.closed') {
+      this.#release(notice.next);
+      const isWhole = this.#isClosing && this.#kept.length === 0;
+      this.end(isWhole ? undefined : new InvigilError('bad_message', 'The server closed this session. Open another.'));
+    } else if (notice.type === 'error') this.#fail(new InvigilError(notice.code, notice.message));
+  }
+
+  /** Gives up what is left of it. */
+  end(error: InvigilError | undefined): void {
+    this.#isClosing = true;
+    this.#host.forget(this);
+    this.#settle(error);
+    if (error) this.#report(error);
+  }
+
+  #fail(error: InvigilError): void {
+    if (error.code === 'unavailable') this.#host.link.reconnect(error.message);
+    else if (error.code !== 'superseded') this.end(error);
+    else {
+      // What it has captured is still wanted for the recording.
+      this.#isBacklog = this.#isClosing = true;
+      this.#host.pump();
+      this.#report(error);
+    }
+  }
+
+  #report(error: InvigilError): void {
+    if (this.#error) return;
+    this.#error = error;
+    this.emit('error', error);
+  }
+
+  #release(next: number): void {
+    if (next <= this.#stored) return;
+    for (; this.#stored < next && this.#kept.length > 0; this.#stored++) {
+      this.#keptBytes -= this.#kept.shift()?.frame.length ?? 0;
+    }
+    if (this.#cursor !== undefined) this.#cursor = Math.max(this.#cursor, this.#stored);
+    this.emit('stored', this.#stored);
+  }
+}
+
+/** `crypto.randomUUID` is missing from pages that are not served over TLS. */
+function randomUuid(): string {
+  const digits = crypto.getRandomValues(new Uint8Array(36));
+  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (kind, index: number) => {
+    const random = digits[index] ?? 0;
+    return (kind === 'x' ? random % 16 : 8 + (random % 4)).toString(16);
+  });
+}
