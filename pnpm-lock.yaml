@@ -133,15 +133,6 @@ importers:
         specifier: workspace:*
         version: link:../../packages/shared
 
-  bench:
-    dependencies:
-      '@invigil/shared':
-        specifier: workspace:*
-        version: link:../packages/shared
-      '@invigil/tests':
-        specifier: workspace:*
-        version: link:../tests
-
   packages/player:
     dependencies:
       '@invigil/shared':

@@ -3,7 +3,6 @@ packages:
   - packages/*
   - services/*
   - tests
-  - bench
 
 # Every native module that we use ships its binary, so no package needs to run code to be installed.
 ignoreScripts: true

@@ -1,4 +1,4 @@
-import { type App, Clients, type Context, type Service } from '@invigil/shared/node';
+import { type App, addSocketRoute, Clients, type Context, type Service } from '@invigil/shared/node';
 import { addLiveMp4Route } from './live-mp4.ts';
 import { createMetrics } from './metrics.ts';
 import { addPages } from './pages.ts';
@@ -11,9 +11,7 @@ export async function startEdge(app: App, context: Context, consoleFolder: strin
   const rooms = new Rooms(context);
   const clients = new Clients();
   const parts = { context, rooms, clients, metrics: createMetrics(context, rooms, clients) };
-  app.get('/v1/live', { websocket: true, config: { access: 'hello' } }, (socket, request) => {
-    new ProctorConnection(socket, request.raw.socket, parts);
-  });
+  addSocketRoute(app, '/v1/live', (socket, tcp) => new ProctorConnection(socket, tcp, parts));
   addLiveMp4Route(app, parts);
   addRoomRoutes(app, context);
   await addPages(app, consoleFolder);

@@ -1,5 +1,5 @@
 import { ids, messageOf } from '@invigil/shared';
-import { type App, Clients, type Context, principalOf, type Service } from '@invigil/shared/node';
+import { type App, addSocketRoute, Clients, type Context, principalOf, type Service } from '@invigil/shared/node';
 import { z } from 'zod';
 import { addMetrics } from './metrics.ts';
 import { identityOf, Rooms } from './rooms.ts';
@@ -10,9 +10,7 @@ import { Upload } from './upload.ts';
 export async function startIngest(app: App, context: Context): Promise<Service> {
   const parts = { context, rooms: new Rooms(context), clients: new Clients() };
   addMetrics(context, parts.rooms);
-  app.get('/v1/ingest', { websocket: true, config: { access: 'hello' } }, (socket, request) => {
-    new SentinelConnection(socket, request.raw.socket, parts);
-  });
+  addSocketRoute(app, '/v1/ingest', (socket, tcp) => new SentinelConnection(socket, tcp, parts));
   await app.register(async (scope: App) => addUploadRoute(scope, parts));
   return {
     async stop(spreadMs) {

@@ -128,12 +128,14 @@ export class Registry {
   keepFilled(fill: () => Promise<void>): { filled: Promise<void>; stop: Cancel } {
     const table = tables.filledBy(randomUUID());
     const stopping = new AbortController();
+    const options = { version: 0, ttlMs: FILL_MARK_TTL_MS };
     let failuresWhenFilled = -1;
     const check = async (): Promise<void> => {
-      const isMarked = await this.#store.get(table, 'mark');
-      await this.#store.put(table, 'mark', true, { version: 0, ttlMs: FILL_MARK_TTL_MS });
-      if (isMarked && failuresWhenFilled === this.#failures) return;
+      // Another field keeps the table alive, so that this cannot put back a mark that has just been lost.
+      await this.#store.put(table, 'alive', true, options);
+      if ((await this.#store.get(table, 'mark')) && failuresWhenFilled === this.#failures) return;
       failuresWhenFilled = this.#failures;
+      await this.#store.put(table, 'mark', true, options);
       await fill();
     };
     const filled = this.#attempt(check());

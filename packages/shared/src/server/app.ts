@@ -1,4 +1,5 @@
-import websocket from '@fastify/websocket';
+import type { Socket } from 'node:net';
+import websocket, { type WebSocket } from '@fastify/websocket';
 import Fastify, {
   type FastifyBaseLogger,
   type FastifyInstance,
@@ -60,6 +61,20 @@ export async function createApp(context: Context, whyNotReady: () => string | un
   guardRoutes(app, tokens);
   addProbes(app, context, whyNotReady);
   return app;
+}
+
+/** A WebSocket, whose token comes in its first message. `accept` must listen to the socket before it returns. */
+export function addSocketRoute(app: App, url: string, accept: (socket: WebSocket, tcp: Socket) => void): void {
+  app.route({
+    method: 'GET',
+    url,
+    config: { access: 'hello' },
+    schema: { hide: true },
+    wsHandler: (socket, request) => accept(socket, request.raw.socket),
+    handler() {
+      throw new InvigilError('bad_message', `${url} is a WebSocket. Check that every proxy passes upgrades on.`);
+    },
+  });
 }
 
 /** Stops listening, and gives the responses that are under way a while to finish. */

@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+
+export const FRAME_MS = 200;
+export const KEYFRAME_EVERY = 75;
+const FRAME_TICKS = 2048;
+
+const bytes = readFileSync(new URL('../tests/media/desktop-1080p.mp4', import.meta.url));
+const segments = [];
+for (let from = 0, end = 0; end < bytes.length; ) {
+  const type = bytes.toString('latin1', end + 4, end + 8);
+  end += bytes.readUInt32BE(end);
+  if (type !== 'moov' && type !== 'mdat') continue;
+  segments.push(bytes.subarray(from, end));
+  from = end;
+}
+
+export const [init, ...fragments] = segments;
+
+/** The binary message for the `sequence`th fragment of a session that began at frame `firstFrame` of the loop. */
+export function frameFor(sessionBytes, firstFrame, sequence) {
+  const header = Buffer.alloc(32);
+  header[0] = 1;
+  header.writeUInt32BE(sequence, 4);
+  header.writeUInt32BE(FRAME_MS, 12);
+  sessionBytes.copy(header, 16);
+  const frame = Buffer.concat([header, fragments[(firstFrame + sequence) % fragments.length]]);
+  frame.writeBigUInt64BE(BigInt(sequence * FRAME_TICKS), frame.indexOf('tfdt', 32) + 8);
+  return frame;
+}

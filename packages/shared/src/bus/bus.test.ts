@@ -1,0 +1,191 @@
+// The contract that both brokers keep.
+import { randomBytes, randomUUID } from 'node:crypto';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { systemClock as clock } from '../clock.ts';
+import { InvigilError } from '../protocol/errors.ts';
+import { fragment, lacksBrokers, range, sessionInfo, startNats, testLog, until } from '../testing/index.ts';
+import { Bus } from './bus.ts';
+import { MemoryBroker } from './memory-broker.ts';
+import { NatsBroker } from './nats/nats-broker.ts';
+
+const adapters = {
+  async memory() {
+    const broker = new MemoryBroker();
+    return { connect: () => broker, stop() {} };
+  },
+  async nats() {
+    const { url, stop } = await startNats();
+    return { connect: () => new NatsBroker({ url, clock, log: testLog() }), stop };
+  },
+};
+
+const update = (room, serial, events = []) => ({ room, ingest: 'a', serial, isComplete: false, events });
+const records = (room, sequence, frame = undefined) => {
+  const fragments = [{ ...fragment({ sequence }), ...(frame && { frame }) }];
+  return [{ info: sessionInfo({ room }), init: Buffer.from('init'), fragments, isClosed: false }];
+};
+
+for (const [name, start] of Object.entries(adapters)) {
+  describe.skipIf(name === 'nats' && lacksBrokers)(`the bus on ${name}`, () => {
+    let server;
+    let cleanups;
+    beforeEach(async () => {
+      server = await start();
+      cleanups = [server.stop];
+    });
+    afterEach(async () => {
+      for (const cleanup of cleanups.reverse()) await cleanup();
+    });
+
+    /** The bus of one more process. */
+    async function join() {
+      const broker = server.connect();
+      const bus = new Bus(broker, clock);
+      cleanups.push(() => broker.close());
+      await bus.ready();
+      return bus;
+    }
+
+    /** An answer from `other` proves that the broker knows all that `bus` has subscribed to. */
+    async function roundTrip(bus, other) {
+      const id = randomUUID();
+      const stop = other.ingests.serve(id, { announce: async () => {} });
+      await until('a heartbeat', () => bus.ingests.ids().includes(id));
+      await bus.ingests.at(id).announce('');
+      stop();
+    }
+
+    async function startArchive(id, { store = async () => {}, holds = () => false } = {}) {
+      const bus = await join();
+      const stopping = new AbortController();
+      const stored = [];
+      const stopServing = bus.archives.serve(id, { holds: async (room) => holds(room) });
+      const consuming = bus.shards.consume(
+        id,
+        async (batch) => {
+          await store(batch);
+          stored.push(
+            ...batch.flatMap(({ info, fragments }) => fragments.map((each) => ({ ...each, room: info.room }))),
+          );
+        },
+        stopping.signal,
+      );
+      const stop = async () => {
+        stopping.abort();
+        stopServing();
+        await consuming;
+      };
+      cleanups.push(stop);
+      await until('the archive to have a shard', async () => (await bus.shards.owners()).includes(id));
+      return { stored, stop };
+    }
+
+    /** As ingest does: again and again until it is taken. */
+    const record = (bus, room, ...rest) =>
+      until('storage', () =>
+        bus.shards.record(room, records(room, ...rest)).then(
+          () => true,
+          () => false,
+        ),
+      );
+
+    it("delivers a room's updates in order, to its subscribers alone, whatever the room is called", async () => {
+      const [ingest, edge] = await Promise.all([join(), join()]);
+      const heard = { 'a.b *>': [], a: [], gone: [] };
+      const cancels = Object.keys(heard).map((room) => edge.onUpdate(room, ({ serial }) => heard[room].push(serial)));
+      cancels[2]();
+      await roundTrip(edge, ingest);
+
+      ingest.publishUpdate(update('gone', 0));
+      for (const serial of range(0, 100)) ingest.publishUpdate(update('a.b *>', serial));
+      await until('all updates', () => heard['a.b *>'].length === 100);
+
+      expect(heard).toEqual({ 'a.b *>': range(0, 100), a: [], gone: [] });
+    });
+
+    it("carries a fragment that is larger than the broker's limit, live and to storage", async () => {
+      const archive = await startArchive('one');
+      const [ingest, edge] = await Promise.all([join(), join()]);
+      const frame = randomBytes(5_000_000);
+      const heard = {};
+      edge.onUpdate('room', ({ events }) => Object.assign(heard, events[0]));
+      await roundTrip(edge, ingest);
+
+      ingest.publishUpdate(update('room', 0, [{ fragment: { frame } }]));
+      await record(ingest, 'room', 0, frame);
+      await until('both copies', () => heard.fragment && archive.stored[0]);
+
+      expect([frame.equals(heard.fragment.frame), frame.equals(archive.stored[0].frame)]).toEqual([true, true]);
+    });
+
+    it('knows the ingests that were there before it, calls them, and forgets one that leaves', async () => {
+      const ingest = await join();
+      const stop = ingest.ingests.serve('old', {
+        online: async (rooms) => rooms,
+        announce: () => Promise.reject(new InvigilError('room_closed', 'It is over.')),
+      });
+      const edge = await join();
+      await until('the ingest', () => edge.ingests.ids().includes('old'));
+
+      expect(await edge.ingests.askAll((peer) => peer.online(['x']))).toEqual({ answers: [['x']], failures: [] });
+      await expect(edge.ingests.at('old').announce('x')).rejects.toMatchObject({ code: 'room_closed' });
+      stop();
+      await until('it to be forgotten', () => edge.ingests.ids().length === 0);
+      await expect(edge.ingests.at('old').online()).rejects.toMatchObject({ code: 'unavailable' });
+    });
+
+    it('keeps records in order, and loses none, when storage fails now and then', async () => {
+      let calls = 0;
+      const archive = await startArchive('one', { store: async () => expect(calls++ % 4).not.toBe(0) });
+      const ingest = await join();
+
+      for (const sequence of range(0, 10)) await record(ingest, 'room', sequence);
+      await until('the last record', () => archive.stored.at(-1)?.sequence === 9);
+
+      expect([...new Set(archive.stored.map((each) => each.sequence))]).toEqual(range(0, 10));
+    });
+
+    it('keeps a room on its shard when others are added, and gives new rooms to all', async () => {
+      const first = await startArchive('one');
+      const ingest = await join();
+      const rooms = range(0, 12).map((index) => `old-${index}`);
+      for (const room of rooms) await record(ingest, room, 0);
+      const second = await startArchive('two');
+      await until('the second archive', () => ingest.archives.ids().length === 2);
+
+      for (const room of rooms) await Promise.all([record(ingest, room, 1), record(ingest, `new-${room}`, 0)]);
+      await until('all records', () => first.stored.length + second.stored.length === 36);
+
+      const kinds = ({ stored }) => [...new Set(stored.map(({ room }) => room.slice(0, 3)))].sort();
+      expect([kinds(first), kinds(second)]).toEqual([['new', 'old'], ['new']]);
+    });
+
+    it('gives a room that it does not know to the archive that holds it', async () => {
+      await startArchive('one');
+      const holder = await startArchive('two', { holds: () => true });
+      const ingest = await join();
+      await until('both archives', () => ingest.archives.ids().length === 2);
+
+      for (const room of range(0, 8)) await record(ingest, `room-${room}`, 0);
+
+      await until('all eight at the holder', () => holder.stored.length === 8);
+      expect(await ingest.shards.owners()).toEqual(['one', 'two']);
+    });
+
+    it('delivers what was sent before any archive ran, or while its archive was away', async () => {
+      const ingest = await join();
+      const early = record(ingest, 'room', 0);
+      const before = await startArchive('one');
+      await early;
+      await until('the early record', () => before.stored.length > 0);
+      await before.stop();
+
+      const late = record(ingest, 'room', 1);
+      const after = await startArchive('one');
+      await late;
+
+      await until('the late record', () => after.stored.length > 0 && after.stored.at(-1).sequence === 1);
+      expect(before.stored.map((each) => each.sequence)).toEqual([0]);
+    });
+  });
+}

@@ -1,0 +1,19 @@
+import { hasDocker, installLine, installTools } from './system-tools.js';
+import { build, runTool } from './workspace.js';
+
+build();
+const usesDocker = hasDocker();
+const missing = installTools(['ffmpeg', 'chromium', ...(usesDocker ? [] : ['nats-server', 'redis-server'])]);
+const cure = `To install: ${installLine(missing)}`;
+if (missing.length > 0 && process.env.CI) {
+  console.error(`In CI no test may be skipped, and ${missing.join(', ')} could not be installed. ${cure}`);
+  process.exit(1);
+}
+
+process.on('exit', () => {
+  if (missing.length > 0) console.error(`Skipped the tests that need ${missing.join(', ')}. ${cure}`);
+});
+runTool('vitest', ['run', ...process.argv.slice(2)], {
+  stdio: 'inherit',
+  env: { ...process.env, TEST_WITH_DOCKER: usesDocker ? 'true' : '' },
+});

@@ -1,0 +1,60 @@
+import { readFrameHeader } from '@invigil/shared';
+import { fragment, range } from '@invigil/shared/testing';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { Replica } from './replica.ts';
+
+const create = () => new Replica({ windowMs: 1e9, maxBytes: 1e9, holdsJoin: false });
+const sequences = (replica) => Array.from(replica.window.from(0), (each) => each.sequence);
+
+it('has every fragment after a repair, whatever the bus lost or repeated', () => {
+  const fates = fc.array(fc.constantFrom('arrives', 'arrives', 'lost', 'twice'), { minLength: 1, maxLength: 40 });
+  fc.assert(
+    fc.property(fates, fc.nat(40), (list, repairBeginsAt) => {
+      const all = list.map((_, sequence) => fragment({ sequence }));
+      const replica = create();
+      const gaps = [];
+      for (const [sequence, fate] of list.entries()) {
+        if (sequence === repairBeginsAt) gaps.push(replica.takeGap());
+        if (fate !== 'lost') replica.add(all[sequence]);
+        if (fate === 'twice') replica.add(all[sequence]);
+      }
+      replica.expect(all.length);
+      gaps.push(replica.takeGap());
+
+      replica.repair(gaps.flatMap((from) => (from === undefined ? [] : all.slice(from))));
+
+      expect([sequences(replica), replica.hasGap]).toEqual([range(0, all.length), false]);
+    }),
+  );
+});
+
+it('goes on after a gap that nobody can fill', () => {
+  const replica = create();
+  replica.add(fragment({ sequence: 0 }));
+  replica.takeGap();
+  replica.add(fragment({ sequence: 5 }));
+
+  replica.repair([]);
+  replica.add(fragment({ sequence: 6 }));
+
+  expect(sequences(replica)).toEqual([5, 6]);
+});
+
+it('keeps start times in order when a session moves to an ingest whose clock is behind', () => {
+  const replica = create();
+  replica.add(fragment({ sequence: 0, startTime: 5000 }));
+  replica.add(fragment({ sequence: 1, startTime: 4000 }));
+
+  expect(readFrameHeader(replica.window.at(1).frame).time).toBe(5000);
+});
+
+it('shares a frame that stands alone, and copies one out of a larger message', () => {
+  const replica = create();
+  const [alone, inside] = [0, 1].map((sequence) => fragment({ sequence }));
+  replica.add(alone);
+  replica.add({ ...inside, frame: new Uint8Array(1e6).subarray(0, 42) });
+
+  expect(replica.window.at(0).frame).toBe(alone.frame);
+  expect(replica.window.at(1).frame.buffer.byteLength).toBe(42);
+});
