@@ -14,16 +14,22 @@ for (let from = 0, end = 0; end < bytes.length; ) {
   from = end;
 }
 
-export const [init, ...fragments] = segments;
+const [init, ...fragments] = segments;
 
-/** The binary message for the `sequence`th fragment of a session that began at frame `firstFrame` of the loop. */
+export { init };
+
+const frames = fragments.map((fragment) => Buffer.concat([Buffer.alloc(32), fragment]));
+
+/**
+ * The binary message for the `sequence`th fragment of a session that began at frame `firstFrame` of the loop.
+ * Its buffer is used again, which is safe because a WebSocket client masks a message into a new one at once.
+ */
 export function frameFor(sessionBytes, firstFrame, sequence) {
-  const header = Buffer.alloc(32);
-  header[0] = 1;
-  header.writeUInt32BE(sequence, 4);
-  header.writeUInt32BE(FRAME_MS, 12);
-  sessionBytes.copy(header, 16);
-  const frame = Buffer.concat([header, fragments[(firstFrame + sequence) % fragments.length]]);
+  const frame = frames[(firstFrame + sequence) % frames.length];
+  frame[0] = 1;
+  frame.writeUInt32BE(sequence, 4);
+  frame.writeUInt32BE(FRAME_MS, 12);
+  sessionBytes.copy(frame, 16);
   frame.writeBigUInt64BE(BigInt(sequence * FRAME_TICKS), frame.indexOf('tfdt', 32) + 8);
   return frame;
 }

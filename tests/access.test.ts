@@ -82,6 +82,10 @@ it('a socket takes only its own role, and nothing before hello', async () => {
   expect(codes).toEqual([['forbidden', 'unauthorized'], ['forbidden'], ['unauthorized']]);
 });
 
+it('no other route becomes a socket', async () => {
+  await expect(Client.connect(`${url}/v1/rooms?token=${await room.token('proctor')}`)).rejects.toThrow(/400/);
+});
+
 it('a Proctor loses a room that the renewing token does not open', async () => {
   const session = await room.sharing();
   const [proctor, witness] = [await room.joined(), await room.joined()];

@@ -37,6 +37,7 @@ describe('a mistake gets one line that names the cause', () => {
     [['serve'], { INVIGIL_MAX_JOINS: '-1' }, /INVIGIL_MAX_JOINS must be/],
     [['serve', '--nats', 'nats://127.0.0.1:1'], {}, /REDIS_URL is not set/],
     [['serve', '--data', BIN], {}, /data folder .* cannot be used/],
+    [['serve', '--port', '0'], {}, /another Invigil is using it/],
     [['edge'], {}, /needs NATS_URL and REDIS_URL/],
     [['edge', '--nats', 'localhost'], {}, /--nats must be like nats:/],
     [['token', '--role', 'proctor', '--sub', 'x'], {}, /needs --room/],

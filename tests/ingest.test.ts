@@ -180,6 +180,20 @@ describe('limits', () => {
     expect((await sessions[16].open(client)).next).toBe(0);
   });
 
+  it('refuse a Sentinel that opens and closes sessions without end', async (test) => {
+    const client = await (await ownStack(test, Stack.single())).room().sentinel();
+
+    for (const session of range(0, 300).map(() => new Sending())) {
+      session.request(client);
+      client.send({ type: 'session.close', session: session.id });
+    }
+    await client.sync();
+
+    expect([client.all('session.closed').length, client.all('error', { code: 'rate_limited' }).length]).toEqual([
+      256, 44,
+    ]);
+  });
+
   it('say why a socket is closed for a fragment that is too large', async (test) => {
     const stack = await ownStack(test, Stack.single({ INVIGIL_MAX_FRAGMENT_BYTES: '1000000' }));
     const session = await stack.room().sharing();
@@ -189,15 +203,15 @@ describe('limits', () => {
     expect([await session.client.closed(), session.client.inbox.at(-1).code]).toEqual([1009, 'too_large']);
   });
 
-  it('read a fast Sentinel more slowly, and lose nothing', async (test) => {
+  it('read a fast Sentinel more slowly, over all its connections, and lose nothing', async (test) => {
     const stack = await ownStack(test, Stack.single({ INVIGIL_MAX_FRAGMENTS_PER_SECOND: '50' }));
     const room = stack.room();
-    const session = await room.sharing();
+    const sessions = await Promise.all(range(0, 3).map((index) => room.sharing({ stream: `screen-${index}` })));
     const startedAt = stack.clock.now();
 
-    await Promise.all([session.play(0, 150), session.stored()]);
+    await Promise.all(sessions.map((session) => session.play(0, 50)));
 
     expect(stack.clock.now() - startedAt).toBeGreaterThan(1900);
-    await room.expectRecorded(session);
+    for (const session of sessions) await room.expectRecorded(session);
   });
 });

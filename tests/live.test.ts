@@ -52,6 +52,25 @@ onBothDeployments('watching', (newRoom) => {
     expect(await session.seenBy(far)).toEqual(['init', 'skip 3-10', ...range(10, 15)]);
   });
 
+  it('tells a returning Proctor that its session has ended meanwhile, and where', async () => {
+    const room = newRoom();
+    const witness = await room.joined();
+    const [closed, dropped] = [await room.sharing(), await room.sharing({ stream: 'screen-2' })];
+    await Promise.all([closed.play(0, 4), dropped.play(0, 4)]);
+    await witness.wait('fragment', { session: closed.id, sequence: 3 });
+    await closed.close();
+    dropped.client.socket.terminate();
+    await until('both to end', () => witness.all('collection').at(-1).streams.length === 0);
+
+    const proctor = await room.joined({ after: { [closed.id]: 1, [dropped.id]: 1 } });
+    await proctor.wait('ended', { reason: 'closed' });
+
+    expect(proctor.story(closed)).toEqual(['init', 2, 3, 'closed']);
+    expect(proctor.inbox.filter((each) => each.session === dropped.id)).toMatchObject([
+      { reason: 'disconnected', next: 4 },
+    ]);
+  });
+
   it('lets a join stand for a Sentinel that is yet to come, until it is left', async () => {
     const room = newRoom();
     const [proctor, witness] = [await room.joined(), await room.joined()];

@@ -44,6 +44,18 @@ describe.concurrent('while storage fails', () => {
     expect(proctor.story(session)).toEqual(['init', ...range(0, 50), 'closed']);
   });
 
+  it('a sender that has lost what did not fit can still close its session', async (test) => {
+    const stack = await ownStack(test, Stack.single({ INVIGIL_MAX_SESSION_QUEUE_BYTES: '1' }));
+    const session = await stack.room().sharing();
+    await session.play(0, 5);
+    const closed = session.close();
+    await session.client.wait('resend');
+
+    await stack.clock.skip(70_000);
+
+    expect((await closed).next).toBe(1);
+  });
+
   it('an upload ends with 503 once the queue is full', async (test) => {
     const stack = await ownStack(test, Stack.single({ INVIGIL_MAX_QUEUE_BYTES: '40000' }));
     const mend = breakDisk(stack.archives[0]);
@@ -125,6 +137,27 @@ describe.skipIf(lacksBrokers).concurrent('in a cluster', () => {
     await session.stored();
     await stack.add('archive');
     await room.expectRecorded(session);
+  });
+
+  it('without Redis, an old session does not push a newer one aside, and a deleted room is found out', async (test) => {
+    const stack = await ownStack(test, Stack.brokers());
+    await stack.add('archive');
+    const links = [];
+    for (const _ of range(0, 2)) links.push((await addBehindProxy(stack, 'ingest', 'redis')).link);
+    for (const link of links) link.cut();
+    const [room, deleted] = [stack.room(), stack.room()];
+    await deleted.recording('', { method: 'DELETE', role: 'admin' });
+    const old = await room.sharing();
+    await old.play(0, 2);
+    await old.stored();
+    const newer = await room.sharing();
+
+    await room.resume(old, { acked: 2 });
+    const late = await deleted.sharing();
+    await Promise.all([old.play(2, 3), late.play(0, 1)]);
+
+    await Promise.all([room.expectRecorded(old), late.client.wait('error', { code: 'room_closed' })]);
+    expect(newer.client.all('error')).toEqual([]);
   });
 
   it('an empty Redis is filled again from the disk and from live connections', async (test) => {

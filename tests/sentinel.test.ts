@@ -47,6 +47,21 @@ describe.concurrent('the Sentinel client', () => {
     },
   );
 
+  it('delivers more sessions after an outage than may be open at once', async (test) => {
+    const { link, room, sentinel, session } = await start(test);
+    link.cut();
+
+    const closing = range(0, 20).map(() => {
+      const each = sentinel.open({ stream: 'screen', init: desktop.init });
+      each.send(desktop.fragments[0]);
+      return each.close();
+    });
+    link.mend();
+    await Promise.all([session.close(), ...closing]);
+
+    expect((await room.json('')).sessions).toHaveLength(20);
+  });
+
   it('passes on requests for a keyframe and a frame rate', async (test) => {
     const { room, sentinel, session, send } = await start(test);
     const [keyframe, fps] = [next(session, 'keyframe'), next(sentinel, 'fps')];

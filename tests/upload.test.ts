@@ -1,5 +1,8 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { connect } from 'node:net';
+import { json } from 'node:stream/consumers';
 import { desktop, lacks, loadClip, mediaPath, range } from '@invigil/shared/testing';
 import { expect, it } from 'vitest';
 import { decodedFrames, FRAGMENTED, run } from './support/programs.ts';
@@ -61,6 +64,18 @@ onBothDeployments('an upload', (newRoom) => {
 
   it.each(['application/json', 'text/plain', 'not a type'])('may call itself %s', async (type) => {
     expect((await newRoom().upload(opening(1), { headers: { 'content-type': type } })).status).toBe(200);
+  });
+
+  it('may offer HTTP/2, as curl and Java do', async () => {
+    const room = newRoom();
+    const url = `${room.stack.ingests[0].url}/v1/ingest/screen?token=${await room.token('sentinel')}`;
+
+    const sending = request(url, { method: 'PUT', headers: { connection: 'Upgrade', upgrade: 'h2c' } }).end(
+      desktop.bytes,
+    );
+
+    const [response] = await once(sending, 'response');
+    expect(await json(response)).toMatchObject({ sessions: [{ fragments: 300 }] });
   });
 
   it('begins another session at another init segment, and Proctors follow', async () => {

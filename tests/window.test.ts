@@ -161,6 +161,18 @@ describe('a connection', () => {
     ]);
   });
 
+  it('that is slowly sending one large fragment is told that it is being heard', async (test) => {
+    const { clock, room } = await start(test);
+    const { socket, inbox } = await room.sentinel();
+
+    for (const _ of range(0, 8)) {
+      socket.send(Buffer.alloc(10_000), { fin: false });
+      await clock.skip(1000);
+    }
+
+    expect(inbox.at(-1).type).toBe('pong');
+  });
+
   it('that says no hello is closed after five seconds', async (test) => {
     const { stack, clock } = await start(test);
     const client = await Client.connect(`${stack.edges[0].url}/v1/live`);

@@ -94,7 +94,8 @@ export class Sentinel extends Emitter<SentinelEvents> {
   }
 
   #resume(): void {
-    for (const session of this.#sessions.values()) session.open();
+    // The server takes a limited number at a time, and the newest are the live ones.
+    for (const session of [...this.#sessions.values()].reverse()) session.open();
     this.emit('connected', undefined);
   }
 

@@ -58,6 +58,9 @@ export interface SessionHost {
   forget(session: OutgoingSession): void;
 }
 
+/** How long a session waits for its turn when the server has too many open. */
+const REOPEN_MS = 1000;
+
 export class OutgoingSession extends Emitter<SessionEvents> implements Session {
   readonly id: string = randomUuid();
   readonly #options: SessionOptions;
@@ -70,6 +73,8 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
   #stored = 0;
   /** The next to send; nothing until the server is ready for it. */
   #cursor: number | undefined;
+  #attempts = 0;
+  #cancelRetry: Cancel | undefined;
   #isClosing = false;
   #isBacklog = false;
   #error: InvigilError | undefined;
@@ -118,10 +123,13 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
   open(): void {
     const { stream, init, canKeyframe, alternateOf, timeline, tags } = this.#options;
     this.#cursor = undefined;
+    this.#cancelRetry?.();
+    if (!this.#host.link.isConnected) return;
     this.#host.link.send({
       ...{ type: 'session.open', session: this.id, stream, canKeyframe, alternateOf, timeline, tags },
       init: toBase64(init),
       acked: this.#stored,
+      attempt: this.#attempts++,
       backlog: this.#isBacklog || undefined,
     });
   }
@@ -162,6 +170,7 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
   /** Gives up what is left of it. */
   end(error: InvigilError | undefined): void {
     this.#isClosing = true;
+    this.#cancelRetry?.();
     this.#host.forget(this);
     this.#settle(error);
     if (error) this.#report(error);
@@ -169,6 +178,7 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
 
   #fail(error: InvigilError): void {
     if (error.code === 'unavailable') this.#host.link.reconnect(error.message);
+    else if (error.code === 'rate_limited') this.#cancelRetry = this.#host.clock.after(REOPEN_MS, () => this.open());
     else if (error.code !== 'superseded') this.end(error);
     else {
       // What it has captured is still wanted for the recording.

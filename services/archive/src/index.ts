@@ -1,5 +1,5 @@
 import { type Cancel, sleep } from '@invigil/shared';
-import { type App, addGauge, type Context, type Service } from '@invigil/shared/node';
+import { type App, addGauge, type Context, type Service, type SessionRecord } from '@invigil/shared/node';
 import type { Disk } from './disk/disk.ts';
 import { Library } from './library.ts';
 import { restoreRegistry } from './restore.ts';
@@ -15,6 +15,13 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
   const { bus, registry, metrics, clock } = context;
   const stopping = new AbortController();
   let shard: { consuming: Promise<void>; stopServing: Cancel } | undefined;
+  const store = (records: SessionRecord[]): Promise<void> => {
+    // An ingest that still sends for a deleted room has missed the news, and could not ask the registry.
+    for (const room of new Set(records.map(({ info }) => info.room))) {
+      if (disk.isDeleted(room)) bus.publishDeletion(room);
+    }
+    return disk.write(records);
+  };
   const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
   addGauge(metrics, 'invigil_archive_free_bytes', 'Free space on the disk of the data folder', () => disk.freeBytes());
   await app.register(async (scope: App) => addRoutes(scope, new Library(disk, context)));
@@ -24,7 +31,7 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
     listening() {
       shard = {
         stopServing: bus.archives.serve(disk.id, disk),
-        consuming: bus.shards.consume(disk.id, (records) => disk.write(records), stopping.signal),
+        consuming: bus.shards.consume(disk.id, store, stopping.signal),
       };
     },
     async stop() {

@@ -1,5 +1,5 @@
 import { toBase64 } from '@invigil/shared';
-import { type Context, SESSION_TTL_MS } from '@invigil/shared/node';
+import { type Context, fingerprint, LASTING_INIT_BYTES, SESSION_TTL_MS } from '@invigil/shared/node';
 import type { Disk } from './disk/disk.ts';
 
 /** Tells the registry what is on this disk. What an ingest has said of a session that is still open stands. */
@@ -15,9 +15,11 @@ export async function restoreRegistry(disk: Disk, { registry, clock }: Context, 
 
     // The epochs are not on disk. These two estimates err towards a session that is shown.
     const firstEpoch = summary.arrivalTime;
+    const init = await recording.read(0, summary.initBytes);
     await registry.saveSession({
       info,
-      init: toBase64(await recording.read(0, summary.initBytes)),
+      fingerprint: fingerprint(info, init),
+      init: init.length <= LASTING_INIT_BYTES ? toBase64(init) : undefined,
       firstEpoch,
       epoch: 0,
       isClosed: summary.closed,

@@ -69,7 +69,7 @@ export class Feed implements Source {
       return 'idle';
     }
     if (step.kind === 'end') {
-      outlet.notify({ type: 'ended', session, reason: step.reason });
+      outlet.notify({ type: 'ended', session, reason: step.reason, next: turn.session.next });
       this.#turns.shift();
       turn.stopReading();
       this.#host.finished(turn.session, turn.cursor);

@@ -46,9 +46,12 @@ export class Join implements FeedHost {
     if (refused?.code === 'exclusive_streams') this.#selection = new Selection([]);
     if (!refused && live.length > 0) this.#onCaughtUp = onCaughtUp;
     this.#underWay = new WeakSet(live);
-    // The Proctor has the init segment of a session that it was watching, and may finish one that has since ended.
+    // A session may have ended while the Proctor was between two edges.
     for (const [id, session] of sessions) {
-      if (this.#places.has(id) && session.status !== 'live') this.#feedOf(session.info.stream).follow(session);
+      const { status, init, info, next } = session;
+      if (!this.#places.has(id) || status === 'live') continue;
+      if (init) this.#feedOf(info.stream).follow(session);
+      else this.outlet.notify({ type: 'ended', session: id, reason: status, next });
     }
     if (!absence) this.#refresh({ mustAnswer: true });
     return refused;

@@ -52,7 +52,12 @@ export class LiveSession {
     return this.#status;
   }
 
-  /** Only while it is live. */
+  /** The sequence that follows the newest fragment. */
+  get next(): number {
+    return this.#replica.window.next;
+  }
+
+  /** Not after its Sentinel has disconnected. */
   get init(): Uint8Array | undefined {
     return this.#init;
   }
@@ -83,8 +88,12 @@ export class LiveSession {
   end(reason: EndReason): void {
     if (this.#status === 'live') this.#endedAt = this.#host.context.clock.now();
     this.#status = reason;
-    this.#init = undefined;
+    if (reason === 'disconnected') this.dropInit();
     this.#wakeReaders();
+  }
+
+  dropInit(): void {
+    this.#init = undefined;
   }
 
   add(fragment: Fragment): void {

@@ -1,4 +1,4 @@
-import { readFrameHeader } from '@invigil/shared';
+import { Arena, readFrameHeader } from '@invigil/shared';
 import { fragment, range } from '@invigil/shared/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -49,12 +49,16 @@ it('keeps start times in order when a session moves to an ingest whose clock is 
   expect(readFrameHeader(replica.window.at(1).frame).time).toBe(5000);
 });
 
-it('shares a frame that stands alone, and copies one out of a larger message', () => {
-  const replica = create();
-  const [alone, inside] = [0, 1].map((sequence) => fragment({ sequence }));
-  replica.add(alone);
-  replica.add({ ...inside, frame: new Uint8Array(1e6).subarray(0, 42) });
+it.each([50, 50_000])(
+  'shares a frame of %i bytes with an ingest in its process, and frees one from a message',
+  (bytes) => {
+    const replica = create();
+    const inMessage = new Uint8Array(1e6).subarray(0, bytes);
+    const atIngest = new Arena().keep(inMessage);
+    replica.add(fragment({ sequence: 0, frame: atIngest }));
+    replica.add(fragment({ sequence: 1, frame: inMessage }));
 
-  expect(replica.window.at(0).frame).toBe(alone.frame);
-  expect(replica.window.at(1).frame.buffer.byteLength).toBe(42);
-});
+    expect(replica.window.at(0).frame).toBe(atIngest);
+    expect(replica.window.at(1).frame.buffer.byteLength).toBeLessThanOrEqual(50_000);
+  },
+);

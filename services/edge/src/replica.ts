@@ -1,4 +1,4 @@
-import { compact, type Fragment, FragmentWindow, stampFrame, type WindowOptions } from '@invigil/shared';
+import { Arena, type Fragment, FragmentWindow, stampFrame, type WindowOptions } from '@invigil/shared';
 
 /**
  * An edge's copy of a session's window. It knows what it lacks, because the edge came late or the bus lost
@@ -6,6 +6,7 @@ import { compact, type Fragment, FragmentWindow, stampFrame, type WindowOptions 
  */
 export class Replica {
   readonly #options: WindowOptions;
+  readonly #arena = new Arena();
   #window: FragmentWindow;
   /** The sequence after the highest that is known to exist. */
   #next = 0;
@@ -42,7 +43,7 @@ export class Replica {
     if (arrived.sequence < this.#next) return;
     this.expect(arrived.sequence);
     this.#next++;
-    const fragment = kept(arrived, this.#lastStartTime);
+    const fragment = this.#keep(arrived, this.#lastStartTime);
     this.#lastStartTime = fragment.startTime;
     const leavesGap = fragment.sequence > this.#window.next;
     if (leavesGap && this.#apart) this.#apart.push(fragment);
@@ -69,7 +70,7 @@ export class Replica {
     let startTime = 0;
     for (const each of all) {
       if (each.sequence < this.#window.next) continue;
-      const fragment = kept(each, startTime);
+      const fragment = this.#keep(each, startTime);
       startTime = fragment.startTime;
       this.#window.add(fragment);
     }
@@ -81,15 +82,14 @@ export class Replica {
   clear(): void {
     this.#window = new FragmentWindow(this.#options, this.#next);
   }
-}
-
-/** Frees a fragment from the message that brought it. Two ingests' clocks can differ, and time must not go back. */
-function kept(fragment: Fragment, notBefore: number): Fragment {
-  if (fragment.startTime >= notBefore) {
-    const frame = compact(fragment.frame);
-    return frame === fragment.frame ? fragment : { ...fragment, frame };
+  /** Frees a fragment from the message that brought it. Two ingests' clocks can differ, and time must not go back. */
+  #keep(fragment: Fragment, notBefore: number): Fragment {
+    if (fragment.startTime >= notBefore) {
+      const frame = this.#arena.keep(fragment.frame);
+      return frame === fragment.frame ? fragment : { ...fragment, frame };
+    }
+    const frame = new Uint8Array(fragment.frame);
+    stampFrame(frame, { ...fragment, time: notBefore });
+    return { ...fragment, startTime: notBefore, frame };
   }
-  const frame = new Uint8Array(fragment.frame);
-  stampFrame(frame, { ...fragment, time: notBefore });
-  return { ...fragment, startTime: notBefore, frame };
 }

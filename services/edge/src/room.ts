@@ -159,6 +159,7 @@ export class Room extends Emitter<{ presence: Presence; deleted: undefined }> im
     const reports = [...this.#leases.values()].flatMap((lease) => lease.sentinels.get(sentinel) ?? []);
     const merged = mergePresence(reports) ?? (before && remembered(before));
     if (!merged || (merged.online === before?.online && merged.name === before.name)) return;
+    if (!merged.online) for (const session of seat.sessions.values()) if (session.status !== 'live') session.dropInit();
     // When an ingest dies, no report says when its Sentinels went.
     const isUnreported = before?.online && !merged.online && merged.since <= before.since;
     seat.presence = isUnreported ? { ...merged, since: now } : merged;

@@ -19,7 +19,11 @@ export class WindowFetcher {
 
   /** The `others` may hold what the session sent before it moved to its `owner`. They may also be dead. */
   async fetch(info: SessionInfo, from: number, owner: string, others: string[]): Promise<Fragment[]> {
-    const fetches = [this.#from(owner, info, from, TRIES), ...others.map((other) => this.#from(other, info, from, 1))];
+    const running = this.#context.bus.ingests.ids();
+    const fetches = [
+      this.#from(owner, info, from, TRIES),
+      ...others.filter((other) => running.includes(other)).map((other) => this.#from(other, info, from, 1)),
+    ];
     return (await Promise.all(fetches)).flat();
   }
 
@@ -28,7 +32,6 @@ export class WindowFetcher {
     const fetched: Fragment[] = [];
     let bytes = 0;
     for (let triesLeft = tries; triesLeft > 0 && bytes <= 2 * limits.maxWindowBytes; ) {
-      if (!bus.ingests.ids().includes(ingest)) break;
       try {
         const next = (fetched.at(-1)?.sequence ?? from - 1) + 1;
         const page = await this.#limit(() =>
@@ -42,7 +45,7 @@ export class WindowFetcher {
         if (!page.hasMore) break;
       } catch (error) {
         this.#outage.failed(error);
-        triesLeft--;
+        triesLeft = bus.ingests.ids().includes(ingest) ? triesLeft - 1 : 0;
       }
     }
     return fetched;

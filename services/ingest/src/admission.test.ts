@@ -24,6 +24,14 @@ it('gives each open a higher epoch, even if this clock is behind', () => {
   expect(open({}, [], [{ session: 'other', epoch: 7000 }])).toMatchObject({ epoch: 7001, isLive: true });
 });
 
+it('refuses an open that its sender has since repeated elsewhere', () => {
+  expect(() => open({ attempt: 1 }, [history({ attempt: 2 })])).toThrow(/opened again/);
+  expect([open({ attempt: 3 }, [history({ attempt: 2 })]).kind, open({}, [history({ attempt: 2 })]).kind]).toEqual([
+    'open',
+    'open',
+  ]);
+});
+
 it('shows a resumed session unless its stream has had a newer live one', () => {
   const isLive = (session, epoch) => open({ acked: 5 }, [history()], [{ session, epoch }]).isLive;
 

@@ -1,34 +1,21 @@
 // Decides what a `session.open` means, from what this ingest and the registry know. Either may know nothing.
-import { fromBase64, InvigilError } from '@invigil/shared';
+import { InvigilError } from '@invigil/shared';
 import { fingerprint, type LiveEntry, type Progress, type SessionEntry, type SessionInfo } from '@invigil/shared/node';
 
 export interface OpenRequest {
   info: SessionInfo;
   initBytes: Uint8Array;
   acked?: number;
+  attempt?: number;
   backlog?: boolean;
-}
-
-/** What one source knows of the session's earlier opens. */
-export interface History {
-  info: SessionInfo;
-  fingerprint: string;
-  firstEpoch: number;
-  epoch: number;
-  isClosed: boolean;
-  stored: Progress;
 }
 
 export type Admission =
   | { kind: 'closed'; next: number }
   | { kind: 'open'; firstEpoch: number; epoch: number; isLive: boolean; stored: Progress };
 
-export function historyOf(entry: SessionEntry): History {
-  return { ...entry, fingerprint: fingerprint(entry.info, fromBase64(entry.init)) };
-}
-
-/** `lives` are the sessions that are known to have last gone live on the stream. */
-export function admit(request: OpenRequest, histories: History[], lives: LiveEntry[], now: number): Admission {
+/** `histories` are what is known of its earlier opens, and `lives` of the session that last went live on its stream. */
+export function admit(request: OpenRequest, histories: SessionEntry[], lives: LiveEntry[], now: number): Admission {
   const { info, initBytes, acked = 0 } = request;
   if (info.alternateOf === info.stream) {
     throw new InvigilError('bad_message', 'A stream cannot be its own alternate. Give the alternate another name.');
@@ -44,6 +31,11 @@ export function admit(request: OpenRequest, histories: History[], lives: LiveEnt
   const closed = histories.find((history) => history.isClosed);
   if (closed) return { kind: 'closed', next: closed.stored.next };
 
+  // An open can lie unread at a stalled ingest while its sender gives up and goes to another.
+  if (histories.some(({ attempt = 0 }) => attempt > (request.attempt ?? attempt))) {
+    throw new InvigilError('superseded', 'This session has been opened again since. Go on with that connection.');
+  }
+
   // The clock orders the opens that nobody remembers.
   const epoch = Math.max(now, ...[...histories, ...lives].map((earlier) => earlier.epoch + 1));
   const firstEpoch = Math.min(histories.length === 0 && acked > 0 ? 0 : epoch, ...histories.map((h) => h.firstEpoch));
@@ -53,7 +45,7 @@ export function admit(request: OpenRequest, histories: History[], lives: LiveEnt
   return { kind: 'open', firstEpoch, epoch, isLive, stored: furthest(acked, histories) };
 }
 
-function furthest(acked: number, histories: History[]): Progress {
+function furthest(acked: number, histories: SessionEntry[]): Progress {
   const [known] = histories.map((history) => history.stored).toSorted((a, b) => b.next - a.next);
   if (known && known.next >= acked) return known;
   return { next: acked, previous: known?.previous && { startTime: known.previous.startTime } };

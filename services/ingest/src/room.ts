@@ -4,10 +4,13 @@ import {
   fingerprint,
   type LiveEntry,
   type Order,
+  RateLimit,
   type RoomEvent,
   roomDeleted,
+  type SessionEntry,
+  type SessionInfo,
 } from '@invigil/shared/node';
-import { admit, type History, historyOf, type OpenRequest } from './admission.ts';
+import { admit, type OpenRequest } from './admission.ts';
 import { Outbox } from './outbox.ts';
 import { type Backlog, Recorder } from './recorder.ts';
 import { type Sender, Session, type SessionHost } from './session.ts';
@@ -17,9 +20,13 @@ interface Seat {
   presence: Presence;
   senders: Set<Sender>;
   sessions: Set<Session>;
+  rate: RateLimit;
   /** By stream. */
   newestLive: Map<string, LiveEntry>;
 }
+
+/** A session stays in memory for a window's time after it ends, and costs a folder on disk. */
+const MAX_RECENT_SESSIONS = 256;
 
 /** This ingest's share of one room. */
 export class Room implements SessionHost {
@@ -64,6 +71,15 @@ export class Room implements SessionHost {
     return session?.info.sentinel === sentinel ? session : undefined;
   }
 
+  /** All of a Sentinel's connections share it. */
+  rateOf(sentinel: string): RateLimit | undefined {
+    return this.#seats.get(sentinel)?.rate;
+  }
+
+  recall({ session, sentinel, stream }: SessionInfo): { entry?: SessionEntry; live?: LiveEntry } {
+    return { entry: this.#sessions.get(session)?.entry, live: this.#seats.get(sentinel)?.newestLive.get(stream) };
+  }
+
   enter(sentinel: string, name: string, sender: Sender): void {
     const seat = getOrCreate(
       this.#seats,
@@ -72,6 +88,7 @@ export class Room implements SessionHost {
         presence: { sentinel, name, online: false, since: 0 },
         senders: new Set(),
         sessions: new Set(),
+        rate: new RateLimit(this.context.limits),
         newestLive: new Map(),
       }),
     );
@@ -90,17 +107,14 @@ export class Room implements SessionHost {
   async open(request: OpenRequest, init: Init, sender: Sender): Promise<Session | undefined> {
     const { registry, clock, bus, limits } = this.context;
     const { info, initBytes } = request;
-    const [entry, live, isDeleted] = await Promise.all([
-      registry.session(info.session),
-      registry.newestLive(info),
-      registry.isDeleted(this.id),
-    ]);
+    const [elsewhere, isDeleted] = await Promise.all([this.#lookUp(request), registry.isDeleted(this.id)]);
     const seat = this.#seats.get(info.sentinel);
     if (isDeleted || this.#isDeleted || !seat) throw roomDeleted();
 
     const known = this.#sessions.get(info.session);
-    const histories: History[] = [known?.history, entry && historyOf(entry)].filter((each) => each !== undefined);
-    const lives = [live, seat.newestLive.get(info.stream)].filter((each) => each !== undefined);
+    const recalled = [this.recall(info), ...elsewhere];
+    const histories = recalled.flatMap(({ entry }) => entry ?? []);
+    const lives = recalled.flatMap(({ live }) => live ?? []);
     const admission = admit(request, histories, lives, clock.now());
     if (admission.kind === 'closed') {
       sender.notify({ type: 'session.closed', session: info.session, next: admission.next });
@@ -110,12 +124,16 @@ export class Room implements SessionHost {
       throw new InvigilError('rate_limited', `A Sentinel can have ${limits.maxSessions} open sessions. Close one.`);
     }
 
+    if (!known && seat.sessions.size >= MAX_RECENT_SESSIONS) {
+      throw new InvigilError('rate_limited', 'This Sentinel has opened too many sessions of late. Wait a moment.');
+    }
+
     const { firstEpoch, epoch, isLive, stored } = admission;
     const session = known ?? new Session(info, fingerprint(info, initBytes), firstEpoch, this);
     this.#sessions.set(info.session, session);
     seat.sessions.add(session);
     const opened = { sentinel: info.sentinel, session: info.session, epoch, stream: isLive ? info.stream : undefined };
-    session.open({ sender, epoch, isLive, initBytes, init }, stored);
+    session.open({ sender, epoch, attempt: request.attempt, isLive, initBytes, init }, stored);
     this.#makeWay(seat, opened, sender);
     bus.sendOrder(this.id, { kind: 'opened', ...opened });
     return session;
@@ -158,6 +176,14 @@ export class Room implements SessionHost {
     this.#outbox.flush();
     this.recorder.abandon();
     for (const cancel of this.#subscriptions) cancel();
+  }
+
+  /** A session that is being resumed has a past. If the registry does not know it, another ingest may. */
+  async #lookUp({ info, acked, attempt }: OpenRequest): Promise<Array<{ entry?: SessionEntry; live?: LiveEntry }>> {
+    const { registry, bus } = this.context;
+    const [entry, live] = await Promise.all([registry.session(info.session), registry.newestLive(info)]);
+    if (entry || !(acked || attempt)) return [{ entry, live }];
+    return [{ live }, ...(await bus.ingests.askAll((ingest) => ingest.recall(info))).answers];
   }
 
   #setPresence(seat: Seat, name: string): void {

@@ -1,6 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { type Cancel, getOrCreate, MIB, within } from '@invigil/shared';
-import { type Context, type IngestPeer, type Principal, roomDeleted, type WindowPage } from '@invigil/shared/node';
+import {
+  type Context,
+  type IngestPeer,
+  type Principal,
+  roomDeleted,
+  type SessionInfo,
+  type WindowPage,
+} from '@invigil/shared/node';
 import type { Backlog } from './recorder.ts';
 import { Room } from './room.ts';
 import type { Sender } from './session.ts';
@@ -66,6 +73,10 @@ export class Rooms implements IngestPeer {
       bytes += fragment.frame.length;
     }
     return page;
+  }
+
+  async recall(info: SessionInfo): ReturnType<IngestPeer['recall']> {
+    return this.#rooms.get(info.room)?.recall(info) ?? {};
   }
 
   async online(ids?: string[]): ReturnType<IngestPeer['online']> {

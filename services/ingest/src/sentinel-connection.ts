@@ -16,6 +16,7 @@ import {
   type Context,
   type Conversation,
   type Principal,
+  type RateLimit,
 } from '@invigil/shared/node';
 import type { WebSocket } from 'ws';
 import type { Room } from './room.ts';
@@ -38,12 +39,17 @@ export class SentinelConnection implements Conversation<Request>, Sender, Client
   readonly #parts: IngestParts;
   readonly #socket: ClientSocket<Request, SentinelNotice>;
   #seat: (Identity & { in: Room }) | undefined;
+  #lastAsked: string | undefined;
 
   constructor(socket: WebSocket, tcp: Socket, parts: IngestParts) {
     this.timeoutMs = parts.context.limits.sentinelTimeoutMs;
     this.#parts = parts;
     this.#socket = new ClientSocket(socket, tcp, parts.context, this);
     parts.clients.add(this);
+  }
+
+  get rate(): RateLimit | undefined {
+    return this.#seat?.in.rateOf(this.#seat.sentinel);
   }
 
   notify(notice: SentinelNotice): void {
@@ -88,19 +94,20 @@ export class SentinelConnection implements Conversation<Request>, Sender, Client
   async #open(request: SessionOpen): Promise<void> {
     if (!this.#seat) return;
     const { room, sentinel, name } = this.#seat;
-    const { session, stream, canKeyframe = true, alternateOf, timeline, tags, acked, backlog } = request;
+    const { session, stream, canKeyframe = true, alternateOf, timeline, tags, acked, attempt, backlog } = request;
+    this.#lastAsked = session;
     const initBytes = compact(Buffer.from(request.init, 'base64'));
     const init = parseInit(initBytes, this.#parts.context.limits);
     const { mimeType } = init;
     const info = { session, room, sentinel, name, stream, mimeType, canKeyframe, backlog, alternateOf, timeline, tags };
-    await this.#seat.in.open({ info, initBytes, acked, backlog }, init, this);
+    await this.#seat.in.open({ info, initBytes, acked, attempt, backlog }, init, this);
   }
 
-  /** Nothing for a session that has just been closed or taken over: the sender could not have known yet. */
+  /** Nothing for a session that has just been refused, closed or taken over: the sender could not have known yet. */
   #own(id: string): Session | undefined {
     const session = this.#seat?.in.session(this.#seat.sentinel, id);
     if (session) return session.sender === this ? session : undefined;
-    if (this.#seat?.in.isDeleted) return undefined;
+    if (this.#seat?.in.isDeleted || id === this.#lastAsked) return undefined;
     throw new InvigilError('bad_message', 'This session is not open here. Send session.open first.', { session: id });
   }
 }

@@ -1,4 +1,5 @@
 import {
+  Arena,
   type EndReason,
   FragmentWindow,
   type Init,
@@ -6,8 +7,15 @@ import {
   type SentinelNotice,
   toBase64,
 } from '@invigil/shared';
-import type { Context, Progress, RoomEvent, SessionInfo, SessionState } from '@invigil/shared/node';
-import type { History } from './admission.ts';
+import {
+  type Context,
+  LASTING_INIT_BYTES,
+  type Progress,
+  type RoomEvent,
+  type SessionEntry,
+  type SessionInfo,
+  type SessionState,
+} from '@invigil/shared/node';
 import { KeyframePolicy } from './keyframe-policy.ts';
 import type { Recordable, Recorder } from './recorder.ts';
 import { type Arrival, stamp } from './stamp.ts';
@@ -21,6 +29,7 @@ export interface Sender {
 export interface Opening {
   sender: Sender;
   epoch: number;
+  attempt: number | undefined;
   isLive: boolean;
   initBytes: Uint8Array;
   init: Init;
@@ -34,6 +43,8 @@ export interface SessionHost {
 }
 
 const REPEAT_RESEND_MS = 5000;
+const MAX_UNANSWERED_RESENDS = 12;
+const NOT_RESENT = { next: -1, at: 0, count: 0 };
 const ALTERNATE_ACK_MS = 1000;
 
 /**
@@ -47,9 +58,11 @@ export class Session implements Recordable {
   readonly #firstEpoch: number;
   readonly #host: SessionHost;
   readonly #keyframes: KeyframePolicy;
+  readonly #arena = new Arena();
   #window: FragmentWindow;
   #opening: Opening | undefined;
   #epoch = 0;
+  #attempt: number | undefined;
   /** As Proctors know it; nothing if they never have. */
   #status: SessionState['status'] | undefined;
   #phase: 'open' | 'closing' | 'close-queued' | 'closed' = 'open';
@@ -57,7 +70,7 @@ export class Session implements Recordable {
   #queued: Progress = { next: 0 };
   #stored: Progress = { next: 0 };
   #acked = { next: 0, at: 0 };
-  #resent = { next: -1, at: 0 };
+  #resent = NOT_RESENT;
   #isOwed = false;
   #leftAt = 0;
 
@@ -91,13 +104,14 @@ export class Session implements Recordable {
     return this.#opening !== undefined && this.#phase === 'open';
   }
 
-  get history(): History {
+  get entry(): SessionEntry {
     const { info, epoch } = this;
     const isClosed = this.#phase === 'closed';
     return {
       info,
       epoch,
       isClosed,
+      attempt: this.#attempt,
       fingerprint: this.#fingerprint,
       firstEpoch: this.#firstEpoch,
       stored: this.#stored,
@@ -121,10 +135,11 @@ export class Session implements Recordable {
     if (previous && previous !== opening.sender) this.#tellSuperseded();
     this.#opening = opening;
     this.#epoch = opening.epoch;
+    this.#attempt = opening.attempt;
     if (stored.next > this.#stored.next) this.#stored = stored;
     if (stored.next > this.#queued.next) this.#queued = stored;
     if (stored.next > this.#seen.next) this.#seen = stored;
-    this.#resent.next = -1;
+    this.#resent = NOT_RESENT;
     this.#acked.next = this.#stored.next;
     this.#notify('session.ready', this.#stored.next);
 
@@ -147,7 +162,7 @@ export class Session implements Recordable {
     if (!isNew && !isWanted) return;
 
     const { session, sentinel, alternateOf } = this.info;
-    const source = { session, init: opening.init, limits: this.#host.context.limits };
+    const source = { session, init: opening.init, limits: this.#host.context.limits, arena: this.#arena };
     const { fragment, after } = stamp(arrival, source, isNew ? this.#seen : this.#queued);
     if (isNew) this.#seen = after;
     if (isNew && this.isLive) {
@@ -155,6 +170,7 @@ export class Session implements Recordable {
       this.#host.publish({ kind: 'fragment', sentinel, session, fragment });
     }
     if (!isWanted) return;
+    this.#resent = NOT_RESENT;
     if (alternateOf) this.#queued = this.#stored = after;
     else if (this.#host.recorder.hasRoom(this)) {
       this.#queued = after;
@@ -175,6 +191,7 @@ export class Session implements Recordable {
   /** Closes with what storage has taken, for a sender that cannot send the rest again. */
   cut(reason: EndReason = 'closed'): void {
     this.#seen = this.#queued;
+    this.#isOwed = false;
     this.close(reason);
     this.#finishClosing();
   }
@@ -206,8 +223,9 @@ export class Session implements Recordable {
   /** Its sender has gone. The window ages out, and the queue still goes to storage. */
   leave(): void {
     this.hide('disconnected');
-    this.save();
+    const initBytes = this.#opening?.initBytes;
     this.#opening = undefined;
+    this.save(initBytes);
     this.#leftAt = this.#host.context.clock.now();
   }
 
@@ -220,7 +238,10 @@ export class Session implements Recordable {
     this.#window.evict(now);
     if (this.#keyframes.needsKeyframe(this.#window, now)) this.requestKeyframe(now);
     if (this.info.alternateOf && now - this.#acked.at >= ALTERNATE_ACK_MS) this.#acknowledge();
-    if (this.#isOwed && this.#host.recorder.hasRoom(this, 0.5)) this.#askAgain(this.#queued.next);
+    if (!this.#isOwed || !this.#opening || !this.#host.recorder.hasRoom(this, 0.5)) return;
+    // A sender that has closed the session and does not answer has lost those fragments.
+    if (this.#phase === 'closing' && this.#resent.count > MAX_UNANSWERED_RESENDS) this.cut();
+    else this.#askAgain(this.#queued.next);
   }
 
   /** Nothing of it is needed any more. */
@@ -231,10 +252,10 @@ export class Session implements Recordable {
   /** Writes it to the registry. */
   save(initBytes = this.#opening?.initBytes): void {
     if (!initBytes) return;
-    const { info, firstEpoch, epoch, isClosed, stored } = this.history;
-    const entry = { info, init: toBase64(initBytes), firstEpoch, epoch, isClosed, stored };
-    void this.#host.context.registry.saveSession(entry);
-    if (this.isLive) void this.#host.context.registry.saveLive(info, epoch);
+    const { registry } = this.#host.context;
+    const init = this.#opening || initBytes.length <= LASTING_INIT_BYTES ? toBase64(initBytes) : undefined;
+    void registry.saveSession({ ...this.entry, init });
+    if (this.isLive) void registry.saveLive(this.info, this.#epoch);
   }
 
   #show(status: SessionState['status']): void {
@@ -273,7 +294,7 @@ export class Session implements Recordable {
   #askAgain(next: number): void {
     const now = this.#host.context.clock.now();
     if (next === this.#resent.next && now - this.#resent.at < REPEAT_RESEND_MS) return;
-    this.#resent = { next, at: now };
+    this.#resent = { next, at: now, count: next === this.#resent.next ? this.#resent.count + 1 : 1 };
     this.#notify('resend', next);
   }
 

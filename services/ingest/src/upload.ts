@@ -10,7 +10,7 @@ import {
   sleep,
   within,
 } from '@invigil/shared';
-import { type Client, RateLimit } from '@invigil/shared/node';
+import type { Client } from '@invigil/shared/node';
 import { ConnectionLost, readBody } from './body-reader.ts';
 import type { Room } from './room.ts';
 import type { Identity } from './rooms.ts';
@@ -92,7 +92,7 @@ export class Upload implements Sender, Client {
     const { clock, limits } = this.#parts.context;
     const { signal } = this.#stopped;
     const splitter = new Splitter(limits);
-    const rate = new RateLimit(limits);
+    const rate = room.rateOf(this.#identity.sentinel);
     for await (const chunk of readBody(request, { clock, idleMs: limits.uploadTimeoutMs, signal })) {
       let segments = 0;
       for (const { kind, bytes } of splitter.push(chunk)) {
@@ -100,7 +100,7 @@ export class Upload implements Sender, Client {
         else this.#accept(bytes);
         segments++;
       }
-      const pauseMs = rate.pauseMs(clock.now(), chunk.length, segments);
+      const pauseMs = rate?.pauseMs(clock.now(), chunk.length, segments) ?? 0;
       if (pauseMs > 0) await sleep(clock, pauseMs, signal);
     }
     splitter.end();

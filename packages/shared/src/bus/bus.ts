@@ -15,7 +15,12 @@ export class Bus {
   constructor(broker: Broker, clock: Clock) {
     this.#broker = broker;
     // A join can wait on these calls, so an ingest that has just died is not given long.
-    this.ingests = new Peers<IngestPeer>(broker, clock, 'ingests', { announce: 1000, window: 1000, online: 1000 });
+    this.ingests = new Peers<IngestPeer>(broker, clock, 'ingests', {
+      announce: 1000,
+      window: 1000,
+      online: 1000,
+      recall: 500,
+    });
     this.archives = new Peers<ArchivePeer>(broker, clock, 'archives', {
       holds: 1000,
       recordings: 5000,

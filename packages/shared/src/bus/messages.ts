@@ -1,5 +1,6 @@
 // What services tell and ask each other.
 import type { EndReason, Presence } from '../protocol/notices.ts';
+import type { LiveEntry, SessionEntry } from '../registry/registry.ts';
 import type { SessionInfo } from '../session.ts';
 import type { Fragment } from '../window/fragment.ts';
 
@@ -51,6 +52,8 @@ export interface IngestPeer {
   /** Publishes a complete update of the room before it answers. */
   announce(room: string): Promise<void>;
   window(room: string, sentinel: string, session: string, from: number): Promise<WindowPage>;
+  /** What it knows of a session and of its stream, for when the registry knows nothing. */
+  recall(info: SessionInfo): Promise<{ entry?: SessionEntry; live?: LiveEntry }>;
   /** Who is connected to these rooms, or to any. */
   online(rooms?: string[]): Promise<Array<{ room: string; sentinels: Presence[] }>>;
 }

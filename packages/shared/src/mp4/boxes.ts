@@ -51,14 +51,21 @@ export function checkDepth(view: DataView, boxes: readonly Box[], levelsLeft: nu
   for (const box of boxes) if (CONTAINERS.has(box.type)) checkDepth(view, boxesIn(view, box), levelsLeft - 1);
 }
 
-/** Fills in an mp4box object from a box that lies in the bytes given to `boxDecoder`. */
+function createStream(size: number): { stream: MultiBufferStream; content: Uint8Array } {
+  const buffer = Object.assign(new MP4BoxBuffer(size), { fileStart: 0 });
+  const stream = new MultiBufferStream(buffer);
+  return { stream, content: new Uint8Array(stream.buffer) };
+}
+
+/** Large enough for the moof of a few frames, which is nearly all that is read. */
+const reused = /* @__PURE__ */ createStream(256);
+
+/** Fills in an mp4box object from a box in the bytes given to `boxDecoder`. It is good until the next is made. */
 export type Decode = <T extends Mp4Box>(empty: T, box: Box) => T;
 
 export function boxDecoder(bytes: Uint8Array, from = 0, to = bytes.length): Decode {
-  const buffer = new MP4BoxBuffer(to - from);
-  buffer.fileStart = 0;
-  new Uint8Array(buffer).set(bytes.subarray(from, to));
-  const stream = new MultiBufferStream(buffer);
+  const { stream, content } = to - from <= reused.content.length ? reused : createStream(to - from);
+  content.set(bytes.subarray(from, to));
   return (empty, box) => {
     empty.start = box.start - from;
     empty.size = box.end - box.start;

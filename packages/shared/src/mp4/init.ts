@@ -1,7 +1,7 @@
 import { BoxParser } from 'mp4box';
 import { viewOf } from '../bytes.ts';
 import { DEFAULT_LIMITS, type MediaLimits } from '../protocol/limits.ts';
-import { type Box, boxDecoder, boxesIn, checkDepth, type Decode, readBoxHeader, required } from './boxes.ts';
+import { type Box, boxDecoder, boxesIn, checkDepth, readBoxHeader, required } from './boxes.ts';
 import { damaged, encrypted, initTooLarge, notFragmented, notMp4 } from './refusals.ts';
 import { type Encoding, readEncoding } from './sample-entry.ts';
 
@@ -41,8 +41,7 @@ export function parseInit(bytes: Uint8Array, limits: MediaLimits = DEFAULT_LIMIT
 
   const traks = moov.filter((box) => box.type === 'trak');
   if (traks.length === 0 || traks.length > MAX_TRACKS) throw damaged(`it must have 1 to ${MAX_TRACKS} tracks`);
-  const decode = boxDecoder(bytes);
-  const tracks = traks.map((trak) => readTrack(bytes, decode, trak, mvex));
+  const tracks = traks.map((trak) => readTrack(bytes, trak, mvex));
   return { mimeType: mimeTypeOf(tracks), tracks };
 }
 
@@ -52,7 +51,8 @@ export function mimeTypeOf(tracks: readonly Track[]): string {
   return `${kind}/mp4; codecs="${tracks.map((track) => track.codec).join(',')}"`;
 }
 
-function readTrack(bytes: Uint8Array, decode: Decode, trakBox: Box, mvex: Box): Track {
+function readTrack(bytes: Uint8Array, trakBox: Box, mvex: Box): Track {
+  const decode = boxDecoder(bytes);
   const view = viewOf(bytes);
   const trak = boxesIn(view, trakBox);
   const mdia = boxesIn(view, required(trak, 'mdia'));

@@ -75,4 +75,4 @@ export type ProctorNotice =
   | ({ type: 'selected'; streams: string[] } & Target)
   | InitNotice
   | { type: 'skip'; session: string; from: number; to: number }
-  | { type: 'ended'; session: string; reason: EndReason };
+  | { type: 'ended'; session: string; reason: EndReason; next: number };

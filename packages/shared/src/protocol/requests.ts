@@ -12,6 +12,7 @@ const sessionOpen = z.object({
   stream: streamName,
   init: z.base64(),
   acked: sequence.optional(),
+  attempt: sequence.optional(),
   backlog: z.boolean().optional(),
   canKeyframe: z.boolean().optional(),
   alternateOf: streamName.optional(),

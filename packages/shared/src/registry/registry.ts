@@ -17,8 +17,12 @@ export interface Progress {
 
 export interface SessionEntry {
   info: SessionInfo;
-  /** Base64. */
-  init: string;
+  /** Of its owner, its stream and its init segment. */
+  fingerprint: string;
+  /** Base64. A large one is kept only while the session has a sender. */
+  init?: string;
+  /** The sender's own count of its opens, if it keeps one. */
+  attempt?: number;
   /** The epoch of its first open. */
   firstEpoch: number;
   epoch: number;
@@ -35,6 +39,8 @@ export interface LiveEntry {
 
 /** A session is remembered this long after it was last opened or left, which is time enough to deliver a backlog. */
 export const SESSION_TTL_MS = 7 * 24 * 3600 * 1000;
+/** Real init segments are about 1 KiB. A sender must not be able to fill the registry with larger ones. */
+export const LASTING_INIT_BYTES = 4096;
 const FILL_CHECK_MS = 2000;
 const FILL_MARK_TTL_MS = 10 * 60_000;
 

@@ -16,6 +16,7 @@ import { guardRoutes } from './access.ts';
 import { socketClass } from './client-socket.ts';
 import { sendError } from './errors.ts';
 import type { Context } from './service.ts';
+import { refuseStrayUpgrades, WebSocketOnlyRequest } from './upgrades.ts';
 
 export type App = FastifyInstance<
   RawServerDefault,
@@ -32,9 +33,9 @@ const LAST_RESPONSE_MS = 5000;
 /** The HTTP server of one process, for services to add their routes to. `whyNotReady` answers `/readyz`. */
 export async function createApp(context: Context, whyNotReady: () => string | undefined): Promise<App> {
   const { log, limits, tokens } = context;
-  const loggerInstance: FastifyBaseLogger = log.child({}, { level: log.level === 'silent' ? 'silent' : 'warn' });
+  // At lower levels Fastify logs each URL, and a URL can hold a token.
+  const loggerInstance: FastifyBaseLogger = log.child({}, { level: log.level === 'info' ? 'warn' : log.level });
   const app = Fastify({
-    // Fastify would log each URL, and a URL can hold a token.
     loggerInstance,
     childLoggerFactory: (logger) =>
       logger.child(
@@ -42,6 +43,7 @@ export async function createApp(context: Context, whyNotReady: () => string | un
         { serializers: { req: ({ method }) => ({ method }), res: ({ statusCode }) => ({ statusCode }) } },
       ),
     routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
+    http: { IncomingMessage: WebSocketOnlyRequest },
     frameworkErrors: sendError,
     return503OnClosing: false,
   }).withTypeProvider<ZodTypeProvider>();
@@ -58,6 +60,7 @@ export async function createApp(context: Context, whyNotReady: () => string | un
     },
     errorHandler: (error) => log.info(`A WebSocket failed: ${error.message}`),
   });
+  refuseStrayUpgrades(app);
   guardRoutes(app, tokens);
   addProbes(app, context, whyNotReady);
   return app;

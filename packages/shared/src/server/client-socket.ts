@@ -18,6 +18,8 @@ export interface Conversation<Request> {
   readonly roles: readonly Role[];
   /** No data and no pong for this long, and the client is gone. */
   readonly timeoutMs: number;
+  /** One that it shares with the client's other connections. */
+  readonly rate?: RateLimit | undefined;
   parse(text: string): Request | CommonRequest;
   /** At the first `hello`, and at each that renews it. */
   greeted(principal: Principal): void | Promise<void>;
@@ -27,6 +29,8 @@ export interface Conversation<Request> {
 }
 
 const WATCH_MS = 500;
+const SLOW_MESSAGE_MS = 3000;
+const SLOW_MESSAGE_BYTES = 4096;
 const CLOSE_POLICY = 1008;
 const CLOSE_TOO_LARGE = 1009;
 const CLOSE_HANDSHAKE_MS = 2000;
@@ -50,6 +54,9 @@ export class ClientSocket<Request extends { type: string }, Notice> {
   #bytesRead = 0;
   #heardAt: number;
   #pingedAt = 0;
+  /** When the last whole message came, and what has been read since. */
+  #finishedAt = 0;
+  #unfinishedBytes = 0;
 
   constructor(socket: WebSocket, tcp: Socket, context: Context, conversation: Conversation<Request>) {
     this.#socket = socket;
@@ -61,6 +68,7 @@ export class ClientSocket<Request extends { type: string }, Notice> {
     this.#stopWatching = context.clock.every(WATCH_MS, () => this.#watch());
     socket.on('message', (data: Buffer, isBinary) => {
       if (this.#isEnded) return;
+      this.#noteFinished();
       this.#inbox.push({ data, isBinary });
       this.#work();
     });
@@ -110,7 +118,7 @@ export class ClientSocket<Request extends { type: string }, Notice> {
         return;
       }
       const { clock } = this.#context;
-      const pauseMs = this.#rate.pauseMs(clock.now(), message.data.length, 1);
+      const pauseMs = (this.#conversation.rate ?? this.#rate).pauseMs(clock.now(), message.data.length, 1);
       const handling = this.#handle(message.data, message.isBinary);
       if (!handling && pauseMs === 0) continue;
       this.#isBusy = true;
@@ -166,8 +174,15 @@ export class ClientSocket<Request extends { type: string }, Notice> {
     if (this.#isGone) return;
     const now = this.#context.clock.now();
     // Counting bytes, not messages, keeps a client alive through a large fragment on a slow link.
-    if (this.#tcp.bytesRead !== this.#bytesRead || this.#isBusy) this.#heardAt = now;
-    this.#bytesRead = this.#tcp.bytesRead;
+    const bytes = this.#tcp.bytesRead - this.#bytesRead;
+    if (bytes > 0 || this.#isBusy) this.#heardAt = now;
+    this.#bytesRead += bytes;
+    this.#unfinishedBytes += bytes;
+    // The client's own ping is stuck behind that fragment, and without a word from here it would start again.
+    if (this.#unfinishedBytes > SLOW_MESSAGE_BYTES && now - this.#finishedAt >= SLOW_MESSAGE_MS) {
+      this.#noteFinished();
+      this.send({ type: 'pong', now });
+    }
 
     const { timeoutMs } = this.#conversation;
     if (!this.#principal) {
@@ -179,6 +194,11 @@ export class ClientSocket<Request extends { type: string }, Notice> {
       this.#pingedAt = now;
       this.#socket.ping();
     }
+  }
+
+  #noteFinished(): void {
+    this.#unfinishedBytes = this.#bytesRead - this.#tcp.bytesRead;
+    this.#finishedAt = this.#context.clock.now();
   }
 
   #end(): void {

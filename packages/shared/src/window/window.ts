@@ -9,6 +9,9 @@ export interface WindowOptions {
   holdsJoin: boolean;
 }
 
+/** Empty fragments cost memory that a limit on bytes does not see. No real stream comes near this. */
+const MAX_FRAGMENTS = 50_000;
+
 /** The time that a fragment's age counts from. An upload can run ahead of the clock, and must age all the same. */
 export function ageOrigin(fragment: Fragment): number {
   return Math.min(fragment.startTime, fragment.arrivalTime);
@@ -62,6 +65,7 @@ export class FragmentWindow {
     if (fragment.isJoin) this.#joins.push(fragment);
     this.#next = fragment.sequence + 1;
     this.#bytes += fragment.frame.length - FRAME_HEADER_BYTES;
+    if (this.#fragments.length > MAX_FRAGMENTS) this.#dropOldest();
     while (this.#bytes > this.#options.maxBytes && this.#fragments.length > 1) this.#dropOldest();
   }
 

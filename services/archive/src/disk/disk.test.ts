@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fragment, range, scratchFolder, sessionInfo, TestClock, testLog } from '@invigil/shared/testing';
 import { afterEach, beforeEach, expect, it } from 'vitest';
@@ -72,6 +72,24 @@ it("keeps a borrowed session id out of its owner's recording", async () => {
 
   const counts = (await disk.recordings('room')).map(({ summary }) => [summary.sentinel, summary.fragments]);
   expect(Object.fromEntries(counts)).toEqual({ student: 2, borrower: 3 });
+});
+
+it.each([
+  ['its media is gone', () => rmSync(pathOf('media.mp4'))],
+  ['its description is garbled', () => writeFileSync(pathOf('session.json'), '{')],
+])('sets a recording aside if %s, and goes on', async (_, damage) => {
+  await disk.write([record([0, 1])]);
+  damage();
+  await reopen();
+
+  expect(await disk.recordings('room')).toEqual([]);
+  await disk.write([record([2])]);
+  expect(await disk.recordings('room')).toMatchObject([{ summary: { fragments: 1 } }]);
+  expect(files().filter((path) => /\.damaged-.*index$/.test(path))).toHaveLength(1);
+});
+
+it('lets only one archive have a folder', async () => {
+  await expect(Disk.open(folder.path, { clock: new TestClock(), log: testLog() })).rejects.toThrow(/another Invigil/);
 });
 
 it('puts no id in a path', async () => {

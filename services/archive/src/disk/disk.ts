@@ -1,9 +1,10 @@
-import { readdir, stat, statfs } from 'node:fs/promises';
+import { type FileHandle, readdir, stat, statfs } from 'node:fs/promises';
 import { type Cancel, getOrCreate, InvigilError } from '@invigil/shared';
 import type { ArchivePeer, Context, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared/node';
 import { ifMissing, syncFolder, writeSynced } from './files.ts';
 import { openFormat } from './format.ts';
 import { isRoomFolderName, Layout, roomFolderName } from './layout.ts';
+import { lockFolder } from './lock.ts';
 import type { Recording } from './recording.ts';
 import { allSettled, RoomFolder } from './room-folder.ts';
 
@@ -16,12 +17,14 @@ type DiskContext = Pick<Context, 'clock' | 'log'>;
 export class Disk implements ArchivePeer {
   readonly id: string;
   readonly #layout: Layout;
+  readonly #lock: FileHandle;
   readonly #context: DiskContext;
   readonly #deleted: Set<string>;
   readonly #rooms = new Map<string, { folder: RoomFolder; usedAt: number }>();
   readonly #stopSweeping: Cancel;
 
-  private constructor(id: string, layout: Layout, deleted: string[], context: DiskContext) {
+  private constructor(id: string, layout: Layout, lock: FileHandle, deleted: string[], context: DiskContext) {
+    this.#lock = lock;
     this.id = id;
     this.#layout = layout;
     this.#context = context;
@@ -31,13 +34,23 @@ export class Disk implements ArchivePeer {
 
   static async open(root: string, context: DiskContext): Promise<Disk> {
     const layout = new Layout(root);
-    const id = await openFormat(layout);
-    const deleted = (await readdir(layout.deleted)).filter(isRoomFolderName);
-    // A crash may have interrupted a deletion.
-    for (const name of await readdir(layout.rooms)) {
-      if (deleted.includes(name)) await new RoomFolder(layout, name).delete();
+    const lock = await lockFolder(layout);
+    try {
+      const id = await openFormat(layout);
+      const deleted = (await readdir(layout.deleted)).filter(isRoomFolderName);
+      // A crash may have interrupted a deletion.
+      for (const name of await readdir(layout.rooms)) {
+        if (deleted.includes(name)) await new RoomFolder(layout, name, context.log).delete();
+      }
+      return new Disk(id, layout, lock, deleted, context);
+    } catch (error) {
+      await lock.close();
+      throw error;
     }
-    return new Disk(id, layout, deleted, context);
+  }
+
+  isDeleted(room: string): boolean {
+    return this.#deleted.has(roomFolderName(room));
   }
 
   /** The digests of the rooms that were deleted. */
@@ -101,7 +114,7 @@ export class Disk implements ArchivePeer {
     const rooms = await Promise.all(names.map(async (name) => ({ name, changedAt: await changedAt(name) })));
     for (const room of rooms.sort((a, b) => b.changedAt - a.changedAt)) {
       // A folder of its own, so that a walk through years of exams leaves nothing in memory.
-      const folder = new RoomFolder(this.#layout, room.name);
+      const folder = new RoomFolder(this.#layout, room.name, this.#context.log);
       for (const name of await folder.names()) {
         const recording = await folder.recording(name).catch((error: Error) => this.#context.log.error(error.message));
         if (recording && !this.#deleted.has(room.name)) yield recording;
@@ -117,6 +130,7 @@ export class Disk implements ArchivePeer {
   async close(): Promise<void> {
     this.#stopSweeping();
     await Promise.all(Array.from(this.#rooms.values(), ({ folder }) => folder.releaseIdle({ all: true })));
+    await this.#lock.close();
   }
 
   #recording({ room, name }: RecordingKey): Promise<Recording> {
@@ -126,7 +140,10 @@ export class Disk implements ArchivePeer {
   }
 
   #folder(name: string): RoomFolder {
-    const entry = getOrCreate(this.#rooms, name, () => ({ folder: new RoomFolder(this.#layout, name), usedAt: 0 }));
+    const entry = getOrCreate(this.#rooms, name, () => ({
+      folder: new RoomFolder(this.#layout, name, this.#context.log),
+      usedAt: 0,
+    }));
     entry.usedAt = this.#context.clock.now();
     return entry.folder;
   }

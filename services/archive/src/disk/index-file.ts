@@ -9,6 +9,8 @@ const CHECKED_BYTES = 48;
 const JOIN = 1;
 const ENDS_GROUP = 2;
 
+export class DamagedIndex extends Error {}
+
 export function encodeEntries(entries: readonly IndexEntry[]): Buffer {
   const bytes = Buffer.allocUnsafe(entries.length * ENTRY_BYTES);
   for (const [index, entry] of entries.entries()) {
@@ -31,7 +33,7 @@ export async function readEntries(file: FileHandle, position: number, count: num
   const bytes = await readAt(file, position * ENTRY_BYTES, count * ENTRY_BYTES);
   return Array.from({ length: count }, (_, index) => {
     const entry = decodeEntry(bytes.subarray(index * ENTRY_BYTES), position + index);
-    if (!entry) throw new Error(`Entry ${position + index} of this recording's index is damaged.`);
+    if (!entry) throw new DamagedIndex(`Entry ${position + index} of this recording's index is damaged.`);
     return entry;
   });
 }

@@ -16,12 +16,14 @@ export interface RecordingPaths {
 export class Layout {
   readonly root: string;
   readonly format: string;
+  readonly lock: string;
   readonly rooms: string;
   readonly deleted: string;
 
   constructor(root: string) {
     this.root = root;
     this.format = join(root, 'format.json');
+    this.lock = join(root, 'lock');
     this.rooms = join(root, 'rooms');
     this.deleted = join(root, 'deleted');
   }

@@ -1,9 +1,10 @@
-import { type FileHandle, mkdir, open, readFile, stat } from 'node:fs/promises';
+import { randomUUID } from 'node:crypto';
+import { type FileHandle, mkdir, open, readFile, rename, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Fragment, mediaOf } from '@invigil/shared';
-import type { IndexEntry, RecordingSummary, SessionInfo, SessionRecord } from '@invigil/shared/node';
+import type { IndexEntry, Log, RecordingSummary, SessionInfo, SessionRecord } from '@invigil/shared/node';
 import { ifMissing, readAt, syncFolder, withFile, writeAt, writeAtomically, writeSynced } from './files.ts';
-import { bisect, ENTRY_BYTES, encodeEntries, lastSoundEntry, readEntries } from './index-file.ts';
+import { bisect, DamagedIndex, ENTRY_BYTES, encodeEntries, lastSoundEntry, readEntries } from './index-file.ts';
 import type { RecordingPaths } from './layout.ts';
 
 /** The content of `session.json`. */
@@ -26,6 +27,7 @@ export class Recording {
   #first: IndexEntry | undefined;
   #last: IndexEntry | undefined;
   #isClosed = false;
+  #isDamaged = false;
   #files: { media: FileHandle; index: FileHandle } | undefined;
 
   private constructor(paths: RecordingPaths) {
@@ -33,7 +35,18 @@ export class Recording {
   }
 
   /** Changes nothing on disk. A recording that is not there yet is created by its first write. */
-  static async load(paths: RecordingPaths): Promise<Recording> {
+  static async load(paths: RecordingPaths, log: Log): Promise<Recording> {
+    return Recording.#read(paths).catch((error: NodeJS.ErrnoException) => {
+      // Trying again would never help, and would hold up every recording behind this one.
+      if (!(error.code === 'ENOENT' || error instanceof SyntaxError || error instanceof DamagedIndex)) throw error;
+      log.error(`The recording in ${paths.folder} is damaged, and is left out: ${error.message}`);
+      const recording = new Recording(paths);
+      recording.#isDamaged = true;
+      return recording;
+    });
+  }
+
+  static async #read(paths: RecordingPaths): Promise<Recording> {
     const recording = new Recording(paths);
     const json = await readFile(paths.description, 'utf8').catch(ifMissing);
     if (json === undefined) return recording;
@@ -118,6 +131,8 @@ export class Recording {
 
   async #create(info: SessionInfo, init: Uint8Array): Promise<void> {
     const { folder, media, index, description } = this.#paths;
+    if (this.#isDamaged) await rename(folder, `${folder}.damaged-${randomUUID()}`);
+    this.#isDamaged = false;
     await mkdir(folder, { recursive: true, mode: 0o700 });
     await Promise.all([writeSynced(media, init), writeSynced(index, '')]);
     await syncFolder(folder);

@@ -1,6 +1,6 @@
 import { readdir, rm } from 'node:fs/promises';
 import { getOrCreate } from '@invigil/shared';
-import type { SessionRecord } from '@invigil/shared/node';
+import type { Log, SessionRecord } from '@invigil/shared/node';
 import pLimit from 'p-limit';
 import { ifMissing, syncFolder } from './files.ts';
 import { isRecordingName, type Layout, recordingName } from './layout.ts';
@@ -12,13 +12,15 @@ const LOADS_AT_ONCE = 8;
 export class RoomFolder {
   readonly #layout: Layout;
   readonly #name: string;
+  readonly #log: Log;
   readonly #recordings = new Map<string, Promise<Recording>>();
   readonly #changes = pLimit(1);
   readonly #loads = pLimit(LOADS_AT_ONCE);
   /** Those whose files are open, and whether each was written since `releaseIdle` last ran. */
   readonly #written = new Map<Recording, boolean>();
 
-  constructor(layout: Layout, name: string) {
+  constructor(layout: Layout, name: string, log: Log) {
+    this.#log = log;
     this.#layout = layout;
     this.#name = name;
   }
@@ -35,7 +37,7 @@ export class RoomFolder {
   recording(name: string): Promise<Recording> {
     const paths = this.#layout.recording(this.#name, name);
     return getOrCreate(this.#recordings, name, () =>
-      this.#loads(() => Recording.load(paths)).catch((cause: Error) => {
+      this.#loads(() => Recording.load(paths, this.#log)).catch((cause: Error) => {
         this.#recordings.delete(name);
         throw new Error(`The recording in ${paths.folder} cannot be read: ${cause.message}`, { cause });
       }),

@@ -1,3 +1,4 @@
+import { unescape as percentDecode } from 'node:querystring';
 import { type ConnectionOptions, connect, Events, type NatsConnection, type Subscription } from 'nats';
 import { backoffMs, type Cancel, type Clock, sleep } from '../../clock.ts';
 import { type Log, Outage, withoutCredentials } from '../../log.ts';
@@ -98,8 +99,14 @@ export class Connection {
 }
 
 function clientOptions({ url }: NatsOptions): ConnectionOptions {
+  const servers = url.split(',').map((each) => new URL(each.trim()));
+  // The client reads neither credentials nor the scheme from an address.
+  const { username = '', password = '' } = servers.find((server) => server.username) ?? {};
+  const [user, pass] = [percentDecode(username), percentDecode(password)];
   return {
-    servers: url.split(',').map((each) => new URL(each.trim()).host),
+    servers: servers.map((server) => server.host),
+    ...(pass ? { user, pass } : user && { token: user }),
+    ...(servers.some((server) => server.protocol === 'tls:') && { tls: {} }),
     timeout: 3000,
     maxReconnectAttempts: -1,
     reconnectTimeWait: 250,

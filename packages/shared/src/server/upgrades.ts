@@ -1,0 +1,25 @@
+import { IncomingMessage } from 'node:http';
+import type { FastifyInstance } from 'fastify';
+import { InvigilError } from '../protocol/errors.ts';
+
+const asksForUpgrade = new WeakSet<object>();
+
+/** `curl --http2` and Java offer HTTP/2 in an `Upgrade` header. With this class they get an ordinary answer. */
+export class WebSocketOnlyRequest extends IncomingMessage {
+  get upgrade(): boolean {
+    return asksForUpgrade.has(this) && this.headers.upgrade?.toLowerCase() === 'websocket';
+  }
+
+  set upgrade(asks: boolean) {
+    if (asks) asksForUpgrade.add(this);
+    else asksForUpgrade.delete(this);
+  }
+}
+
+/** The WebSocket plugin would accept an upgrade on any route, and then close it without a word. */
+export function refuseStrayUpgrades(app: FastifyInstance): void {
+  app.addHook('onRequest', async ({ ws, is404, routeOptions }) => {
+    if (!ws || is404 || routeOptions.config.access === 'hello') return;
+    throw new InvigilError('bad_message', 'This route is not a WebSocket. Those are /v1/ingest and /v1/live.');
+  });
+}
