@@ -3,6 +3,7 @@ import { statfsSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { FRAME_MS, KEYFRAME_EVERY } from './footage.js';
 import { joiner, Sentinel, watch } from './load.js';
 import { metric, startSystem, token } from './system.js';
@@ -16,6 +17,9 @@ const FILL_MS = 20_000;
 const MEASURE_MS = 40_000;
 const JOINS = 200;
 const DISK_BYTES_PER_SENTINEL = 15e6;
+
+// The load shares the cores with what it measures, and would sweep its small heap ten times a second.
+setFlagsFromString('--heap-growing-percent=2000');
 
 const { values: flags } = parseArgs({
   options: { sentinels: { type: 'string', default: '500' }, cluster: { type: 'boolean', default: false } },

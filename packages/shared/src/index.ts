@@ -13,7 +13,6 @@ export * as ids from './protocol/ids.ts';
 export * from './protocol/limits.ts';
 export * from './protocol/notices.ts';
 export * from './protocol/requests.ts';
-export * from './window/arena.ts';
 export * from './window/deque.ts';
 export * from './window/fragment.ts';
 export * from './window/window.ts';

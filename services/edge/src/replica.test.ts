@@ -1,4 +1,4 @@
-import { Arena, readFrameHeader } from '@invigil/shared';
+import { readFrameHeader } from '@invigil/shared';
 import { fragment, range } from '@invigil/shared/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -54,7 +54,7 @@ it.each([50, 50_000])(
   (bytes) => {
     const replica = create();
     const inMessage = new Uint8Array(1e6).subarray(0, bytes);
-    const atIngest = new Arena().keep(inMessage);
+    const atIngest = inMessage.slice();
     replica.add(fragment({ sequence: 0, frame: atIngest }));
     replica.add(fragment({ sequence: 1, frame: inMessage }));
 

@@ -1,4 +1,4 @@
-import { Arena, type Fragment, FragmentWindow, stampFrame, type WindowOptions } from '@invigil/shared';
+import { compact, type Fragment, FragmentWindow, stampFrame, type WindowOptions } from '@invigil/shared';
 
 /**
  * An edge's copy of a session's window. It knows what it lacks, because the edge came late or the bus lost
@@ -6,7 +6,6 @@ import { Arena, type Fragment, FragmentWindow, stampFrame, type WindowOptions } 
  */
 export class Replica {
   readonly #options: WindowOptions;
-  readonly #arena = new Arena();
   #window: FragmentWindow;
   /** The sequence after the highest that is known to exist. */
   #next = 0;
@@ -85,7 +84,7 @@ export class Replica {
   /** Frees a fragment from the message that brought it. Two ingests' clocks can differ, and time must not go back. */
   #keep(fragment: Fragment, notBefore: number): Fragment {
     if (fragment.startTime >= notBefore) {
-      const frame = this.#arena.keep(fragment.frame);
+      const frame = compact(fragment.frame);
       return frame === fragment.frame ? fragment : { ...fragment, frame };
     }
     const frame = new Uint8Array(fragment.frame);

@@ -1,25 +1,40 @@
-import { type Bus, LEASE_RENEWAL_MS, type RoomEvent } from '@invigil/shared/node';
+import type { Cancel, Clock } from '@invigil/shared';
+import { type Context, LEASE_RENEWAL_MS, type RoomEvent, type RoomUpdate } from '@invigil/shared/node';
 
-/** Gathers a room's events, and publishes those of one turn of the event loop as one update. */
+/** Each update costs a message on the bus and a write to every Proctor, whatever it holds. */
+const MIN_GAP_MS = 20;
+
+/** Publishes a room's events: at once in a quiet room, and several to an update in a busy one. */
 export class Outbox {
-  readonly #bus: Bus;
+  readonly #send: (update: RoomUpdate) => void;
+  readonly #clock: Clock;
   readonly #room: string;
   readonly #ingest: string;
   #events: RoomEvent[] = [];
   #serial = 0;
   #renewedAt = 0;
 
-  constructor(bus: Bus, room: string, ingest: string) {
-    this.#bus = bus;
+  #flushedAt = 0;
+  #cancelTimer: Cancel | undefined;
+
+  constructor({ bus, clock }: Pick<Context, 'bus' | 'clock'>, room: string, ingest: string) {
+    this.#send = bus.publisherFor(room);
+    this.#clock = clock;
     this.#room = room;
     this.#ingest = ingest;
   }
 
   add(event: RoomEvent): void {
-    if (this.#events.push(event) === 1) setImmediate(() => this.flush());
+    if (this.#events.push(event) > 1) return;
+    const waitMs = Math.min(MIN_GAP_MS, this.#flushedAt + MIN_GAP_MS - this.#clock.now());
+    if (waitMs > 0) this.#cancelTimer = this.#clock.after(waitMs, () => this.flush());
+    else setImmediate(() => this.flush());
   }
 
   flush(): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = undefined;
+    this.#flushedAt = this.#clock.now();
     if (this.#events.length > 0) this.#publish(this.#events, false);
     this.#events = [];
   }
@@ -36,6 +51,6 @@ export class Outbox {
   }
 
   #publish(events: RoomEvent[], isComplete: boolean): void {
-    this.#bus.publishUpdate({ room: this.#room, ingest: this.#ingest, serial: this.#serial++, isComplete, events });
+    this.#send({ room: this.#room, ingest: this.#ingest, serial: this.#serial++, isComplete, events });
   }
 }

@@ -43,7 +43,7 @@ export class Room implements SessionHost {
     this.id = id;
     this.context = context;
     this.recorder = new Recorder(id, context, backlog);
-    this.#outbox = new Outbox(context.bus, id, ingest);
+    this.#outbox = new Outbox(context, id, ingest);
     this.#subscriptions = [
       context.bus.onOrder(id, (order) => this.#obey(order)),
       context.bus.onDeletion(id, () => this.#delete()),

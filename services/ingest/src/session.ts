@@ -1,5 +1,4 @@
 import {
-  Arena,
   type EndReason,
   FragmentWindow,
   type Init,
@@ -58,7 +57,6 @@ export class Session implements Recordable {
   readonly #firstEpoch: number;
   readonly #host: SessionHost;
   readonly #keyframes: KeyframePolicy;
-  readonly #arena = new Arena();
   #window: FragmentWindow;
   #opening: Opening | undefined;
   #epoch = 0;
@@ -162,7 +160,7 @@ export class Session implements Recordable {
     if (!isNew && !isWanted) return;
 
     const { session, sentinel, alternateOf } = this.info;
-    const source = { session, init: opening.init, limits: this.#host.context.limits, arena: this.#arena };
+    const source = { session, init: opening.init, limits: this.#host.context.limits };
     const { fragment, after } = stamp(arrival, source, isNew ? this.#seen : this.#queued);
     if (isNew) this.#seen = after;
     if (isNew && this.isLive) {

@@ -1,5 +1,5 @@
 import {
-  type Arena,
+  compact,
   createFrame,
   type Fragment,
   type Init,
@@ -25,7 +25,6 @@ export interface Source {
   session: string;
   init: Init;
   limits: MediaLimits;
-  arena: Arena;
 }
 
 /** The latest time that a `Date` can hold. */
@@ -42,7 +41,7 @@ export function stamp(arrival: Arrival, source: Source, before: Progress): { fra
 
   const startTime = Math.min(LATEST_TIME, Math.max(Math.round(arrival.startOf(parsed)), previous?.startTime ?? 0));
   const duration = thousandths(parsed.duration);
-  const frame = source.arena.keep(parsed.media === media ? arrival.frame : createFrame(source.session, parsed.media));
+  const frame = compact(parsed.media === media ? arrival.frame : createFrame(source.session, parsed.media));
   stampFrame(frame, { sequence, time: startTime, isJoin, duration });
   return {
     fragment: { sequence, startTime, arrivalTime, duration, framerate: framerate(parsed, previous), isJoin, frame },

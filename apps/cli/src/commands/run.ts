@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { systemClock } from '@invigil/shared';
 import type { Command } from 'commander';
 import { collectDefaultMetrics } from 'prom-client';
@@ -34,6 +35,8 @@ type RunFlags = Flags & { demo?: boolean; welcome?: boolean };
 
 async function run(kind: NodeKind, flags: RunFlags): Promise<void> {
   const settings = readSettings(flags, process.env);
+  // The heap is small beside the media, which lies outside it. Left alone, V8 would sweep it every second.
+  setFlagsFromString('--heap-growing-percent=400');
   const log = createLog(settings.logLevel);
   const signal = stopSignal();
   const { url, context, stop } = await startNode({

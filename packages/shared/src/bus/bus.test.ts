@@ -96,8 +96,8 @@ for (const [name, start] of Object.entries(adapters)) {
       cancels[2]();
       await roundTrip(edge, ingest);
 
-      ingest.publishUpdate(update('gone', 0));
-      for (const serial of range(0, 100)) ingest.publishUpdate(update('a.b *>', serial));
+      ingest.publisherFor('gone')(update('gone', 0));
+      for (const serial of range(0, 100)) ingest.publisherFor('a.b *>')(update('a.b *>', serial));
       await until('all updates', () => heard['a.b *>'].length === 100);
 
       expect(heard).toEqual({ 'a.b *>': range(0, 100), a: [], gone: [] });
@@ -111,7 +111,7 @@ for (const [name, start] of Object.entries(adapters)) {
       edge.onUpdate('room', ({ events }) => Object.assign(heard, events[0]));
       await roundTrip(edge, ingest);
 
-      ingest.publishUpdate(update('room', 0, [{ fragment: { frame } }]));
+      ingest.publisherFor('room')(update('room', 0, [{ fragment: { frame } }]));
       await record(ingest, 'room', 0, frame);
       await until('both copies', () => heard.fragment && archive.stored[0]);
 

@@ -41,8 +41,9 @@ export class Bus {
     await Promise.all([this.ingests.known, this.archives.known]);
   }
 
-  publishUpdate(update: RoomUpdate): void {
-    this.#broker.publish(subjects.updates(update.room), update);
+  publisherFor(room: string): (update: RoomUpdate) => void {
+    const subject = subjects.updates(room);
+    return (update) => this.#broker.publish(subject, update);
   }
 
   onUpdate(room: string, receive: (update: RoomUpdate) => void): Cancel {

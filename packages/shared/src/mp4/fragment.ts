@@ -1,6 +1,7 @@
-import type { MediaLimits } from '../protocol/limits.ts';
+import { DEFAULT_LIMITS, type MediaLimits } from '../protocol/limits.ts';
 import type { Init } from './init.ts';
 import { parseMoof, type TrackFragment } from './moof.ts';
+import { type OneFrame, readOneFrame } from './one-frame.ts';
 import { rewriteMoof } from './rewrite.ts';
 
 /** For each track id, the decode time at which its next sample is due, in its own ticks. */
@@ -30,6 +31,24 @@ export interface FragmentContext {
 }
 
 export function parseFragment(bytes: Uint8Array, context: FragmentContext): ParsedFragment {
+  const { init, limits = DEFAULT_LIMITS, shiftMs } = context;
+  const mayBePlain = !shiftMs && init.tracks.length === 1 && bytes.length <= limits.maxFragmentBytes;
+  const frame = mayBePlain && readOneFrame(bytes, init);
+  return frame ? fromOneFrame(bytes, frame) : fromMoof(bytes, context);
+}
+
+function fromOneFrame(media: Uint8Array, { track, decodeTime, duration, isKeyframe }: OneFrame): ParsedFragment {
+  return {
+    media,
+    decodeMs: (decodeTime * 1000) / track.timescale,
+    duration: (duration * 1000) / track.timescale,
+    samples: 1,
+    isJoin: isKeyframe || track.type !== 'video',
+    trackEnds: { [track.id]: decodeTime + duration },
+  };
+}
+
+function fromMoof(bytes: Uint8Array, context: FragmentContext): ParsedFragment {
   const { init, limits, shiftMs = 0 } = context;
   const fragmentsBefore = context.trackEnds ? 0 : (context.sequence ?? 0);
   const moof = parseMoof(bytes, init, limits);

@@ -6,11 +6,25 @@ import { type Box, boxDecoder, boxesIn, checkDepth, type Decode, required } from
 import type { Init, Track } from './init.ts';
 import { damaged, encrypted, fragmentTooLarge } from './refusals.ts';
 
-export const TFHD = { baseOffset: 0x1, duration: 0x8, size: 0x10, flags: 0x20, baseIsMoof: 0x2_0000 } as const;
-export const TRUN = { dataOffset: 0x1, firstFlags: 0x4 } as const;
+export const TFHD = {
+  baseOffset: 0x1,
+  description: 0x2,
+  duration: 0x8,
+  size: 0x10,
+  flags: 0x20,
+  baseIsMoof: 0x2_0000,
+} as const;
+export const TRUN = {
+  dataOffset: 0x1,
+  firstFlags: 0x4,
+  duration: 0x100,
+  size: 0x200,
+  flags: 0x400,
+  compositionOffset: 0x800,
+} as const;
 
 /** A sample with either of these flags depends on others: `sample_is_non_sync_sample`, `sample_depends_on` = 1. */
-const NOT_A_KEYFRAME = 0x0101_0000;
+export const NOT_A_KEYFRAME = 0x0101_0000;
 
 export interface Sample {
   /** In the track's ticks. */

@@ -6,7 +6,9 @@ export const FRAME_HEADER_BYTES = 32;
 const FRAGMENT_FRAME = 1;
 const JOIN_FLAG = 1;
 const SESSION_OFFSET = 16;
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const HEX = Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0));
+/** Adding strings one to another would leave 20 of them behind for each frame. */
+const uuidCodes = Array.from({ length: 36 }, () => '-'.charCodeAt(0));
 
 export interface FrameStamp {
   sequence: number;
@@ -25,13 +27,14 @@ export function readFrameHeader(frame: Uint8Array): FrameHeader {
     throw new InvigilError('bad_message', 'A binary message must be a 32-byte header of type 1, then one fragment.');
   }
   const view = viewOf(frame);
-  let session = '';
-  for (let index = 0; index < 16; index++) {
-    if (index === 4 || index === 6 || index === 8 || index === 10) session += '-';
-    session += HEX[view.getUint8(SESSION_OFFSET + index)];
+  for (let index = 0, at = 0; index < 16; index++) {
+    if (index === 4 || index === 6 || index === 8 || index === 10) at++;
+    const byte = view.getUint8(SESSION_OFFSET + index);
+    uuidCodes[at++] = HEX[byte >> 4] ?? 0;
+    uuidCodes[at++] = HEX[byte & 15] ?? 0;
   }
   return {
-    session,
+    session: String.fromCharCode.apply(null, uuidCodes),
     isJoin: (view.getUint8(1) & JOIN_FLAG) !== 0,
     duration: view.getUint16(2),
     sequence: view.getUint32(4),

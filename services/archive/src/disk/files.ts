@@ -1,4 +1,4 @@
-import { type FileHandle, open, rename } from 'node:fs/promises';
+import { constants, type FileHandle, open, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 
 /** For `catch`: a file that is not there becomes `undefined`, and any other failure stays one. */
@@ -35,10 +35,19 @@ export async function writeAtomically(path: string, content: string): Promise<vo
   await syncFolder(dirname(path));
 }
 
-export async function writeAt(file: FileHandle, parts: Uint8Array[], offset: number): Promise<void> {
+/** On Linux the flag makes each write end in `fdatasync`, with no second call. Elsewhere it promises less. */
+const SYNCS_ITSELF = process.platform === 'linux';
+
+/** Opens a file for `writeDurably`. */
+export function openDurable(path: string): Promise<FileHandle> {
+  return open(path, constants.O_RDWR | (SYNCS_ITSELF ? constants.O_DSYNC : 0));
+}
+
+export async function writeDurably(file: FileHandle, parts: Uint8Array[], offset: number): Promise<void> {
   const { bytesWritten } = await file.writev(parts, offset);
   // The system reports a disk that fills in the middle of a write only by the count.
   if (bytesWritten < parts.reduce((sum, part) => sum + part.length, 0)) throw new Error('the disk is full');
+  if (!SYNCS_ITSELF) await file.datasync();
 }
 
 export async function readAt(file: FileHandle, offset: number, length: number): Promise<Buffer> {

@@ -1,6 +1,7 @@
 // An index is a row of entries of one size, so any of them is one read away.
 import type { FileHandle } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
+import { viewOf } from '@invigil/shared';
 import type { IndexEntry } from '@invigil/shared/node';
 import { readAt } from './files.ts';
 
@@ -13,18 +14,24 @@ export class DamagedIndex extends Error {}
 
 export function encodeEntries(entries: readonly IndexEntry[]): Buffer {
   const bytes = Buffer.allocUnsafe(entries.length * ENTRY_BYTES);
-  for (const [index, entry] of entries.entries()) {
-    const row = bytes.subarray(index * ENTRY_BYTES);
-    row.writeUInt32BE(entry.sequence, 0);
-    row.writeUInt32BE(entry.bytes, 4);
-    row.writeBigUInt64BE(BigInt(entry.offset), 8);
-    row.writeBigUInt64BE(BigInt(entry.startTime), 16);
-    row.writeBigUInt64BE(BigInt(entry.arrivalTime), 24);
-    row.writeUInt32BE(inThousandths(entry.duration), 32);
-    row.writeUInt32BE(inThousandths(entry.framerate), 36);
-    row.writeUInt32BE(entry.joinPosition, 40);
-    row.writeUInt32BE((entry.isJoin ? JOIN : 0) | (entry.endsGroup ? ENDS_GROUP : 0), 44);
-    row.writeUInt32BE(crc32(row.subarray(0, CHECKED_BYTES)), CHECKED_BYTES);
+  const view = viewOf(bytes);
+  const setUint64 = (at: number, value: number): void => {
+    view.setUint32(at, Math.floor(value / 2 ** 32));
+    view.setUint32(at + 4, value % 2 ** 32);
+  };
+  let row = 0;
+  for (const entry of entries) {
+    view.setUint32(row, entry.sequence);
+    view.setUint32(row + 4, entry.bytes);
+    setUint64(row + 8, entry.offset);
+    setUint64(row + 16, entry.startTime);
+    setUint64(row + 24, entry.arrivalTime);
+    view.setUint32(row + 32, inThousandths(entry.duration));
+    view.setUint32(row + 36, inThousandths(entry.framerate));
+    view.setUint32(row + 40, entry.joinPosition);
+    view.setUint32(row + 44, (entry.isJoin ? JOIN : 0) | (entry.endsGroup ? ENDS_GROUP : 0));
+    view.setUint32(row + CHECKED_BYTES, crc32(bytes.subarray(row, row + CHECKED_BYTES)));
+    row += ENTRY_BYTES;
   }
   return bytes;
 }

@@ -57,9 +57,16 @@ export function isRoomFolderName(name: string): boolean {
   return DIGEST.test(name);
 }
 
+/** In one process every record of a session has the same `info`, so its name is worked out once. */
+const names = new WeakMap<SessionInfo, { init: Uint8Array; name: string }>();
+
 /** The fingerprint keeps a borrowed session id out of its owner's recording, even when no registry could object. */
 export function recordingName(info: SessionInfo, init: Uint8Array): string {
-  return `${info.session}.${fingerprint(info, init).slice(0, 16)}`;
+  const known = names.get(info);
+  if (known?.init === init) return known.name;
+  const name = `${info.session}.${fingerprint(info, init).slice(0, 16)}`;
+  names.set(info, { init, name });
+  return name;
 }
 
 export function isRecordingName(name: string): boolean {

@@ -1,9 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { type FileHandle, mkdir, open, readFile, rename, stat } from 'node:fs/promises';
+import { type FileHandle, mkdir, readFile, rename, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Fragment, mediaOf } from '@invigil/shared';
 import type { IndexEntry, Log, RecordingSummary, SessionInfo, SessionRecord } from '@invigil/shared/node';
-import { ifMissing, readAt, syncFolder, withFile, writeAt, writeAtomically, writeSynced } from './files.ts';
+import {
+  ifMissing,
+  openDurable,
+  readAt,
+  syncFolder,
+  withFile,
+  writeAtomically,
+  writeDurably,
+  writeSynced,
+} from './files.ts';
 import { bisect, DamagedIndex, ENTRY_BYTES, encodeEntries, lastSoundEntry, readEntries } from './index-file.ts';
 import type { RecordingPaths } from './layout.ts';
 
@@ -156,17 +165,15 @@ export class Recording {
     last.endsGroup = true;
 
     const { media, index } = this.#files ?? (await this.#openFiles());
-    await writeAt(media, parts, this.#mediaBytes);
-    await media.datasync();
-    await writeAt(index, [encodeEntries(entries)], this.#count * ENTRY_BYTES);
-    await index.datasync();
+    await writeDurably(media, parts, this.#mediaBytes);
+    await writeDurably(index, [encodeEntries(entries)], this.#count * ENTRY_BYTES);
     this.#first ??= entries[0];
     this.#last = last;
   }
 
   async #openFiles(): Promise<{ media: FileHandle; index: FileHandle }> {
-    const media = await open(this.#paths.media, 'r+');
-    const index = await open(this.#paths.index, 'r+').catch(async (error: unknown) => {
+    const media = await openDurable(this.#paths.media);
+    const index = await openDurable(this.#paths.index).catch(async (error: unknown) => {
       await media.close();
       throw error;
     });

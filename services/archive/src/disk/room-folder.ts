@@ -35,13 +35,13 @@ export class RoomFolder {
   }
 
   recording(name: string): Promise<Recording> {
-    const paths = this.#layout.recording(this.#name, name);
-    return getOrCreate(this.#recordings, name, () =>
-      this.#loads(() => Recording.load(paths, this.#log)).catch((cause: Error) => {
+    return getOrCreate(this.#recordings, name, () => {
+      const paths = this.#layout.recording(this.#name, name);
+      return this.#loads(() => Recording.load(paths, this.#log)).catch((cause: Error) => {
         this.#recordings.delete(name);
         throw new Error(`The recording in ${paths.folder} cannot be read: ${cause.message}`, { cause });
-      }),
-    );
+      });
+    });
   }
 
   /** Writes each session's records as one group. It settles only when every write has. */
