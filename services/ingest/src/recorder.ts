@@ -24,8 +24,8 @@ interface Batch {
   beganAt: number;
 }
 
-/** A session costs the archive one write and one sync a batch. This leaves three of the five seconds for an ack. */
-const GROUP_MS = 2000;
+/** A session costs the archive one write and one sync a batch. This leaves two of the five seconds for an ack. */
+const GROUP_MS = 3000;
 const MAX_BATCH_BYTES = 16 * MIB;
 /** What a fragment costs in memory besides its bytes. */
 const FRAGMENT_OVERHEAD_BYTES = 512;

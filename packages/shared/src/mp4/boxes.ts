@@ -53,7 +53,13 @@ export function checkDepth(view: DataView, boxes: readonly Box[], levelsLeft: nu
 
 function createStream(size: number): { stream: MultiBufferStream; content: Uint8Array } {
   const buffer = Object.assign(new MP4BoxBuffer(size), { fileStart: 0 });
-  const stream = new MultiBufferStream(buffer);
+  // With this hook mp4box hands over a complaint that it would otherwise print.
+  const isofile = {
+    onError(_module: string, message: string): never {
+      throw new Error(message);
+    },
+  };
+  const stream = Object.assign(new MultiBufferStream(buffer), { isofile });
   return { stream, content: new Uint8Array(stream.buffer) };
 }
 

@@ -38,6 +38,7 @@ describe('an init segment', () => {
     ['has no mvex', renamed(desktop.init, 'mvex', 'free'), /not fragmented.*empty_moov/],
     ['lists samples', edited(desktop.init, (b) => b.writeUInt32BE(9, b.indexOf('stsz') + 12)), /listed in moov/],
     ['is cut short', desktop.init.subarray(0, -5), /damaged/],
+    ['has a damaged avcC', edited(desktop.init, (b) => b.writeUInt16BE(40, b.indexOf('avcC') + 10)), /damaged.*avcC/],
     ['nests without end', range(0, 17).reduce((inner) => box('moov', inner), box('free')), /nested too deeply/],
   ])('is refused if it %s', (_, bytes, message) => {
     expect(() => parseInit(bytes)).toThrow(message);

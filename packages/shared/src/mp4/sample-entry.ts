@@ -13,7 +13,7 @@ export interface Encoding {
   channels?: number;
 }
 
-const CONFIGURATIONS = new Set(['avcC', 'hvcC', 'av1C', 'vpcC', 'esds']);
+const CONFIGURATIONS = ['avcC', 'hvcC', 'av1C', 'vpcC', 'esds'] as const;
 const VISUAL_FIELD_BYTES = 78;
 const AUDIO_FIELD_BYTES = 28;
 const STSD_FIELD_BYTES = 8;
@@ -45,7 +45,12 @@ function decodeEntry(entry: SampleEntry, bytes: Uint8Array, box: Box, fieldBytes
   // Some muxers pad an entry with zeros, so the walk stops at the first thing that is no box.
   let child = readBoxHeader(view, box.body + fieldBytes, box.end);
   while (child && child.end >= child.body && child.end <= box.end) {
-    if (CONFIGURATIONS.has(child.type)) kept.push(bytes.subarray(child.start, child.end));
+    const type = CONFIGURATIONS.find((each) => each === child?.type);
+    if (type) {
+      // As part of the entry, mp4box would only print that it is damaged.
+      boxDecoder(bytes, child.start, child.end)(new BoxParser.box[type](), child);
+      kept.push(bytes.subarray(child.start, child.end));
+    }
     child = readBoxHeader(view, child.end, box.end);
   }
   const pruned = buildBox(box.type, ...kept.slice(0, 2));
