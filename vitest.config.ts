@@ -1,14 +1,27 @@
 import { defineConfig } from 'vitest/config';
 
+const ALONE = 'tests/alone/**/*.test.ts';
+
 export default defineConfig({
   test: {
-    include: ['{apps,packages,services}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
     setupFiles: ['packages/shared/src/testing/setup.ts'],
-    // Most tests wait on other processes, so a second worker helps even with two cores.
-    maxWorkers: 2,
     slowTestThreshold: 15_000,
     maxConcurrency: 8,
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'together',
+          include: ['{apps,packages,services}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
+          exclude: [ALONE, '**/node_modules/**'],
+          // Most tests wait on other processes, so more workers than cores still help.
+          maxWorkers: 3,
+        },
+      },
+      // These run in real time, and so get the machine to themselves.
+      { extends: true, test: { name: 'alone', include: [ALONE], maxWorkers: 1, sequence: { groupOrder: 1 } } },
+    ],
   },
 });

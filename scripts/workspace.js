@@ -50,13 +50,25 @@ export function install() {
 
 export function build() {
   install();
-  const sources = ['apps', 'packages', 'services'].flatMap(filesIn);
-  unlessDone('dist/.built', ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'tsdown.config.ts', ...sources], () => {
+  unlessDone('dist/.built', sources(), () => {
     console.error('Building…');
     // What it has to say is shown only if it fails: on Node 20 it warns of its own next release.
     runTool('tsdown', [], { stdio: 'pipe' });
     runTool('vite', ['build', 'apps/console', '--logLevel=warn']);
   });
+}
+
+/** Also builds the two libraries with their types, which only the package needs. */
+export function buildPackage() {
+  build();
+  unlessDone('dist/.built-lib', [...sources(), 'tsdown.lib.config.ts'], () => {
+    runTool('tsdown', ['--config', 'tsdown.lib.config.ts'], { stdio: 'pipe' });
+  });
+}
+
+function sources() {
+  const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'tsdown.config.ts'];
+  return [...settings, ...['apps', 'packages', 'services'].flatMap(filesIn)];
 }
 
 /** Skips `work` if none of its inputs has changed since it last succeeded. */

@@ -44,6 +44,11 @@ describe('a mistake gets one line that names the cause', () => {
     [['token', '--role', 'admin', '--sub', '..'], {}, /--sub must be/],
     [['token', '--role', 'admin', '--sub', 'x', '--ttl', 'long'], {}, /--ttl must be/],
     [['token', '--role', 'admin', '--sub', 'x'], { INVIGIL_SECRET: '' }, /no secret/],
+    [['link', '--url', 'localhost'], {}, /--url must be like/],
+    [['link', '--url', 'http://a'], { INVIGIL_SECRET_FILE: 'a' }, /both set/],
+    [['serve'], { INVIGIL_SECRET: '', INVIGIL_SECRET_FILE: 'absent' }, /absent, which is not there/],
+    [['demo', '--url', 'http://a', '--students', '0'], {}, /--students must be/],
+    [['shards'], {}, /needs NATS_URL/],
     [['send', 'absent.mp4', ...send], {}, /absent.mp4 cannot be read/],
     [['send', '-', '--loop', ...send], {}, /cannot be looped/],
   ])('%j with %j', async (args, more, message) => {
@@ -127,6 +132,24 @@ it('serve makes a secret that only its user can read, and token finds it', async
     /#token=ey[\s\S]+ffmpeg .*\/v1\/ingest\/screen\?token=/.test(own.output),
   );
   expect(server.output).not.toContain('token=');
+});
+
+it('secret makes a file once, and with that link signs in and demo sends', async (test) => {
+  const own = { INVIGIL_SECRET_FILE: `${folder.path}/secrets/secret`, INVIGIL_DATA: `${folder.path}/by-file` };
+  await invigil(['secret', own.INVIGIL_SECRET_FILE]);
+  const node = await startInvigil(['serve'], own);
+  const again = await invigil(['secret', own.INVIGIL_SECRET_FILE]);
+  const demo = await new Program(process.execPath, [BIN, 'demo', '--url', node.url, '--students', 2], {
+    env: own,
+  }).start();
+  test.onTestFinished(() => Promise.all([demo.stop(), node.stop()]));
+
+  const link = new URL((await invigil(['link', '--url', node.url, '--room', 'a/b'], { env: own })).stdout);
+
+  const rooms = async () => (await (await fetch(`${node.url}/v1/rooms?${link.hash.slice(1)}`)).json()).rooms;
+  await until('two students', async () => (await rooms())[0]?.online === 2);
+  expect([link.pathname, again.code, await demo.stop('SIGTERM')]).toEqual(['/rooms/a%2Fb', 0, 0]);
+  expect(node.output + again.stdout).not.toMatch(/token=|[0-9a-f]{64}/);
 });
 
 describe.concurrent('send', () => {

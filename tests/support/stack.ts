@@ -43,11 +43,16 @@ export class Stack {
     this.#cleanups.push(cleanup);
   }
 
-  async add(kind, env = {}) {
+  async add(kind, env = {}, extend = undefined) {
     const folder = scratchFolder();
-    const defaults = { INVIGIL_SECRET: SECRET, INVIGIL_PORT: '0', INVIGIL_DATA: folder.path };
+    const defaults = {
+      INVIGIL_SECRET: SECRET,
+      INVIGIL_PORT: '0',
+      INVIGIL_DRAIN_SECONDS: '0',
+      INVIGIL_DATA: folder.path,
+    };
     const settings = readSettings({}, { ...defaults, ...this.env, ...env });
-    const node = await startNode({ kind, settings, consoleFolder, clock: this.clock, log: this.log });
+    const node = await startNode({ kind, settings, consoleFolder, clock: this.clock, log: this.log, extend });
     let stopped;
     const stop = () => {
       for (const list of lists) list.splice(list.indexOf(added), stopped ? 0 : 1);

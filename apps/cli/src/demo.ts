@@ -1,28 +1,41 @@
+import { setMaxListeners } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { Sentinel } from '@invigil/sentinel';
 import { messageOf, within } from '@invigil/shared';
-import type { Context } from '@invigil/shared/node';
+import { type Context, Outage, withoutCredentials } from '@invigil/shared/node';
 import { WebSocket } from 'ws';
 import { DEMO_FOOTAGE } from './assets.ts';
 import { Playback } from './play.ts';
 
-const STUDENTS = 12;
+export const DEMO_STUDENTS = 12;
 /** Spreads the students over the footage's minute, so that they do not all do the same. */
-const STAGGER_MS = 4800;
+const SPREAD_MS = 58_000;
 const TOKEN_TTL_MS = 24 * 3600 * 1000;
 const CLOSE_MS = 3000;
 
 type DemoContext = Pick<Context, 'tokens' | 'clock' | 'log'>;
 
+export interface Demo {
+  url: string;
+  room: string;
+  students: number;
+}
+
 /** Plays a room of simulated students until the signal is aborted. */
-export async function runDemo(url: string, room: string, context: DemoContext, signal: AbortSignal): Promise<void> {
+export async function runDemo({ url, room, students }: Demo, context: DemoContext, signal: AbortSignal): Promise<void> {
+  setMaxListeners(0, signal);
   const { tokens, clock, log } = context;
   const student = async (index: number): Promise<void> => {
     const number = String(index + 1).padStart(2, '0');
     const claims = { role: 'sentinel', room, sub: `student-${number}`, name: `Student ${number}` } as const;
     const sentinel = new Sentinel({ url, WebSocket, token: () => tokens.sign(claims, TOKEN_TTL_MS) });
+    if (index === 0) {
+      const outage = new Outage(context, `reach ${withoutCredentials(url)}`);
+      sentinel.on('disconnected', (reason) => outage.failed(reason));
+      sentinel.on('connected', () => outage.ended());
+    }
     const open = () => createReadStream(DEMO_FOOTAGE);
-    const headStartMs = index * STAGGER_MS;
+    const headStartMs = (index * SPREAD_MS) / students;
     const playback = new Playback(sentinel, { open, stream: 'screen', loop: true, headStartMs, clock, signal });
     try {
       await playback.play();
@@ -32,5 +45,5 @@ export async function runDemo(url: string, room: string, context: DemoContext, s
     }
     sentinel.stop();
   };
-  await Promise.all(Array.from({ length: STUDENTS }, (_, index) => student(index)));
+  await Promise.all(Array.from({ length: students }, (_, index) => student(index)));
 }

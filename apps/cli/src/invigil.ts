@@ -2,14 +2,22 @@
 import { messageOf } from '@invigil/shared';
 import { Command } from 'commander';
 import { description, version } from '../../../package.json' with { type: 'json' };
+import { addDemoCommand } from './commands/demo.ts';
+import { addLinkCommand } from './commands/link.ts';
 import { addRunCommands } from './commands/run.ts';
+import { addSecretCommand } from './commands/secret.ts';
 import { addSendCommand } from './commands/send.ts';
+import { addShardsCommand } from './commands/shards.ts';
 import { addTokenCommand } from './commands/token.ts';
 
 const program = new Command('invigil').description(description).version(version);
 addRunCommands(program);
 addTokenCommand(program);
+addLinkCommand(program);
 addSendCommand(program);
+addDemoCommand(program);
+addSecretCommand(program);
+addShardsCommand(program);
 
 try {
   await program.parseAsync();

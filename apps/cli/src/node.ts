@@ -3,9 +3,10 @@ import type { AddressInfo } from 'node:net';
 import { Disk, startArchive } from '@invigil/archive';
 import { startEdge } from '@invigil/edge';
 import { startIngest } from '@invigil/ingest';
-import { type Clock, messageOf } from '@invigil/shared';
+import { type Clock, messageOf, sleep } from '@invigil/shared';
 import {
   type App,
+  addGauge,
   type Broker,
   Bus,
   type Context,
@@ -22,7 +23,7 @@ import {
   Tokens,
 } from '@invigil/shared/node';
 import { Registry as Metrics } from 'prom-client';
-import { keepSecret } from './secret.ts';
+import { givenSecret, keepSecret, keptSecretPath } from './secret.ts';
 import type { Settings } from './settings.ts';
 
 export { readSettings } from './settings.ts';
@@ -35,6 +36,10 @@ export interface NodeOptions {
   consoleFolder: string;
   clock: Clock;
   log: Log;
+  /** The data folder is shared, and the archive takes a free one inside it. */
+  picksFolder?: boolean;
+  /** Called before the services add their routes. */
+  extend?(app: App): Promise<void>;
 }
 
 /** A running process of Invigil. */
@@ -44,32 +49,38 @@ export interface Node {
   stop(): Promise<void>;
 }
 
-/** In a cluster, clients are sent to the other nodes over this long. */
-const DRAIN_MS = 3000;
-
-export async function startNode({ kind, settings, consoleFolder, clock, log }: NodeOptions): Promise<Node> {
+export async function startNode(options: NodeOptions): Promise<Node> {
+  const { kind, settings, consoleFolder, clock, log } = options;
   const runs = (service: NodeKind): boolean => kind === 'serve' || kind === service;
   checkWiring(kind, settings);
-  const secret = settings.secret ?? (await inDataFolder(settings, keepSecret));
-  const disk = runs('archive') ? await inDataFolder(settings, (data) => Disk.open(data, { clock, log })) : undefined;
+  const secret =
+    (await givenSecret(settings)) ?? (await inDataFolder(settings, (data) => keepSecret(keptSecretPath(data))));
+  const openDisk = options.picksFolder ? Disk.openFree : Disk.open;
+  const disk = runs('archive') ? await inDataFolder(settings, (data) => openDisk(data, { clock, log })) : undefined;
   const { broker, store } = await openAdapters(settings, { clock, log });
   const context: Context = {
     clock,
     log,
     metrics: new Metrics(),
     tokens: new Tokens(secret, clock),
-    bus: new Bus(broker, clock),
+    bus: new Bus(broker, { clock, log }),
     registry: new Registry(store, { clock, log }),
     limits: settings.limits,
     windowMs: settings.window * 1000,
   };
 
+  if (settings.nats) addClusterMetrics(context, store);
+
   let phase: 'starting' | 'running' | 'stopping' = 'starting';
-  const app = await createApp(context, () => {
-    if (phase === 'stopping') return 'This node is shutting down.';
-    if (!broker.isConnected) return 'This node cannot reach NATS. Check NATS_URL.';
-    return phase === 'starting' ? 'This node is starting.' : undefined;
+  const app = await createApp(context, {
+    isDraining: () => phase === 'stopping',
+    whyNotReady() {
+      if (phase === 'stopping') return 'This node is shutting down.';
+      if (!broker.isConnected) return 'This node cannot reach NATS. Check NATS_URL.';
+      return phase === 'starting' ? 'This node is starting.' : undefined;
+    },
   });
+  await options.extend?.(app);
   const frontline: Service[] = [];
   if (runs('ingest')) frontline.push(await startIngest(app, context));
   if (runs('edge')) frontline.push(await startEdge(app, context, consoleFolder));
@@ -83,7 +94,9 @@ export async function startNode({ kind, settings, consoleFolder, clock, log }: N
 
   const stop = async (): Promise<void> => {
     phase = 'stopping';
-    await Promise.all(frontline.map((service) => service.stop(settings.nats ? DRAIN_MS : 0)));
+    const drainMs = settings.nats ? settings.drain * 1000 : 0;
+    // A balancer goes on sending requests until it has noticed, so the port stays open even with no client.
+    await Promise.all([...frontline.map((service) => service.stop(drainMs)), drainMs > 0 && sleep(clock, drainMs)]);
     await closeApp(app, clock);
     // The archive goes last, because ingest may need it to the end.
     await archive?.stop(0);
@@ -92,13 +105,13 @@ export async function startNode({ kind, settings, consoleFolder, clock, log }: N
   return { url, context, stop };
 }
 
-function checkWiring(kind: NodeKind, { nats, redis, secret }: Settings): void {
+function checkWiring(kind: NodeKind, { nats, redis, secret, secretFile }: Settings): void {
   const missing = [!nats && 'NATS_URL', !redis && 'REDIS_URL'].filter((name) => name !== false);
   if (kind === 'serve') {
     if (missing.length === 1) throw new Error(`${missing} is not set. Set both NATS_URL and REDIS_URL, or neither.`);
   } else if (missing.length > 0) {
     throw new Error(`"invigil ${kind}" needs ${missing.join(' and ')}. For one process alone, run "invigil serve".`);
-  } else if (!secret) throw new Error(`"invigil ${kind}" needs INVIGIL_SECRET, the same on every node.`);
+  } else if (!secret && !secretFile) throw new Error(`"invigil ${kind}" needs INVIGIL_SECRET, the same on every node.`);
 }
 
 async function inDataFolder<T>({ data }: Settings, use: (folder: string) => Promise<T>): Promise<T> {
@@ -116,6 +129,21 @@ async function openAdapters(
   const store = new RedisStore({ url: redis, ...context });
   await store.tried;
   return { broker, store };
+}
+
+function addClusterMetrics({ metrics, bus }: Context, store: Store): void {
+  addGauge(metrics, 'invigil_nats_up', 'Whether this process reaches NATS', () => Number(bus.isConnected));
+  addGauge(metrics, 'invigil_redis_up', 'Whether this process reaches Redis', () => Number(store.isConnected));
+  addGauge(
+    metrics,
+    'invigil_shards_down',
+    'Archives that have a shard and are not running; NaN if JetStream does not say',
+    () =>
+      bus.shards.archives().then(
+        (all) => all.filter(({ isUp }) => !isUp).length,
+        () => Number.NaN,
+      ),
+  );
 }
 
 async function listen(app: App, { host, port }: Settings): Promise<string> {

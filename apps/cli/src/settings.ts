@@ -16,7 +16,7 @@ function number(min: number, max: number): z.ZodType<number> {
   return z.coerce.number(rule).min(min, rule).max(max, rule);
 }
 
-function wholeNumber(min: number, max: number): z.ZodType<number> {
+export function wholeNumber(min: number, max: number): z.ZodType<number> {
   return number(min, max).refine(Number.isInteger, 'must be a whole number');
 }
 
@@ -82,6 +82,17 @@ export const SETTINGS = {
         `must have at least ${MIN_SECRET_BYTES} bytes. Make one with: openssl rand -hex 32`,
       )
       .optional(),
+  },
+  secretFile: {
+    variable: 'INVIGIL_SECRET_FILE',
+    help: 'a file that holds the secret, in place of INVIGIL_SECRET',
+    schema: z.string().optional(),
+  },
+  drain: {
+    variable: 'INVIGIL_DRAIN_SECONDS',
+    help: 'on SIGTERM in a cluster, how long it takes to send its clients to other nodes',
+    fallback: '3',
+    schema: number(0, 600),
   },
   logLevel: {
     variable: 'INVIGIL_LOG_LEVEL',

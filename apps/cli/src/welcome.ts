@@ -1,4 +1,4 @@
-import type { Context } from '@invigil/shared/node';
+import type { Context, Tokens } from '@invigil/shared/node';
 
 const TOKEN_HOURS = 12;
 
@@ -15,10 +15,21 @@ export async function usableRoom(name: string, { registry }: Context): Promise<s
   }
 }
 
+/** Opens a room's wall, or the list of rooms, for an admin. */
+export async function signedInLink(
+  url: string,
+  room: string | undefined,
+  tokens: Tokens,
+  ttlMs: number,
+): Promise<string> {
+  const path = room === undefined ? '' : `rooms/${encodeURIComponent(room)}`;
+  return `${url.replace(/^ws/, 'http')}/${path}#token=${await tokens.sign({ role: 'admin', sub: 'admin' }, ttlMs)}`;
+}
+
 /** What a teacher needs to see a first screen. It holds tokens, so it is printed and never logged. */
 export async function welcome(url: string, room: string, { tokens }: Context): Promise<string> {
   const ttlMs = TOKEN_HOURS * 3600 * 1000;
-  const admin = await tokens.sign({ role: 'admin', sub: 'admin' }, ttlMs);
+
   const sentinel = await tokens.sign({ role: 'sentinel', sub: 'this-computer', name: 'This computer', room }, ttlMs);
   const ffmpeg = [
     'ffmpeg',
@@ -31,7 +42,7 @@ export async function welcome(url: string, room: string, { tokens }: Context): P
   return `
 Invigil is running. Open the wall, signed in for ${TOKEN_HOURS} hours:
 
-  ${url}/rooms/${encodeURIComponent(room)}#token=${admin}
+  ${await signedInLink(url, room, tokens, ttlMs)}
 
 Put this computer's screen on it:
 

@@ -1,7 +1,8 @@
 import { type Cancel, sleep } from '@invigil/shared';
-import { type App, addGauge, type Context, type Service, type SessionRecord } from '@invigil/shared/node';
+import type { App, Context, Service, SessionRecord } from '@invigil/shared/node';
 import type { Disk } from './disk/disk.ts';
 import { Library } from './library.ts';
+import { addMetrics } from './metrics.ts';
 import { restoreRegistry } from './restore.ts';
 import { addRoutes } from './routes.ts';
 
@@ -12,18 +13,19 @@ const RESTORE_WAIT_MS = 5000;
 
 /** Writes recordings to a disk, and answers for those of every shard. Stopping it closes the disk. */
 export async function startArchive(app: App, context: Context, disk: Disk): Promise<Service> {
-  const { bus, registry, metrics, clock } = context;
+  const { bus, registry, clock } = context;
   const stopping = new AbortController();
   let shard: { consuming: Promise<void>; stopServing: Cancel } | undefined;
+  const write = addMetrics(context, disk);
   const store = (records: SessionRecord[]): Promise<void> => {
     // An ingest that still sends for a deleted room has missed the news, and could not ask the registry.
     for (const room of new Set(records.map(({ info }) => info.room))) {
       if (disk.isDeleted(room)) bus.publishDeletion(room);
     }
-    return disk.write(records);
+    return write(records);
   };
   const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
-  addGauge(metrics, 'invigil_archive_free_bytes', 'Free space on the disk of the data folder', () => disk.freeBytes());
+
   await app.register(async (scope: App) => addRoutes(scope, new Library(disk, context)));
   await Promise.race([filling.filled, sleep(clock, RESTORE_WAIT_MS, stopping.signal)]);
   return {

@@ -54,12 +54,11 @@ export class Library {
   /** An answer without one shard would look complete, so there is none. */
   async #askEveryShard<T>(ask: (shard: ArchivePeer) => Promise<T>): Promise<T[]> {
     const { shards, archives } = this.#context.bus;
-    const owners = await shards.owners().catch((cause: unknown) => {
+    const owners = await shards.archives().catch((cause: unknown) => {
       throw new InvigilError('unavailable', `The shards are not known (${messageOf(cause)}). Try again.`, { cause });
     });
-    const running = archives.ids();
-    const down = owners.find((owner) => !running.includes(owner));
-    if (down) throw new InvigilError('unavailable', `The archive ${down} is down. Try again when it is back.`);
-    return Promise.all(running.map((id) => ask(archives.at(id))));
+    const down = owners.find(({ isUp }) => !isUp);
+    if (down) throw new InvigilError('unavailable', `The archive ${down.id} is down. Try again when it is back.`);
+    return Promise.all(archives.ids().map((id) => ask(archives.at(id))));
   }
 }

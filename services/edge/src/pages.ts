@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import files from '@fastify/static';
 import type { App } from '@invigil/shared/node';
+// An edge has only its own routes, so a test generates this from those of all the services.
+import openApi from './openapi.json' with { type: 'json' };
 
 const PAGE_HEADERS = {
   'content-security-policy': "default-src 'self'; media-src blob:; base-uri 'none'; frame-ancestors 'none'",
@@ -15,6 +17,7 @@ export async function addPages(app: App, folder: string): Promise<void> {
   for (const path of ['/', '/rooms/:room']) {
     app.get(path, options, (_, reply) => reply.headers(PAGE_HEADERS).sendFile('index.html'));
   }
+  app.get('/openapi.json', options, () => openApi);
   // An asset's name holds a hash of its content.
   app.get<{ Params: { name: string } }>('/assets/:name', options, ({ params }, reply) =>
     reply.sendFile(params.name, join(folder, 'assets'), { immutable: true, maxAge: '1y' }),

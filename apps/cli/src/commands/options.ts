@@ -1,5 +1,14 @@
+import { systemClock } from '@invigil/shared';
+import { Tokens } from '@invigil/shared/node';
 import { type Command, Option } from 'commander';
-import { SETTINGS, type Setting, type SettingName } from '../settings.ts';
+import { z } from 'zod';
+import { existingSecret } from '../secret.ts';
+import { check, type Flags, readSetting, SETTINGS, type Setting, type SettingName } from '../settings.ts';
+
+/** What a command needs to sign tokens. */
+export const SIGNING: readonly SettingName[] = ['data', 'secret', 'secretFile'];
+
+const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** Adds the flags of these settings, and lists in the help those that are only variables. */
 export function addSettings(command: Command, names: readonly SettingName[]): Command {
@@ -8,7 +17,34 @@ export function addSettings(command: Command, names: readonly SettingName[]): Co
     const { variable, flag, help, fallback }: Setting = SETTINGS[name];
     if (flag)
       command.addOption(new Option(flag, `${help} (${fallback ? `default: ${fallback}, ` : ''}env: ${variable})`));
-    else variables.push(`  ${variable.padEnd(20)}  ${help}${fallback ? ` (default: ${fallback})` : ''}`);
+    else variables.push(`  ${variable.padEnd(22)}  ${help}${fallback ? ` (default: ${fallback})` : ''}`);
   }
-  return command.addHelpText('after', `\nEnvironment:\n${variables.join('\n')}`);
+  return variables.length > 0 ? command.addHelpText('after', `\nEnvironment:\n${variables.join('\n')}`) : command;
+}
+
+export async function tokensFor(flags: Flags): Promise<Tokens> {
+  const data = readSetting('data', flags, process.env);
+  const secret = readSetting('secret', flags, process.env);
+  const secretFile = readSetting('secretFile', flags, process.env);
+  return new Tokens(await existingSecret({ data, secret, secretFile }), systemClock);
+}
+
+export function urlOption(): Option {
+  return new Option('--url <url>', "the server's address, such as http://127.0.0.1:8080").makeOptionMandatory();
+}
+
+export function parseUrl(text: string): string {
+  const address = z.url({ protocol: /^(http|ws)s?$/, error: 'must be like http://127.0.0.1:8080' });
+  return check('--url', address, text).replace(/(\/v1\/ingest)?\/?$/, '');
+}
+
+export function ttlOption(): Option {
+  return new Option('--ttl <time>', 'how long it lasts, such as 90m, 12h or 7d').default('12h');
+}
+
+export function parseTtl(text: string): number {
+  const [, amount, unit = ''] = /^(\d{1,9}(?:\.\d+)?) ?([smhd])$/.exec(text.trim().toLowerCase()) ?? [];
+  const ttlMs = Number(amount) * (UNIT_MS[unit] ?? 0);
+  if (!(ttlMs > 0)) throw new Error('--ttl must be a number and a unit, such as 30s, 90m, 12h or 7d.');
+  return ttlMs;
 }

@@ -4,7 +4,7 @@ import { systemClock } from '@invigil/shared';
 import type { Command } from 'commander';
 import { collectDefaultMetrics } from 'prom-client';
 import { CONSOLE_FOLDER } from '../assets.ts';
-import { runDemo } from '../demo.ts';
+import { DEMO_STUDENTS, runDemo } from '../demo.ts';
 import { createLog } from '../log.ts';
 import { type NodeKind, startNode } from '../node.ts';
 import { type Flags, readSettings, SETTINGS, type SettingName } from '../settings.ts';
@@ -23,6 +23,7 @@ export function addRunCommands(program: Command): void {
   for (const kind of ['serve', 'ingest', 'edge', 'archive'] as const) {
     const command = addSettings(program.command(kind), Object.keys(SETTINGS) as SettingName[]);
     command.description(DESCRIPTIONS[kind]).action((flags: RunFlags) => run(kind, flags));
+    if (kind === 'archive') command.option('--pick-folder', 'use the first folder in --data that no other archive has');
     if (kind !== 'serve') continue;
     command
       .option('--demo', 'add a room of twelve simulated students')
@@ -31,7 +32,7 @@ export function addRunCommands(program: Command): void {
   }
 }
 
-type RunFlags = Flags & { demo?: boolean; welcome?: boolean };
+type RunFlags = Flags & { demo?: boolean; welcome?: boolean; pickFolder?: boolean };
 
 async function run(kind: NodeKind, flags: RunFlags): Promise<void> {
   const settings = readSettings(flags, process.env);
@@ -45,6 +46,7 @@ async function run(kind: NodeKind, flags: RunFlags): Promise<void> {
     log,
     clock: systemClock,
     consoleFolder: CONSOLE_FOLDER,
+    picksFolder: flags.pickFolder,
   });
   collectDefaultMetrics({ register: context.metrics, eventLoopMonitoringPrecision: 100 });
   log.info(`invigil ${kind} is listening on ${url}`);
@@ -52,9 +54,10 @@ async function run(kind: NodeKind, flags: RunFlags): Promise<void> {
   let demo: Promise<void> | undefined;
   if (kind === 'serve') {
     const room = await usableRoom(flags.demo ? 'demo' : 'exam', context);
-    if (flags.demo) demo = runDemo(url, room, context, signal);
+    if (flags.demo) demo = runDemo({ url, room, students: DEMO_STUDENTS }, context, signal);
     // Whoever supplies a secret runs a service, whose output is likely to end up in a log.
-    if (flags.welcome ?? (flags.demo || !settings.secret)) console.log(await welcome(url, room, context));
+    if (flags.welcome ?? (flags.demo || !(settings.secret || settings.secretFile)))
+      console.log(await welcome(url, room, context));
   }
 
   if (!signal.aborted) await once(signal, 'abort');

@@ -6,10 +6,10 @@ import { ids, systemClock, within } from '@invigil/shared';
 import { withoutCredentials } from '@invigil/shared/node';
 import type { Command } from 'commander';
 import { WebSocket } from 'ws';
-import { z } from 'zod';
 import { Playback } from '../play.ts';
 import { check } from '../settings.ts';
 import { stopSignal } from '../signals.ts';
+import { parseUrl, urlOption } from './options.ts';
 
 interface SendFlags {
   url: string;
@@ -26,7 +26,7 @@ export function addSendCommand(program: Command): void {
     .command('send')
     .description('send fragmented MP4 in real time, as a Sentinel')
     .argument('<file>', 'the file, or - for standard input')
-    .requiredOption('--url <url>', "the server's address, such as http://127.0.0.1:8080")
+    .addOption(urlOption())
     .requiredOption('--token <token>', "a sentinel's token")
     .option('--stream <name>', 'the stream to send it as', 'screen')
     .option('--loop', 'repeat the file until stopped')
@@ -35,8 +35,7 @@ export function addSendCommand(program: Command): void {
 
 async function send(file: string, flags: SendFlags): Promise<void> {
   const { token, loop = false } = flags;
-  const address = z.url({ protocol: /^(http|ws)s?$/, error: 'must be like http://127.0.0.1:8080' });
-  const url = check('--url', address, flags.url).replace(/\/v1\/ingest\/?$/, '');
+  const url = parseUrl(flags.url);
   const stream = check('--stream', ids.streamName, flags.stream);
   if (file === '-' && loop) throw new Error('Standard input cannot be looped. Give a file, or leave out --loop.');
   if (file !== '-') await requireFile(file);

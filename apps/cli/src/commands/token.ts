@@ -1,10 +1,9 @@
-import { ids, systemClock } from '@invigil/shared';
-import { type Claims, MAX_NAME_LENGTH, type Role, Tokens } from '@invigil/shared/node';
+import { ids } from '@invigil/shared';
+import { type Claims, MAX_NAME_LENGTH, type Role } from '@invigil/shared/node';
 import { type Command, Option } from 'commander';
 import { z } from 'zod';
-import { readKeptSecret } from '../secret.ts';
-import { check, type Flags, readSetting } from '../settings.ts';
-import { addSettings } from './options.ts';
+import { check, type Flags } from '../settings.ts';
+import { addSettings, parseTtl, SIGNING, tokensFor, ttlOption } from './options.ts';
 
 interface TokenFlags extends Flags {
   role: Role;
@@ -13,8 +12,6 @@ interface TokenFlags extends Flags {
   name?: string;
   ttl: string;
 }
-
-const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 export function addTokenCommand(program: Command): void {
   const command = program
@@ -26,8 +23,8 @@ export function addTokenCommand(program: Command): void {
     .requiredOption('--sub <id>', "whose it is, such as a student's number")
     .option('--room <room>', 'the room that it opens; repeat it for a Proctor of several', collect)
     .option('--name <text>', 'the name to show')
-    .option('--ttl <time>', 'how long it lasts, such as 90m, 12h or 7d', '12h');
-  addSettings(command, ['data', 'secret']).action(printToken);
+    .addOption(ttlOption());
+  addSettings(command, SIGNING).action(printToken);
 }
 
 function collect(room: string, rooms: string[] = []): string[] {
@@ -36,11 +33,7 @@ function collect(room: string, rooms: string[] = []): string[] {
 
 async function printToken(flags: TokenFlags): Promise<void> {
   const [claims, ttlMs] = [claimsOf(flags), parseTtl(flags.ttl)];
-  const data = readSetting('data', flags, process.env);
-  const secret = readSetting('secret', flags, process.env) ?? (await readKeptSecret(data));
-  if (!secret)
-    throw new Error(`There is no secret in ${data}. Set INVIGIL_SECRET, or give the server's --data folder.`);
-  console.log(await new Tokens(secret, systemClock).sign(claims, ttlMs));
+  console.log(await (await tokensFor(flags)).sign(claims, ttlMs));
 }
 
 function claimsOf({ role, room: given = [], ...flags }: TokenFlags): Claims {
@@ -53,15 +46,4 @@ function claimsOf({ role, room: given = [], ...flags }: TokenFlags): Claims {
   if (more.length === 0) return { role, sub, name, room };
   if (role === 'sentinel') throw new Error("A sentinel's token opens one room. Give --room once.");
   return { role, sub, name, room: [room, ...more] };
-}
-
-function parseTtl(text: string): number {
-  const [, amount, unit = ''] =
-    text
-      .trim()
-      .toLowerCase()
-      .match(/^(\d{1,9}(?:\.\d+)?) ?([smhd])$/) ?? [];
-  const ttlMs = Number(amount) * (UNIT_MS[unit] ?? 0);
-  if (!(ttlMs > 0)) throw new Error('--ttl must be a number and a unit, such as 30s, 90m, 12h or 7d.');
-  return ttlMs;
 }

@@ -1,5 +1,12 @@
 import type { Cancel } from '../clock.ts';
 
+export interface Consumer<T> {
+  /** Asked at the start and after any failure, in case the broker has lost what it knew. */
+  isOwn(): Promise<boolean>;
+  store(messages: T[]): Promise<void>;
+  signal: AbortSignal;
+}
+
 /** What the bus needs from whatever carries it. Messages are plain data and byte arrays, of any size. */
 export interface Broker {
   /** Resolves when the broker is first reached. */
@@ -14,11 +21,8 @@ export interface Broker {
 
   /** Resolves once the message will outlive this process. */
   enqueue(queue: number, message: unknown): Promise<void>;
-  /**
-   * Passes a queue's messages to `store`, in order and at least once, until the signal is aborted.
-   * The queue is looked up again after any failure, in case the broker has lost what it knew.
-   */
-  consume<T>(queue: () => Promise<number>, store: (messages: T[]) => Promise<void>, signal: AbortSignal): Promise<void>;
+  /** Passes a queue's messages on, in order and at least once, until it is not the consumer's or that is aborted. */
+  consume<T>(queue: number, consumer: Consumer<T>): Promise<void>;
 
   /** Changes a lasting value atomically, and returns the result. Returning the current value writes nothing. */
   agree<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T>;

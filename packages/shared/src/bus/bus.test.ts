@@ -40,7 +40,7 @@ for (const [name, start] of Object.entries(adapters)) {
     /** The bus of one more process. */
     async function join() {
       const broker = server.connect();
-      const bus = new Bus(broker, clock);
+      const bus = new Bus(broker, { clock, log: testLog() });
       cleanups.push(() => broker.close());
       await bus.ready();
       return bus;
@@ -76,7 +76,9 @@ for (const [name, start] of Object.entries(adapters)) {
         await consuming;
       };
       cleanups.push(stop);
-      await until('the archive to have a shard', async () => (await bus.shards.owners()).includes(id));
+      await until('the archive to have a shard', async () =>
+        (await bus.shards.archives()).some((each) => each.id === id),
+      );
       return { stored, stop };
     }
 
@@ -169,7 +171,7 @@ for (const [name, start] of Object.entries(adapters)) {
       for (const room of range(0, 8)) await record(ingest, `room-${room}`, 0);
 
       await until('all eight at the holder', () => holder.stored.length === 8);
-      expect(await ingest.shards.owners()).toEqual(['one', 'two']);
+      expect((await ingest.shards.archives()).map(({ id }) => id)).toEqual(['one', 'two']);
     });
 
     it('delivers what was sent before any archive ran, or while its archive was away', async () => {

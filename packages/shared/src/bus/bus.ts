@@ -1,4 +1,5 @@
 import type { Cancel, Clock } from '../clock.ts';
+import type { Log } from '../log.ts';
 import type { Broker } from './broker.ts';
 import type { ArchivePeer, IngestPeer, Order, RoomUpdate } from './messages.ts';
 import { Peers } from './peers.ts';
@@ -12,7 +13,8 @@ export class Bus {
   readonly shards: Shards;
   readonly #broker: Broker;
 
-  constructor(broker: Broker, clock: Clock) {
+  constructor(broker: Broker, context: { clock: Clock; log: Log }) {
+    const { clock } = context;
     this.#broker = broker;
     // A join can wait on these calls, so an ingest that has just died is not given long.
     this.ingests = new Peers<IngestPeer>(broker, clock, 'ingests', {
@@ -29,7 +31,7 @@ export class Bus {
       read: 5000,
       deleteRoom: 60_000,
     });
-    this.shards = new Shards(broker, this.archives);
+    this.shards = new Shards(broker, this.archives, context);
   }
 
   get isConnected(): boolean {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Cancel } from '../clock.ts';
 import { getOrCreate } from '../maps.ts';
-import type { Broker } from './broker.ts';
+import type { Broker, Consumer } from './broker.ts';
 
 type Receiver = (message: never) => void;
 type Store = (messages: never[]) => Promise<void>;
@@ -39,15 +39,11 @@ export class MemoryBroker implements Broker {
     await store([message as never]);
   }
 
-  async consume<T>(
-    queue: () => Promise<number>,
-    store: (messages: T[]) => Promise<void>,
-    signal: AbortSignal,
-  ): Promise<void> {
-    const number = await queue();
-    this.#stores.set(number, store);
+  async consume<T>(queue: number, { isOwn, store, signal }: Consumer<T>): Promise<void> {
+    if (!(await isOwn())) return;
+    this.#stores.set(queue, store);
     if (!signal.aborted) await once(signal, 'abort');
-    this.#stores.delete(number);
+    this.#stores.delete(queue);
   }
 
   async agree<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T> {

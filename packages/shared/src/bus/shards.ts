@@ -1,11 +1,17 @@
+import { type Clock, sleep } from '../clock.ts';
 import { digest } from '../digest.ts';
+import { type Log, Outage } from '../log.ts';
 import type { Broker } from './broker.ts';
 import type { ArchivePeer, SessionRecord } from './messages.ts';
 import type { Peers } from './peers.ts';
 import { agreements } from './subjects.ts';
 
-/** For each shard number, the archive that has it; `null` when its archive was retired. */
-type Owners = Array<string | null>;
+/** For each shard number, the archive that has it. */
+type Owners = string[];
+type Store = (records: SessionRecord[]) => Promise<void>;
+
+/** How soon an archive notices that it has inherited a shard. */
+const OWNER_CHECK_MS = 2000;
 
 /**
  * The way from ingests to archives. Each archive owns a numbered queue, and each room keeps the number that it was
@@ -14,10 +20,12 @@ type Owners = Array<string | null>;
 export class Shards {
   readonly #broker: Broker;
   readonly #archives: Peers<ArchivePeer>;
+  readonly #context: { clock: Clock; log: Log };
 
-  constructor(broker: Broker, archives: Peers<ArchivePeer>) {
+  constructor(broker: Broker, archives: Peers<ArchivePeer>, context: { clock: Clock; log: Log }) {
     this.#broker = broker;
     this.#archives = archives;
+    this.#context = context;
   }
 
   /** Resolves once the records are safe. To keep them in order, wait for that before sending the room's next ones. */
@@ -27,37 +35,71 @@ export class Shards {
   }
 
   /** Passes this archive's records to `store`, in order and at least once, until the signal is aborted. */
-  consume(archive: string, store: (records: SessionRecord[]) => Promise<void>, signal: AbortSignal): Promise<void> {
-    const queue = (): Promise<number> => this.#numberOf(archive);
-    return this.#broker.consume<SessionRecord[]>(queue, (batches) => store(batches.flat()), signal);
+  async consume(archive: string, store: Store, signal: AbortSignal): Promise<void> {
+    const outage = new Outage(this.#context, 'register this archive');
+    const consuming = new Map<number, Promise<unknown>>();
+    while (!signal.aborted) {
+      try {
+        for (const shard of this.#broker.isConnected ? await this.#shardsOf(archive) : []) {
+          if (consuming.has(shard)) continue;
+          consuming.set(
+            shard,
+            this.#consumeShard(archive, shard, store, signal).then(() => consuming.delete(shard)),
+          );
+        }
+        outage.ended();
+      } catch (error) {
+        outage.failed(error);
+      }
+      await sleep(this.#context.clock, consuming.size > 0 ? OWNER_CHECK_MS : OWNER_CHECK_MS / 20, signal);
+    }
+    await Promise.all(consuming.values());
   }
 
-  /** Every archive that has a shard, running or not. */
-  async owners(): Promise<string[]> {
-    return (await this.#owners()).filter((owner) => owner !== null);
+  /** Every archive that has a shard, and whether it is running. */
+  async archives(): Promise<Array<{ id: string; isUp: boolean }>> {
+    const owners = await this.#broker.agree<Owners>(agreements.shards, (known = []) => known);
+    const running = this.#archives.ids();
+    return Array.from(new Set(owners), (id) => ({ id, isUp: running.includes(id) }));
   }
 
-  async #owners(): Promise<Owners> {
-    return this.#broker.agree<Owners>(agreements.shards, (owners = []) => owners);
+  /** Gives the shards of an archive whose disk is lost to a running one, with all that waits in them. Returns that. */
+  async forget(archive: string): Promise<string> {
+    const all = await this.archives();
+    const lost = all.find(({ id }) => id === archive);
+    const heir = all.findLast(({ isUp }) => isUp);
+    if (!lost) throw new Error('There is no such archive. "invigil shards" lists them.');
+    if (lost.isUp) throw new Error('That archive is running. Only one whose disk is lost can be forgotten.');
+    if (!heir) throw new Error('No archive is running that could take over its rooms. Start one first.');
+    await this.#broker.agree<Owners>(agreements.shards, (owners = []) =>
+      owners.map((id) => (id === archive ? heir.id : id)),
+    );
+    return heir.id;
   }
 
-  async #numberOf(archive: string): Promise<number> {
-    const agreed = await this.#broker.agree<Owners>(agreements.shards, (owners = []) => {
-      if (owners.includes(archive)) return owners;
-      return owners.includes(null) ? owners.with(owners.indexOf(null), archive) : [...owners, archive];
-    });
-    return agreed.indexOf(archive);
+  /** A broker that has lost its data deals the shards anew, and this one may then be another archive's. */
+  #consumeShard(archive: string, shard: number, store: Store, signal: AbortSignal): Promise<void> {
+    const isOwn = async (): Promise<boolean> => (await this.#shardsOf(archive)).includes(shard);
+    return this.#broker.consume<SessionRecord[]>(shard, { isOwn, store: (batches) => store(batches.flat()), signal });
+  }
+
+  /** An archive that has none is given one. */
+  async #shardsOf(archive: string): Promise<number[]> {
+    const agreed = await this.#broker.agree<Owners>(agreements.shards, (owners = []) =>
+      owners.includes(archive) ? owners : [...owners, archive],
+    );
+    return agreed.flatMap((owner, shard) => (owner === archive ? [shard] : []));
   }
 
   async #place(room: string): Promise<number> {
     await this.#archives.known;
     // The disk is the truth: if the broker has forgotten a room, it goes back to the archive that holds it.
     const { answers } = await this.#archives.askAll(async (peer, id) => ({ id, holds: await peer.holds(room) }));
-    const running = answers.map(({ id }) => id);
-    const candidates = running.length > 0 ? running : await this.owners();
+    const candidates = (answers.length > 0 ? answers : await this.archives()).map(({ id }) => id);
     const [lucky] = candidates.toSorted((a, b) => digest(room, a).localeCompare(digest(room, b)));
     const chosen = answers.find(({ holds }) => holds)?.id ?? lucky;
     // The first archive that ever starts takes shard 0.
-    return chosen === undefined ? 0 : this.#numberOf(chosen);
+    const [shard = 0] = chosen === undefined ? [] : await this.#shardsOf(chosen);
+    return shard;
   }
 }

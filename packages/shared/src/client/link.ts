@@ -41,7 +41,7 @@ export interface LinkHandlers<Notice> {
 /** Browsers hide WebSocket pings, so a link that has gone quiet sends a `ping` message of its own. */
 const QUIET_MS = 3000;
 const DEAD_AFTER_QUIET_PERIODS = 4;
-const FIRST_RETRY_MS = 250;
+const FIRST_RETRY_MS = 100;
 const SLOWEST_RETRY_MS = 5000;
 
 /** A WebSocket that says hello, notices when it is dead, and reconnects until it is closed or refused. */

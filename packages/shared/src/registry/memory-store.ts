@@ -10,6 +10,7 @@ interface Table {
 const SWEEP_MS = 60_000;
 
 export class MemoryStore implements Store {
+  readonly isConnected = true;
   readonly #clock: Clock;
   readonly #tables = new Map<string, Table>();
   readonly #stopSweeping: Cancel;

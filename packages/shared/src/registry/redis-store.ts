@@ -40,6 +40,10 @@ export class RedisStore implements Store {
     this.tried = new Promise((resolve) => this.#redis.once('ready', resolve).once('close', resolve));
   }
 
+  get isConnected(): boolean {
+    return this.#redis.status === 'ready';
+  }
+
   async put(table: string, field: string, value: unknown, options: { version: number; ttlMs?: number }): Promise<void> {
     await this.#connected().eval(PUT, 1, table, field, options.version, JSON.stringify(value), options.ttlMs ?? 0);
   }
@@ -66,7 +70,7 @@ export class RedisStore implements Store {
   }
 
   #connected(): Redis {
-    if (this.#redis.status !== 'ready') throw new Error('Redis is not connected');
+    if (!this.isConnected) throw new Error('Redis is not connected');
     return this.#redis;
   }
 }

@@ -1,5 +1,6 @@
 /** What the registry needs from whatever holds it: tables of JSON values. A call may fail, and never takes long. */
 export interface Store {
+  readonly isConnected: boolean;
   /** Does nothing if the field has a higher version. With `ttlMs`, the table goes that long after its last write. */
   put(table: string, field: string, value: unknown, options: { version: number; ttlMs?: number }): Promise<void>;
   get<T>(table: string, field: string): Promise<T | undefined>;

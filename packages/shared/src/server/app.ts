@@ -16,7 +16,7 @@ import { guardRoutes } from './access.ts';
 import { socketClass } from './client-socket.ts';
 import { sendError } from './errors.ts';
 import type { Context } from './service.ts';
-import { refuseStrayUpgrades, WebSocketOnlyRequest } from './upgrades.ts';
+import { refuseStrayUpgrades, turnAwayUpgrades, WebSocketOnlyRequest } from './upgrades.ts';
 
 export type App = FastifyInstance<
   RawServerDefault,
@@ -30,8 +30,15 @@ export type App = FastifyInstance<
 const MAX_PARAM_LENGTH = 128 * 4 * 3;
 const LAST_RESPONSE_MS = 5000;
 
-/** The HTTP server of one process, for services to add their routes to. `whyNotReady` answers `/readyz`. */
-export async function createApp(context: Context, whyNotReady: () => string | undefined): Promise<App> {
+/** What a process says of itself. */
+export interface Health {
+  /** Answers `/readyz`. */
+  whyNotReady(): string | undefined;
+  isDraining(): boolean;
+}
+
+/** The HTTP server of one process, for services to add their routes to. */
+export async function createApp(context: Context, { whyNotReady, isDraining }: Health): Promise<App> {
   const { log, limits, tokens } = context;
   // At lower levels Fastify logs each URL, and a URL can hold a token.
   const loggerInstance: FastifyBaseLogger = log.child({}, { level: log.level === 'info' ? 'warn' : log.level });
@@ -46,6 +53,8 @@ export async function createApp(context: Context, whyNotReady: () => string | un
     http: { IncomingMessage: WebSocketOnlyRequest },
     frameworkErrors: sendError,
     return503OnClosing: false,
+    // Longer than proxies keep an idle connection, so that none is closed under a request.
+    keepAliveTimeout: 130_000,
   }).withTypeProvider<ZodTypeProvider>();
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
@@ -61,6 +70,7 @@ export async function createApp(context: Context, whyNotReady: () => string | un
     errorHandler: (error) => log.info(`A WebSocket failed: ${error.message}`),
   });
   refuseStrayUpgrades(app);
+  turnAwayUpgrades(app, isDraining);
   guardRoutes(app, tokens);
   addProbes(app, context, whyNotReady);
   return app;

@@ -16,6 +16,15 @@ export class WebSocketOnlyRequest extends IncomingMessage {
   }
 }
 
+/** A balancer passes any answer on to the client, but tries another node at once when it gets none. */
+export function turnAwayUpgrades(app: FastifyInstance, isDraining: () => boolean): void {
+  app.addHook('onRequest', async ({ ws, raw }, reply) => {
+    if (!ws || !isDraining()) return;
+    reply.hijack();
+    raw.socket.destroy();
+  });
+}
+
 /** The WebSocket plugin would accept an upgrade on any route, and then close it without a word. */
 export function refuseStrayUpgrades(app: FastifyInstance): void {
   app.addHook('onRequest', async ({ ws, is404, routeOptions }) => {

@@ -85,17 +85,25 @@ async function startContainer(image, command, port, scheme, ready) {
   return { url: `${scheme}://${container.getHost()}:${container.getMappedPort(port)}`, stop: () => container.stop() };
 }
 
-export async function startNats(extraArgs = []) {
-  if (usesDocker) return startContainer('nats:2.11-alpine', ['-js', ...extraArgs], 4222, 'nats', /Server is ready/);
+export function startNats() {
+  return usesDocker ? startContainer('nats:2.11-alpine', ['-js'], 4222, 'nats', /Server is ready/) : runNats();
+}
+
+export function startRedis() {
+  const command = ['redis-server', '--save', ''];
+  return usesDocker ? startContainer('redis:7-alpine', command, 6379, 'redis', /Ready to accept/) : runRedis();
+}
+
+/** Always a process, for a test that restarts it or gives it files. */
+export async function runNats(extraArgs = []) {
   const [port, store] = [await freePort(), scratchFolder()];
   const args = ['-a', '127.0.0.1', '-p', port, '-js', '-sd', store.path, ...extraArgs];
   const program = await new Program(findTool('nats-server'), args).start(/Server is ready/);
   return { url: `nats://127.0.0.1:${port}`, program, stop: () => program.stop().then(store.remove) };
 }
 
-export async function startRedis(extraArgs = []) {
+export async function runRedis(extraArgs = []) {
   const args = ['--save', '', ...extraArgs];
-  if (usesDocker) return startContainer('redis:7-alpine', ['redis-server', ...args], 6379, 'redis', /Ready to accept/);
   const port = await freePort();
   const program = new Program(findTool('redis-server'), ['--bind', '127.0.0.1', '--port', port, ...args]);
   await program.start(/Ready to accept/);

@@ -1,15 +1,17 @@
 import { type FileHandle, readdir, stat, statfs } from 'node:fs/promises';
+import { join } from 'node:path';
 import { type Cancel, getOrCreate, InvigilError } from '@invigil/shared';
 import type { ArchivePeer, Context, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared/node';
 import { ifMissing, syncFolder, writeSynced } from './files.ts';
 import { openFormat } from './format.ts';
 import { isRoomFolderName, Layout, roomFolderName } from './layout.ts';
-import { lockFolder } from './lock.ts';
+import { FolderInUse, lockFolder } from './lock.ts';
 import type { Recording } from './recording.ts';
 import { allSettled, RoomFolder } from './room-folder.ts';
 
 /** Files that were not written for this long are closed, and rooms that were not used are dropped from memory. */
 const SWEEP_MS = 15_000;
+const MAX_SHARED_FOLDERS = 1000;
 
 type DiskContext = Pick<Context, 'clock' | 'log'>;
 
@@ -46,6 +48,17 @@ export class Disk implements ArchivePeer {
     } catch (error) {
       await lock.close();
       throw error;
+    }
+  }
+
+  /** Opens the first numbered folder in `parent` that no other process has, so that replicas can share a volume. */
+  static async openFree(parent: string, context: DiskContext): Promise<Disk> {
+    for (let number = 0; ; number++) {
+      try {
+        return await Disk.open(join(parent, `shard-${number}`), context);
+      } catch (error) {
+        if (!(error instanceof FolderInUse) || number === MAX_SHARED_FOLDERS) throw error;
+      }
     }
   }
 
@@ -122,9 +135,10 @@ export class Disk implements ArchivePeer {
     }
   }
 
-  async freeBytes(): Promise<number> {
-    const { bavail, bsize } = await statfs(this.#layout.root);
-    return bavail * bsize;
+  /** In bytes. */
+  async space(): Promise<{ free: number; size: number }> {
+    const { bavail, blocks, bsize } = await statfs(this.#layout.root);
+    return { free: bavail * bsize, size: blocks * bsize };
   }
 
   async close(): Promise<void> {

@@ -5,6 +5,7 @@ import pLimit from 'p-limit';
 import { backoffMs, sleep } from '../../clock.ts';
 import { Outage } from '../../log.ts';
 import { MIB } from '../../protocol/limits.ts';
+import type { Consumer } from '../broker.ts';
 import { streamName, subjects } from '../subjects.ts';
 import { Assembler, toParts, unpack } from '../wire.ts';
 import type { Connection, NatsOptions } from './connect.ts';
@@ -52,18 +53,15 @@ export class Queues {
     });
   }
 
-  async consume<T>(
-    queue: () => Promise<number>,
-    store: (messages: T[]) => Promise<void>,
-    signal: AbortSignal,
-  ): Promise<void> {
+  async consume<T>(queue: number, { isOwn, store, signal }: Consumer<T>): Promise<void> {
     const outage = new Outage(this.#options, 'move recordings from JetStream to disk');
     let failures = 0;
     while (!signal.aborted) {
       try {
         if (!this.#connection.isUp) await sleep(this.#options.clock, POLL_MS, signal);
+        else if (!(await isOwn())) return;
         else {
-          for await (const messages of this.#rounds<T>(await queue(), signal)) {
+          for await (const messages of this.#rounds<T>(queue, signal)) {
             if (messages.length > 0) await store(messages);
             failures = 0;
             outage.ended();

@@ -1,0 +1,18 @@
+import { ids } from '@invigil/shared';
+import type { Command } from 'commander';
+import { check, type Flags } from '../settings.ts';
+import { signedInLink } from '../welcome.ts';
+import { addSettings, parseTtl, parseUrl, SIGNING, tokensFor, ttlOption, urlOption } from './options.ts';
+
+export function addLinkCommand(program: Command): void {
+  const command = program
+    .command('link')
+    .description('print a link that opens the console, signed in as an admin')
+    .addOption(urlOption())
+    .option('--room <room>', 'the room whose wall it opens')
+    .addOption(ttlOption());
+  addSettings(command, SIGNING).action(async (flags: Flags & { url: string; room?: string; ttl: string }) => {
+    const [url, room] = [parseUrl(flags.url), check('--room', ids.id.optional(), flags.room)];
+    console.log(await signedInLink(url, room, await tokensFor(flags), parseTtl(flags.ttl)));
+  });
+}

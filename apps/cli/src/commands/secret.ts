@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+import { keepSecret } from '../secret.ts';
+
+export function addSecretCommand(program: Command): void {
+  program
+    .command('secret')
+    .description('write a random secret to a file, unless it has one')
+    .argument('<file>', 'the file for INVIGIL_SECRET_FILE')
+    .action(async (file: string) => {
+      await keepSecret(file);
+      console.log(`The secret is in ${file}.`);
+    });
+}

@@ -1,0 +1,3 @@
+import { buildPackage } from './workspace.js';
+
+buildPackage();
