@@ -75,7 +75,13 @@ it.skipIf(lacks('caddy', 'nats-server', 'redis-server') || process.platform !== 
         () => views.every(({ next }, index) => next > sent[index]),
       );
     };
-    await Promise.all(students.map(({ session }) => new Promise((resolve) => session.on('stored', resolve))));
+    const stored = new Set();
+    for (const { session } of students) session.on('stored', () => stored.add(session));
+    const allAreStored = () => {
+      stored.clear();
+      return until(`acknowledgements after ${step}`, () => stored.size === students.length, 40_000);
+    };
+    await allAreStored();
     for (const { kind, url } of cluster.services.filter(({ kind }) => kind !== 'archive')) {
       const clients = kind === 'ingest' ? /^invigil_ingest_sentinels [1-9]/m : /^invigil_edge_proctors [1-9]/m;
       expect(await (await fetch(`${url}/metrics`)).text()).toMatch(clients);
@@ -86,7 +92,9 @@ it.skipIf(lacks('caddy', 'nats-server', 'redis-server') || process.platform !== 
       step = `restarting ${kind ?? program.command} at ${url}`;
       const code = await program.stop('SIGTERM');
       if (kind) expect(code, step).toBe(0);
-      await allCatchUp();
+      // All goes on while it is away, unless it is the one front door.
+      if (program !== cluster.door.program) await allCatchUp();
+      if (url.startsWith('nats:')) await allAreStored();
       await program.start();
       await until(`readiness after ${step}`, isReady, 60_000);
       await allCatchUp();

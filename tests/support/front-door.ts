@@ -16,8 +16,9 @@ export async function startFrontDoor(addresses, upstreamPort) {
   const env = {
     HOME: home.path,
     INVIGIL_SITE: url,
+    INVIGIL_SITE_OPTIONS: 'bind 127.0.0.1',
     INVIGIL_UPSTREAM_PORT: upstreamPort,
-    INVIGIL_UPSTREAM_OPTIONS: `resolvers 127.0.0.1:${dns.address().port}`,
+    INVIGIL_UPSTREAM_OPTIONS: `resolvers udp/127.0.0.1:${dns.address().port}`,
   };
   const program = new Program(findTool('caddy'), ['run', '--config', `${ROOT}deploy/Caddyfile`], { env });
   await program.start(/serving initial configuration/);

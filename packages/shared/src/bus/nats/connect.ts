@@ -1,5 +1,6 @@
 import { unescape as percentDecode } from 'node:querystring';
-import { type ConnectionOptions, connect, Events, type NatsConnection, type Subscription } from 'nats';
+import { checkServerIdentity, type ConnectionOptions as NodeTlsOptions } from 'node:tls';
+import { type ConnectionOptions, connect, Events, type NatsConnection, type Subscription, type TlsOptions } from 'nats';
 import { backoffMs, type Cancel, type Clock, sleep } from '../../clock.ts';
 import { type Log, Outage, withoutCredentials } from '../../log.ts';
 import { KIB, MIB } from '../../protocol/limits.ts';
@@ -98,6 +99,17 @@ export class Connection {
   }
 }
 
+/** For an IP address the client would check the certificate against "localhost". Node takes this option from it. */
+function tlsFor(servers: URL[]): TlsOptions & Pick<NodeTlsOptions, 'checkServerIdentity'> {
+  const names = servers.map(({ hostname }) => hostname.replace(/^\[|\]$/g, ''));
+  return {
+    checkServerIdentity(_name, certificate) {
+      const errors = names.map((name) => checkServerIdentity(name, certificate));
+      return errors.includes(undefined) ? undefined : errors[0];
+    },
+  };
+}
+
 function clientOptions({ url }: NatsOptions): ConnectionOptions {
   const servers = url.split(',').map((each) => new URL(each.trim()));
   // The client reads neither credentials nor the scheme from an address.
@@ -106,7 +118,7 @@ function clientOptions({ url }: NatsOptions): ConnectionOptions {
   return {
     servers: servers.map((server) => server.host),
     ...(pass ? { user, pass } : user && { token: user }),
-    ...(servers.some((server) => server.protocol === 'tls:') && { tls: {} }),
+    ...(servers.some((server) => server.protocol === 'tls:') && { tls: tlsFor(servers) }),
     timeout: 3000,
     maxReconnectAttempts: -1,
     reconnectTimeWait: 250,

@@ -19,7 +19,7 @@ export function replicasFor(client: NatsConnection): number {
 
 /** The client's own message for these is a bare code. */
 export function explained(error: unknown): unknown {
-  if (!(error instanceof NatsError) || error.api_error) return error;
-  if (error.code === '503') return new Error('JetStream does not answer; is nats-server running with -js?');
+  if (!(error instanceof NatsError)) return error;
+  if (error.message === '503') return new Error('JetStream does not answer; is nats-server running with -js?');
   return error.code === 'TIMEOUT' ? new Error('JetStream did not answer in time') : error;
 }
