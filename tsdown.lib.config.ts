@@ -5,5 +5,5 @@ export default defineConfig({
   outDir: 'dist/lib',
   platform: 'neutral',
   target: 'es2023',
-  dts: true,
+  dts: { eager: true },
 });
