@@ -1,9 +1,10 @@
-import { hasDocker, installLine, installTools } from './system-tools.js';
+import { hasDocker, installLine, installTools, TOOLS } from './system-tools.js';
 import { build, runTool } from './workspace.js';
 
 build();
 const usesDocker = hasDocker();
-const missing = installTools(['ffmpeg', 'chromium', ...(usesDocker ? [] : ['nats-server', 'redis-server'])]);
+// The deployment tests run NATS and Redis as processes, also where other tests get them from Docker.
+const missing = installTools(TOOLS);
 const cure = `To install: ${installLine(missing)}`;
 if (missing.length > 0 && process.env.CI) {
   console.error(`In CI no test may be skipped, and ${missing.join(', ')} could not be installed. ${cure}`);
