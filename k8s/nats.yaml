@@ -55,9 +55,9 @@ spec:
             # Go does not see the container's limit, and would collect garbage too late.
             - name: GOMEMLIMIT
               value: 1600MiB
-          # Every node stores every recording, so the CPU request is for all of 1,000 screens.
+          # Every node stores every recording, so its load grows with the whole installation.
           resources:
-            requests: { cpu: 500m, memory: 1Gi }
+            requests: { cpu: "1", memory: 1Gi }
             limits: { memory: 2Gi }
           # Only this probe waits for the streams to catch up, which holds a rollout back from the next node.
           startupProbe:
