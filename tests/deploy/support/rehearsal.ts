@@ -1,6 +1,8 @@
 // Runs containers as local processes, with their own commands, settings, files and probes.
 // Only places change: an address becomes a free port on loopback, and a volume a scratch folder.
+import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { desktop, freePort, Program, scratchFolder, until } from '@invigil/shared/testing';
 import { expect } from 'vitest';
@@ -12,13 +14,14 @@ const START_MS = 45_000;
 export class Rehearsal {
   #scratch = scratchFolder();
   #ports = new Map();
+  #holders = [];
   #programs = new Map();
 
   static async of(test, containers) {
     const rehearsal = new Rehearsal(containers);
     test.onTestFinished(() => rehearsal.#stop());
     for (const container of containers) {
-      for (const port of portsOf(container)) await rehearsal.#reserve(`${container.name}:${port}`);
+      for (const port of portsOf(container)) await rehearsal.#reserve(container.name, port);
     }
     return rehearsal;
   }
@@ -30,6 +33,7 @@ export class Rehearsal {
 
   /** Starts these containers together, and waits until each has passed all its probes. */
   async start(...names) {
+    for (const { name, release } of this.#holders) if (names.includes(name)) await release();
     for (const name of names) {
       const { words, env } = this.#localise(name);
       this.#programs.set(name, await new Program(words[0], words.slice(1), { env }).start());
@@ -77,10 +81,13 @@ export class Rehearsal {
     return this.containers.find((each) => each.name === name);
   }
 
-  async #reserve(key) {
-    const port = await freePort();
-    if ([...this.#ports.values()].includes(port)) return this.#reserve(key);
-    this.#ports.set(key, port);
+  /** The port is held until its container starts, so that no other test takes it meanwhile. */
+  async #reserve(name, port) {
+    const free = await freePort();
+    const holder = createServer((socket) => socket.destroy()).listen(free, '127.0.0.1');
+    await once(holder, 'listening');
+    this.#holders.push({ name, release: () => new Promise((resolve) => holder.close(resolve)) });
+    this.#ports.set(`${name}:${port}`, free);
   }
 
   #localise(name, command = this.#container(name).words) {
@@ -117,6 +124,7 @@ export class Rehearsal {
   }
 
   async #stop() {
+    for (const { release } of this.#holders) await release();
     await Promise.all([...this.#programs.values()].map((program) => program.stop()));
     this.#scratch.remove();
   }
