@@ -62,7 +62,7 @@ spec:
               value: redis://:$(REDIS_PASSWORD)@redis:6379
           # The CPU request is for 500 screens. The limit leaves room for catching up after an outage.
           resources:
-            requests: { cpu: 500m, memory: 512Mi }
+            requests: { cpu: 300m, memory: 512Mi }
             limits: { memory: 2Gi }
           startupProbe:
             httpGet: { path: /healthz, port: http }

@@ -59,7 +59,7 @@ spec:
               value: redis://:$(REDIS_PASSWORD)@redis:6379
           # Requests are for 500 screens with two Proctors each. The limit holds 1,500 screens.
           resources:
-            requests: { cpu: 500m, memory: 1Gi }
+            requests: { cpu: 400m, memory: 1Gi }
             limits: { memory: 3Gi }
           startupProbe:
             httpGet: { path: /healthz, port: http }

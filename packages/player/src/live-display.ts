@@ -1,5 +1,5 @@
 import { type Init, parseFragment } from '@invigil/shared';
-import { SourceQueue } from './source-queue.ts';
+import { SourceQueue } from './displays/source-queue.ts';
 
 /** Beyond this and its newest fragment, the picture jumps ahead. */
 const MAX_LAG_SECONDS = 0.6;

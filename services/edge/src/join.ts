@@ -1,12 +1,21 @@
-import { type Cancel, getOrCreate, type InvigilError, type JoinRequest, type Target } from '@invigil/shared';
-import { collectionsOf } from './catalog.ts';
+import {
+  type Cancel,
+  collectionsOf,
+  defaultSelection,
+  getOrCreate,
+  type InvigilError,
+  type JoinRequest,
+  type Offer,
+  Selection,
+  selectionRefusal,
+  type Target,
+} from '@invigil/shared';
 import type { Cursor } from './cursor.ts';
 import { Feed, type FeedHost } from './feed.ts';
 import type { LiveSession } from './live-session.ts';
 import type { EdgeMetrics } from './metrics.ts';
 import type { Outlet } from './outlet.ts';
 import type { Seat } from './seat.ts';
-import { defaultSelection, refusal, Selection } from './selection.ts';
 
 /** As many as a join's `after` can name. */
 const MAX_REMEMBERED_SESSIONS = 256;
@@ -41,8 +50,8 @@ export class Join implements FeedHost {
 
   /** Returns what the Proctor should be told about why it gets less than it asked for. */
   begin(streams: readonly string[] | undefined, onCaughtUp: () => void): InvigilError | undefined {
-    const { absence, live, sessions } = this.#seat;
-    const refused = absence ?? refusal(streams ?? [], live);
+    const { absence, live, offers, sessions } = this.#seat;
+    const refused = absence ?? selectionRefusal(streams ?? [], offers);
     if (refused?.code === 'exclusive_streams') this.#selection = new Selection([]);
     if (!refused && live.length > 0) this.#onCaughtUp = onCaughtUp;
     this.#underWay = new WeakSet(live);
@@ -59,12 +68,12 @@ export class Join implements FeedHost {
 
   /** Throws, and changes nothing, if the selection cannot be served. */
   select(ids: readonly string[]): void {
-    const { live } = this.#seat;
-    const refused = refusal(ids, live);
+    const { live, offers } = this.#seat;
+    const refused = selectionRefusal(ids, offers);
     if (refused) throw refused;
     this.#selection = new Selection(ids);
     this.#underWay = new WeakSet(live);
-    const selected = this.#selection.resolve(live);
+    const selected = this.#selection.resolve(offers);
     for (const stream of this.#feeds.keys()) if (!selected.includes(stream)) this.#dropFeed(stream);
     this.#refresh({ mustAnswer: true });
   }
@@ -93,13 +102,13 @@ export class Join implements FeedHost {
   }
 
   #refresh({ mustAnswer = false } = {}): void {
-    const { live, sessions } = this.#seat;
+    const { live, offers, sessions } = this.#seat;
     if (live.length === 0 && this.#announced.version === 0 && !mustAnswer) return;
     const expected = [...sessions.values()].flatMap(({ status, info }) =>
       status === 'disconnected' ? info.stream : [],
     );
-    const selected = this.#selection.resolve(live, expected);
-    this.#announce(live, selected, mustAnswer);
+    const selected = this.#selection.resolve(offers, expected);
+    this.#announce(offers, selected, mustAnswer);
     // A stream that has ended is no longer selected, and its feed still runs to the end.
     for (const session of live) {
       const { stream } = session.info;
@@ -112,8 +121,8 @@ export class Join implements FeedHost {
     }
   }
 
-  #announce(live: LiveSession[], streams: string[], mustAnswer: boolean): void {
-    const collections = collectionsOf(this.#target.sentinel, live, defaultSelection(live));
+  #announce(offers: Offer[], streams: string[], mustAnswer: boolean): void {
+    const collections = collectionsOf(this.#target.sentinel, offers, defaultSelection(offers));
     const before = this.#announced;
     const now = {
       collections: JSON.stringify(collections),

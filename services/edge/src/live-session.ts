@@ -1,4 +1,4 @@
-import { type Cancel, type EndReason, type Fragment, parseInit, type Track } from '@invigil/shared';
+import { type Cancel, describeStream, type EndReason, type Fragment, type Offer, parseInit } from '@invigil/shared';
 import type { Context, SessionInfo, SessionState } from '@invigil/shared/node';
 import { type Cursor, nextStep, type Step } from './cursor.ts';
 import { Replica } from './replica.ts';
@@ -26,7 +26,7 @@ export class LiveSession {
   #epoch = 0;
   #status: SessionState['status'] = 'disconnected';
   #init: Uint8Array | undefined;
-  #tracks: Track[] = [];
+  #offer: Offer | undefined;
   #endedAt: number;
   #keyframeRequestedAt = Number.NEGATIVE_INFINITY;
 
@@ -62,8 +62,9 @@ export class LiveSession {
     return this.#init;
   }
 
-  get tracks(): readonly Track[] {
-    return this.#tracks;
+  /** Once it has been live. */
+  get offer(): Offer | undefined {
+    return this.#offer;
   }
 
   get windowBytes(): number {
@@ -80,8 +81,7 @@ export class LiveSession {
     else if (init) {
       this.#status = status;
       this.#init = new Uint8Array(init);
-      if (this.#tracks.length === 0)
-        this.#tracks = parseInit(init, { ...this.#host.context.limits, ...ADMITTED }).tracks;
+      this.#offer ??= describeStream(this.info, parseInit(init, { ...this.#host.context.limits, ...ADMITTED }).tracks);
     }
   }
 

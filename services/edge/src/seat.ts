@@ -1,4 +1,4 @@
-import { type Cancel, InvigilError, type Presence } from '@invigil/shared';
+import { type Cancel, InvigilError, type Offer, type Presence } from '@invigil/shared';
 import type { LiveSession } from './live-session.ts';
 
 /** One Sentinel of a room, as this edge knows it. A Proctor can wait at a seat that nobody has taken yet. */
@@ -14,6 +14,10 @@ export class Seat {
   /** At most one for each stream. */
   get live(): LiveSession[] {
     return [...this.sessions.values()].filter((session) => session.status === 'live');
+  }
+
+  get offers(): Offer[] {
+    return this.live.flatMap((session) => session.offer ?? []);
   }
 
   /** Why there is nothing to see, if the Sentinel is not here. */

@@ -11,6 +11,8 @@ export interface Track extends Encoding {
   language?: string;
   /** Ticks in a second. */
   timescale: number;
+  /** The tick at which its edit list lets it begin. */
+  editStart: number;
   /** What a sample has when its fragment does not say. */
   defaults: { duration: number; size: number; flags: number };
 }
@@ -75,12 +77,23 @@ function readTrack(bytes: Uint8Array, trakBox: Box, mvex: Box): Track {
     ...readEncoding(bytes, required(stbl, 'stsd')),
     ...(/^(?!und)[a-z]{3}$/.test(languageString) && { language: languageString }),
     timescale,
+    editStart: editStartOf(view, trak),
     defaults: {
       duration: trex.default_sample_duration,
       size: trex.default_sample_size,
       flags: trex.default_sample_flags,
     },
   };
+}
+
+/** The media time of the first edit. An empty edit, which would delay the track, counts as none. */
+function editStartOf(view: DataView, trak: Box[]): number {
+  const elst = trak
+    .flatMap((box) => (box.type === 'edts' ? boxesIn(view, box) : []))
+    .find((box) => box.type === 'elst');
+  if (!elst || elst.body + 20 > elst.end) return 0;
+  if (view.getUint8(elst.body) === 0) return Math.max(0, view.getInt32(elst.body + 12));
+  return elst.body + 24 > elst.end ? 0 : Math.max(0, Number(view.getBigInt64(elst.body + 16)));
 }
 
 /** In both kinds of size table, the sample count is the third word. */

@@ -29,6 +29,8 @@ export const NOT_A_KEYFRAME = 0x0101_0000;
 export interface Sample {
   /** In the track's ticks. */
   duration: number;
+  /** From its decode time to when it is shown. */
+  compositionOffset: number;
   size: number;
   isKeyframe: boolean;
 }
@@ -55,10 +57,16 @@ export interface Moof {
   suitsBrowsers: boolean;
 }
 
-export function parseMoof(fragment: Uint8Array, init: Init, limits: MediaLimits = DEFAULT_LIMITS): Moof {
-  if (fragment.length > limits.maxFragmentBytes) throw fragmentTooLarge(`${limits.maxFragmentBytes} bytes`);
+/** With `size`, the bytes may end anywhere inside the `mdat` of a fragment that long. */
+export function parseMoof(
+  fragment: Uint8Array,
+  init: Init,
+  limits: MediaLimits = DEFAULT_LIMITS,
+  size = fragment.length,
+): Moof {
+  if (size > limits.maxFragmentBytes) throw fragmentTooLarge(`${limits.maxFragmentBytes} bytes`);
   const view = viewOf(fragment);
-  const top = boxesIn(view);
+  const top = boxesIn(view, { body: 0, end: size });
   const moof = required(top, 'moof');
   const mdat = required(top, 'mdat');
   if (mdat !== top.at(-1) || top.some((box) => box.type === 'moov' || (box.type === 'moof' && box !== moof))) {
@@ -135,7 +143,8 @@ function readRun(decode: Decode, box: Box, defaults: Track['defaults'], base: nu
     const flags = hasFirstFlags ? trun.first_sample_flags : (trun.sample_flags[index] ?? defaults.flags);
     const size = trun.sample_size[index] ?? defaults.size;
     const duration = trun.sample_duration[index] ?? defaults.duration;
-    run.samples.push({ duration, size, isKeyframe: (flags & NOT_A_KEYFRAME) === 0 });
+    const compositionOffset = trun.sample_composition_time_offset[index] ?? 0;
+    run.samples.push({ duration, compositionOffset, size, isKeyframe: (flags & NOT_A_KEYFRAME) === 0 });
     run.bytes += size;
   }
   return run;

@@ -7,6 +7,10 @@ import { damaged, encrypted } from './refusals.ts';
 export interface Encoding {
   /** As in a MIME type: `avc1.42c028`. */
   codec: string;
+  /** Its sample entry box, such as `avc1`. */
+  entry: Uint8Array;
+  /** The content of the entry's `avcC`, or of its like for another codec. */
+  configuration?: Uint8Array;
   width?: number;
   height?: number;
   sampleRate?: number;
@@ -28,18 +32,29 @@ export function readEncoding(bytes: Uint8Array, stsd: Box): Encoding {
 
   const Entry = ENTRY_TYPES.get(box.type);
   const entry = Entry && new Entry();
+  const whole = bytes.subarray(box.start, box.end);
   if (entry instanceof VisualSampleEntry) {
-    return { codec: decodeEntry(entry, bytes, box, VISUAL_FIELD_BYTES), width: entry.width, height: entry.height };
+    return {
+      ...decodeEntry(entry, bytes, box, VISUAL_FIELD_BYTES),
+      entry: whole,
+      width: entry.width,
+      height: entry.height,
+    };
   }
   if (entry instanceof AudioSampleEntry) {
-    const codec = decodeEntry(entry, bytes, box, AUDIO_FIELD_BYTES).toLowerCase();
-    return { codec, sampleRate: entry.samplerate, channels: entry.channel_count };
+    const codec = decodeEntry(entry, bytes, box, AUDIO_FIELD_BYTES).codec.toLowerCase();
+    return { codec, entry: whole, sampleRate: entry.samplerate, channels: entry.channel_count };
   }
-  return { codec: box.type.replace(/[^\w-]/g, '') };
+  return { codec: box.type.replace(/[^\w-]/g, ''), entry: whole };
 }
 
-/** Fills in `entry` from its fixed fields and its decoder configuration alone, and returns its codec. */
-function decodeEntry(entry: SampleEntry, bytes: Uint8Array, box: Box, fieldBytes: number): string {
+/** Fills in `entry` from its fixed fields and its decoder configuration alone. */
+function decodeEntry(
+  entry: SampleEntry,
+  bytes: Uint8Array,
+  box: Box,
+  fieldBytes: number,
+): Pick<Encoding, 'codec' | 'configuration'> {
   const view = viewOf(bytes);
   const kept = [bytes.subarray(box.body, Math.min(box.end, box.body + fieldBytes))];
   // Some muxers pad an entry with zeros, so the walk stops at the first thing that is no box.
@@ -56,7 +71,7 @@ function decodeEntry(entry: SampleEntry, bytes: Uint8Array, box: Box, fieldBytes
   const pruned = buildBox(box.type, ...kept.slice(0, 2));
   boxDecoder(pruned)(entry, { type: box.type, start: 0, body: 8, end: pruned.length });
   try {
-    return entry.getCodec();
+    return { codec: entry.getCodec(), configuration: kept[1]?.subarray(8) };
   } catch (cause) {
     throw damaged(`its ${box.type} track has no decoder configuration`, cause);
   }

@@ -27,8 +27,21 @@ export class Splitter {
   #box: Box | undefined;
   #bytesToDrop = 0;
 
+  #position = 0;
+
   constructor(limits: MediaLimits = DEFAULT_LIMITS) {
     this.#limits = limits;
+  }
+
+  /** How many bytes it has taken. When a segment is yielded, that is where the segment ends. */
+  get position(): number {
+    return this.#position;
+  }
+
+  /** What has come of a fragment that stops inside its `mdat`, and the size that it will have. */
+  get unfinished(): { bytes: Uint8Array; size: number } | undefined {
+    if (this.#box?.type !== 'mdat') return undefined;
+    return { bytes: this.#buffer.subarray(0, this.#length), size: this.#box.end };
   }
 
   /** Yields each segment that `chunk` completes, and only then throws for damage that follows them. */
@@ -37,6 +50,7 @@ export class Splitter {
       if (this.#bytesToDrop > 0) {
         const count = Math.min(this.#bytesToDrop, rest.length);
         this.#bytesToDrop -= count;
+        this.#position += count;
         rest = rest.subarray(count);
         continue;
       }
@@ -69,6 +83,7 @@ export class Splitter {
     }
     this.#buffer.set(bytes, this.#length);
     this.#length = length;
+    this.#position += bytes.length;
   }
 
   #beginBox(): Box | undefined {

@@ -1,10 +1,12 @@
 import { expect, it } from 'vitest';
-import { refusal, Selection } from './selection.ts';
+import { describeStream } from './catalog.ts';
+import { Selection, selectionRefusal } from './selection.ts';
 
-const offer = (stream, types, info = {}) => ({
-  info: { stream, ...info },
-  tracks: types.map((type, index) => ({ id: index + 1, type })),
-});
+const offer = (stream, types, info = {}) =>
+  describeStream(
+    { stream, ...info },
+    types.map((type, index) => ({ id: index + 1, type })),
+  );
 const screen = offer('screen', ['video']);
 const thumb = offer('a-thumb', ['video'], { alternateOf: 'screen' });
 const second = offer('screen-2', ['video'], { tags: { label: 'Projector' } });
@@ -25,7 +27,7 @@ it('selects the container of a track', () => {
 });
 
 it('refuses an unknown stream, and a stream together with its alternate', () => {
-  const codeFor = (...ids) => refusal(ids, [screen, thumb, second])?.code;
+  const codeFor = (...ids) => selectionRefusal(ids, [screen, thumb, second])?.code;
 
   expect([codeFor('camera'), codeFor('screen/1')]).toEqual(['unknown_stream', 'unknown_stream']);
   expect(codeFor('a-thumb', 'screen')).toBe('exclusive_streams');

@@ -1,30 +1,30 @@
-import { isDeepStrictEqual } from 'node:util';
-import { InvigilError } from '@invigil/shared';
-import { type Offer, trackIdsOf, typesOf } from './catalog.ts';
+import { InvigilError } from '../protocol/errors.ts';
+import type { Stream, StreamType } from '../protocol/notices.ts';
+import type { Offer } from './catalog.ts';
 
 /** One stream of each type: `screen` before other video, and never an alternate. */
 export function defaultSelection(offers: readonly Offer[]): Offer[] {
   const rank = (offer: Offer): string =>
-    `${offer.info.stream === 'screen' ? 0 : typesOf(offer).includes('video') ? 1 : 2}${offer.info.stream}`;
+    `${offer.stream.id === 'screen' ? 0 : typesOf(offer).includes('video') ? 1 : 2}${offer.stream.id}`;
   const chosen: Offer[] = [];
   for (const offer of offers.toSorted((a, b) => (rank(a) < rank(b) ? -1 : 1))) {
-    if (!offer.info.alternateOf && !chosen.some((other) => sharesType(other, offer))) chosen.push(offer);
+    if (!offer.stream.alternateOf && !chosen.some((other) => sharesType(other, offer))) chosen.push(offer);
   }
   return chosen;
 }
 
 /** Why these ids cannot be selected now, if they cannot. */
-export function refusal(ids: readonly string[], offers: readonly Offer[]): InvigilError | undefined {
+export function selectionRefusal(ids: readonly string[], offers: readonly Offer[]): InvigilError | undefined {
   const chosen: Offer[] = [];
   for (const id of ids) {
     const offer = offerOf(id, offers);
     if (!offer) {
-      const known = offers.map(({ info }) => info.stream).join(', ') || 'none';
+      const known = offers.map(({ stream }) => stream.id).join(', ') || 'none';
       return new InvigilError('unknown_stream', `There is no stream ${JSON.stringify(id)}. Pick from: ${known}.`);
     }
     const rival = chosen.find((other) => excludes(other, offer));
     if (rival) {
-      const both = `${rival.info.stream} and ${offer.info.stream}`;
+      const both = `${rival.stream.id} and ${offer.stream.id}`;
       return new InvigilError('exclusive_streams', `${both} are renditions of one stream. Select one of them.`);
     }
     chosen.push(offer);
@@ -47,7 +47,7 @@ export class Selection {
    */
   resolve(offers: readonly Offer[], expected: readonly string[] = []): string[] {
     const defaults = defaultSelection(offers);
-    if (!this.#wanted) return defaults.map(({ info }) => info.stream);
+    if (!this.#wanted) return defaults.map(({ stream }) => stream.id);
 
     const chosen: Offer[] = [];
     const ids = new Set<string>();
@@ -55,33 +55,40 @@ export class Selection {
     const gone: Offer[] = [];
     for (const [id, last] of this.#wanted) {
       const offer = offerOf(id, offers);
-      if (!offer && last && !expected.includes(last.info.stream)) gone.push(last);
+      if (!offer && last && !expected.includes(last.stream.id)) gone.push(last);
       if (!offer || !fits(offer)) continue;
-      // A copy, so that a session that has ended is not kept alive from here.
-      this.#wanted.set(id, { info: offer.info, tracks: offer.tracks });
+      this.#wanted.set(id, offer);
       chosen.push(offer);
-      ids.add(offer.info.stream).add(id);
+      ids.add(offer.stream.id).add(id);
     }
     for (const last of gone) {
-      const hasItsTags = ({ info }: Offer): boolean =>
-        Object.keys(info.tags ?? {}).length > 0 && isDeepStrictEqual(info.tags, last.info.tags);
+      const hasItsTags = ({ stream }: Offer): boolean =>
+        tagsOf(stream) !== '[]' && tagsOf(stream) === tagsOf(last.stream);
       const heir = [...offers.filter(hasItsTags), ...defaults].find((offer) => sharesType(offer, last) && fits(offer));
       if (!heir) continue;
       chosen.push(heir);
-      ids.add(heir.info.stream);
+      ids.add(heir.stream.id);
     }
     return [...ids];
   }
 }
 
 function offerOf(id: string, offers: readonly Offer[]): Offer | undefined {
-  return offers.find((offer) => offer.info.stream === id || trackIdsOf(offer).includes(id));
+  return offers.find((offer) => offer.stream.id === id || offer.tracks.some((track) => track.id === id));
 }
 
 function sharesType(a: Offer, b: Offer): boolean {
   return typesOf(a).some((type) => typesOf(b).includes(type));
 }
 
-function excludes({ info: a }: Offer, { info: b }: Offer): boolean {
-  return a.stream !== b.stream && (a.alternateOf ?? a.stream) === (b.alternateOf ?? b.stream);
+function typesOf({ stream, tracks }: Offer): StreamType[] {
+  return tracks.length > 0 ? tracks.map((track) => track.type) : [stream.type];
+}
+
+function tagsOf({ tags }: Stream): string {
+  return JSON.stringify(Object.entries(tags).sort());
+}
+
+function excludes({ stream: a }: Offer, { stream: b }: Offer): boolean {
+  return a.id !== b.id && (a.alternateOf ?? a.id) === (b.alternateOf ?? b.id);
 }

@@ -1,0 +1,165 @@
+import { Deque } from '@invigil/shared';
+import type { Range, Sample } from './sample.ts';
+
+/** A Sentinel sends a frame at least every five seconds, so a longer silence is time that was not recorded. */
+export const MAX_FRAME_GAP_MS = 7000;
+/** An encoder that restarts, or sound that stutters, leaves a hole too short to be worth reporting. */
+export const MIN_GAP_MS = 1000;
+/** H.264 holds at most this many frames back. */
+const MAX_REORDER = 16;
+
+interface Slot {
+  sample: Sample;
+  /** Bytes and milliseconds of media before it, since the queue began. Gaps do not count. */
+  bytesBefore: number;
+  msBefore: number;
+  /** The number of the keyframe at or before it. */
+  keyframe: number;
+  followsGap: boolean;
+}
+
+/**
+ * One track's samples in decode order, beginning with a keyframe, across sessions.
+ * Each has a number that it keeps when older ones are trimmed.
+ */
+export class SampleQueue {
+  /** No sample will follow the last, so a decoder can give up those that it holds back. */
+  isEnded = false;
+  readonly #slots = new Deque<Slot>();
+  #first = 0;
+  #end = Number.NEGATIVE_INFINITY;
+  #reorders = false;
+
+  /** The number of the oldest sample. */
+  get first(): number {
+    return this.#first;
+  }
+
+  /** The number that the next sample will have. */
+  get next(): number {
+    return this.#first + this.#slots.length;
+  }
+
+  get length(): number {
+    return this.#slots.length;
+  }
+
+  /** When the last sample ends. */
+  get end(): number {
+    return this.#end;
+  }
+
+  /** Some of its frames are decoded in another order than they are shown. */
+  get reorders(): boolean {
+    return this.#reorders;
+  }
+
+  get bytes(): number {
+    return this.#bytesFrom(this.#first);
+  }
+
+  at(number: number): Sample | undefined {
+    return this.#slot(number)?.sample;
+  }
+
+  /** The keyframe that decoding has to start at to reach this sample. */
+  keyframeOf(number: number): number {
+    return this.#slot(number)?.keyframe ?? this.#first;
+  }
+
+  /** The last sample that is decoded at or before a time, or `first - 1`. */
+  decodedBy(time: number): number {
+    let [low, high] = [this.#first, this.next];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((this.at(middle)?.decodeTime ?? 0) <= time) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  }
+
+  /** The sample that is on screen at a time, if any has begun. */
+  shownAt(time: number): number | undefined {
+    return this.#nearest(time, (each, best) => each <= time && each >= best, Number.NEGATIVE_INFINITY);
+  }
+
+  /** The first sample that is shown after a time. */
+  shownAfter(time: number): number | undefined {
+    return this.#nearest(time, (each, best) => each > time && each < best, Number.POSITIVE_INFINITY);
+  }
+
+  /** The stretch with no media that a time lies in, as far as the queue can tell. */
+  gapAt(time: number): Range | undefined {
+    const number = this.decodedBy(time);
+    const [before, after] = [this.at(number), this.#slot(number + 1)];
+    const start = before ? before.decodeTime + before.duration : Number.NEGATIVE_INFINITY;
+    if (!after) return time >= this.#end ? { start, end: Number.POSITIVE_INFINITY } : undefined;
+    return !before || (after.followsGap && time >= start) ? { start, end: after.sample.decodeTime } : undefined;
+  }
+
+  /** What is still to be played at a time. */
+  ahead(time: number): { ms: number; bytes: number; samples: number } {
+    const number = this.decodedBy(time);
+    const [current, next, last] = [this.#slot(number), this.#slot(number + 1), this.#slot(this.next - 1)];
+    if (!last || !next) return { ms: Math.max(0, this.#end - time), bytes: 0, samples: 0 };
+    const played = current
+      ? Math.min(next.msBefore, current.msBefore + time - current.sample.decodeTime)
+      : next.msBefore;
+    const ms = last.msBefore + this.#end - last.sample.decodeTime - played;
+    return { ms, bytes: this.#bytesFrom(number + 1), samples: this.next - number - 1 };
+  }
+
+  /** Takes nothing before a keyframe. A sample that would go back in time is moved to follow the last. */
+  push(given: Sample): void {
+    const last = this.#slot(this.next - 1);
+    if (!given.isKeyframe && last?.sample.track !== given.track) return;
+    const shift = Math.max(0, (last?.sample.decodeTime ?? Number.NEGATIVE_INFINITY) + 1 - given.decodeTime);
+    const sample = shift > 0 ? { ...given, time: given.time + shift, decodeTime: given.decodeTime + shift } : given;
+    const followsGap = last !== undefined && isGap(last.sample, sample);
+    const lastMs = !last ? 0 : followsGap ? last.sample.duration : sample.decodeTime - last.sample.decodeTime;
+    this.#slots.push({
+      sample,
+      bytesBefore: last ? last.bytesBefore + last.sample.data.length : 0,
+      msBefore: (last?.msBefore ?? 0) + lastMs,
+      keyframe: sample.isKeyframe || !last ? this.next : last.keyframe,
+      followsGap,
+    });
+    this.#reorders ||= sample.time !== sample.decodeTime;
+    this.#end = Math.max(this.#end, sample.time + Math.max(1, sample.duration));
+  }
+
+  /** Drops the oldest while more than `maxBytes` lie before a time. What is needed to show that time stays. */
+  trim(time: number, maxBytes: number): void {
+    const needed = this.keyframeOf(this.shownAt(time) ?? this.#first);
+    const ahead = this.#bytesFrom(this.decodedBy(time) + 1);
+    while (this.#first < needed && (this.bytes - ahead > maxBytes || !this.at(this.#first)?.isKeyframe)) {
+      this.#slots.shift();
+      this.#first++;
+    }
+  }
+
+  #slot(number: number): Slot | undefined {
+    return this.#slots.at(number - this.#first);
+  }
+
+  #bytesFrom(number: number): number {
+    const [from, last] = [this.#slot(number), this.#slot(this.next - 1)];
+    return from && last ? last.bytesBefore + last.sample.data.length - from.bytesBefore : 0;
+  }
+
+  #nearest(time: number, isBetter: (time: number, best: number) => boolean, worst: number): number | undefined {
+    const around = this.decodedBy(time);
+    const reach = this.#reorders ? MAX_REORDER : 1;
+    let [found, best]: [number | undefined, number] = [undefined, worst];
+    for (let number = around - reach; number <= around + reach; number++) {
+      const sample = this.at(number);
+      if (sample && isBetter(sample.time, best)) [found, best] = [number, sample.time];
+    }
+    return found;
+  }
+}
+
+function isGap(before: Sample, after: Sample): boolean {
+  const mayBeStill = before.track === after.track && before.track.type === 'video';
+  return after.decodeTime - before.decodeTime - before.duration > (mayBeStill ? MAX_FRAME_GAP_MS : MIN_GAP_MS);
+}
