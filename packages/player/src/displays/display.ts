@@ -1,4 +1,4 @@
-import type { InvigilError } from '@invigil/shared';
+import { InvigilError, messageOf } from '@invigil/shared';
 import type { SampleQueue } from '../media/sample-queue.ts';
 
 /** Where the player is. It keeps the time, and displays follow it. */
@@ -13,6 +13,8 @@ export interface Playhead {
 export interface DisplayEvents {
   /** The picture with this time is now on screen. */
   shown(time: number): void;
+  /** Its element is about to go blank, until the next `shown`. */
+  interrupted(): void;
   /** It goes on by itself at the next keyframe, if it can. */
   failed(error: InvigilError): void;
 }
@@ -31,3 +33,8 @@ export interface Display {
 
 /** Without WebCodecs, or for a codec that it lacks, `webcodecs` falls back to Media Source. */
 export type DisplayKind = 'media-source' | 'webcodecs';
+
+export function undecodable(cause: unknown): InvigilError {
+  const message = `the browser could not decode this, and goes on at the next keyframe: ${messageOf(cause)}`;
+  return new InvigilError('bad_media', message, { cause });
+}

@@ -1,0 +1,115 @@
+import { InvigilError, type Track } from '@invigil/shared';
+import type { SampleQueue } from '../media/sample-queue.ts';
+import type { Display, DisplayEvents, DisplayKind, Playhead } from './display.ts';
+import { canAppend } from './media-source/buffer-writer.ts';
+import { MediaSourceDisplay } from './media-source/media-source-display.ts';
+import { stillOf } from './picture.ts';
+import { WebCodecsDisplay } from './webcodecs/webcodecs-display.ts';
+
+export interface SeatEvents extends Pick<DisplayEvents, 'shown' | 'failed'> {
+  /** It has changed its mind about the display, and wants an update. */
+  changed(): void;
+}
+
+/**
+ * One track's place in the container. It chooses a display for the codec.
+ * From when a display loses its picture until there is a new one, a still stands in its place.
+ */
+export class Seat {
+  readonly type: 'video' | 'audio';
+  readonly #container: HTMLElement;
+  readonly #preferred: DisplayKind;
+  readonly #events: SeatEvents;
+  #display: Display | undefined;
+  #kind: DisplayKind | undefined;
+  #hasPicture = false;
+  #still: HTMLCanvasElement | undefined;
+  /** The last codec that WebCodecs refused, and the last that was reported as unplayable. */
+  #lacking: string | undefined;
+  #unplayable: string | undefined;
+
+  constructor(container: HTMLElement, type: 'video' | 'audio', kind: DisplayKind, events: SeatEvents) {
+    this.type = type;
+    this.#container = container;
+    this.#preferred = type === 'video' && typeof VideoDecoder === 'function' ? kind : 'media-source';
+    this.#events = events;
+  }
+
+  update(queue: SampleQueue, playhead: Playhead): void {
+    const track = queue.at(queue.shownAt(playhead.position) ?? queue.first)?.track;
+    const kind = track ? this.#kindFor(track) : this.#kind;
+    if (kind !== this.#kind) {
+      this.rest();
+      if (kind) this.#open(kind);
+    }
+    this.#display?.update(queue, playhead);
+    if (track && !kind) this.#reportUnplayable(track);
+  }
+
+  setSound(muted: boolean, volume: number): void {
+    const element = this.#display?.element;
+    if (element instanceof HTMLAudioElement) Object.assign(element, { muted, volume });
+  }
+
+  /** Lets go of the decoder, and keeps the picture. */
+  rest(): void {
+    this.#freeze();
+    this.#display?.close();
+    this.#display = this.#kind = undefined;
+  }
+
+  close(): void {
+    this.#hasPicture = false;
+    this.rest();
+    this.#dropStill();
+  }
+
+  #kindFor(track: Track): DisplayKind | undefined {
+    if (this.#preferred === 'webcodecs' && track.codec !== this.#lacking) return 'webcodecs';
+    return canAppend(track) ? 'media-source' : undefined;
+  }
+
+  #reportUnplayable({ codec, type }: Track): void {
+    if (codec === this.#unplayable) return;
+    this.#unplayable = codec;
+    const advice = `Use another browser, or send ${type === 'video' ? 'H.264' : 'Opus or AAC'}.`;
+    this.#events.failed(new InvigilError('bad_media', `this browser cannot play ${type} in ${codec}. ${advice}`));
+  }
+
+  #open(kind: DisplayKind): void {
+    const events: DisplayEvents = {
+      shown: (time) => this.#show(time),
+      interrupted: () => this.#freeze(),
+      failed: (error) => this.#events.failed(error),
+    };
+    const lacks = (track: Track): void => {
+      this.#lacking = track.codec;
+      this.#events.changed();
+    };
+    this.#kind = kind;
+    this.#display =
+      kind === 'webcodecs' ? new WebCodecsDisplay({ ...events, lacks }) : new MediaSourceDisplay(this.type, events);
+    if (!this.#still) this.#container.append(this.#display.element);
+  }
+
+  #show(time: number): void {
+    if (this.#display) this.#still?.replaceWith(this.#display.element);
+    this.#dropStill();
+    this.#hasPicture = true;
+    this.#events.shown(time);
+  }
+
+  #freeze(): void {
+    if (!this.#display || !this.#hasPicture) return;
+    this.#hasPicture = false;
+    this.#still = stillOf(this.#display.element);
+    if (this.#still) this.#display.element.replaceWith(this.#still);
+  }
+
+  #dropStill(): void {
+    if (!this.#still) return;
+    this.#still.remove();
+    this.#still.width = 0;
+    this.#still = undefined;
+  }
+}

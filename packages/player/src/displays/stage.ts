@@ -1,0 +1,124 @@
+import type { InvigilError } from '@invigil/shared';
+import type { SampleQueue } from '../media/sample-queue.ts';
+import type { DisplayKind, Playhead } from './display.ts';
+import { Seat } from './seat.ts';
+
+/** A selected track. */
+export interface Act {
+  /** The id of its stream, or of its track in a container. */
+  id: string;
+  type: 'video' | 'audio';
+  queue: SampleQueue;
+}
+
+export interface StageEvents {
+  shown(id: string, time: number): void;
+  failed(error: InvigilError): void;
+}
+
+/** Faster than this, sound is noise. */
+const MAX_AUDIBLE_RATE = 4;
+
+/** The displays inside a player's container: one for each selected track. */
+export class Stage {
+  readonly #container: HTMLElement;
+  readonly #kind: DisplayKind;
+  readonly #events: StageEvents;
+  readonly #closed = new AbortController();
+  /** Each with the id of the act that has it, or had it last. */
+  readonly #seats = new Map<Seat, string>();
+  #latest: { acts: readonly Act[]; playhead: Playhead } | undefined;
+  #muted = false;
+  #volume = 1;
+
+  constructor(container: HTMLElement, kind: DisplayKind, events: StageEvents) {
+    this.#container = container;
+    this.#kind = kind;
+    this.#events = events;
+    document.addEventListener('visibilitychange', () => this.#repeat(), { signal: this.#closed.signal });
+  }
+
+  get muted(): boolean {
+    return this.#muted;
+  }
+
+  set muted(muted: boolean) {
+    this.#muted = muted;
+    this.#setSound();
+  }
+
+  /** From 0 to 1. */
+  get volume(): number {
+    return this.#volume;
+  }
+
+  set volume(volume: number) {
+    this.#volume = volume;
+    this.#setSound();
+  }
+
+  update(acts: readonly Act[], playhead: Playhead): void {
+    if (this.#closed.signal.aborted) return;
+    this.#latest = { acts, playhead };
+    for (const [seat, { type, queue }] of this.#assign(acts)) {
+      if (type === 'audio' && playhead.rate > MAX_AUDIBLE_RATE) seat.rest();
+      else if (type === 'audio' || !document.hidden) seat.update(queue, playhead);
+    }
+    this.#setSound();
+  }
+
+  close(): void {
+    this.#closed.abort();
+    this.#latest = undefined;
+    for (const seat of this.#seats.keys()) seat.close();
+    this.#seats.clear();
+  }
+
+  /** An act keeps its seat, and a new one takes over a seat that was left. */
+  #assign(acts: readonly Act[]): Map<Seat, Act> {
+    const seats = [...this.#seats.keys()];
+    const ownSeat = (act: Act): Seat | undefined =>
+      seats.find((seat) => seat.type === act.type && this.#seats.get(seat) === act.id);
+    const owned = acts.map(ownSeat);
+    const left = new Set(seats.filter((seat) => !owned.includes(seat)));
+    const assigned = new Map<Seat, Act>();
+    for (const [index, act] of acts.entries()) {
+      const seat = owned[index] ?? [...left].find((each) => each.type === act.type) ?? this.#addSeat(act.type);
+      left.delete(seat);
+      this.#seats.set(seat, act.id);
+      assigned.set(seat, act);
+    }
+
+    const lastPicture = acts.length === 0 ? seats.find((seat) => seat.type === 'video') : undefined;
+    for (const seat of left) {
+      if (seat === lastPicture) seat.rest();
+      else {
+        seat.close();
+        this.#seats.delete(seat);
+      }
+    }
+    return assigned;
+  }
+
+  #addSeat(type: Act['type']): Seat {
+    // Listeners may select, seek or close, so they are called once the displays are between two steps.
+    const later = (call: () => void): void => queueMicrotask(() => this.#closed.signal.aborted || call());
+    const seat: Seat = new Seat(this.#container, type, this.#kind, {
+      shown: (time) => {
+        const id = this.#seats.get(seat);
+        if (id !== undefined) later(() => this.#events.shown(id, time));
+      },
+      failed: (error) => later(() => this.#events.failed(error)),
+      changed: () => later(() => this.#repeat()),
+    });
+    return seat;
+  }
+
+  #repeat(): void {
+    if (this.#latest) this.update(this.#latest.acts, this.#latest.playhead);
+  }
+
+  #setSound(): void {
+    for (const seat of this.#seats.keys()) seat.setSound(this.#muted, this.#volume);
+  }
+}
