@@ -1,3 +1,25 @@
-export { type ConnectionOptions, type ErrorCode, InvigilError, type Presence } from '@invigil/shared';
+export {
+  type Caps,
+  type Clock,
+  type Collection,
+  type ConnectionOptions,
+  type ErrorCode,
+  InvigilError,
+  type Presence,
+  type Stream,
+} from '@invigil/shared';
+export type { BufferInfo, BufferingEvent, BufferingFormat, BufferingMode, BufferingQuery } from './buffering/reports.ts';
+export { type BufferControls, type BufferingStrategy, incremental, noRebuffer, simple } from './buffering/strategies.ts';
 export { LiveClient, type LiveClientEvents } from './live-client.ts';
-export { LivePlayer, type LivePlayerEvents } from './live-player.ts';
+export type { Range } from './media/sample.ts';
+export type { PlayerOptions } from './options.ts';
+export { Player, type PlayerEvents, type PlayerState } from './player.ts';
+export { RoomPlayer, type RoomPlayerEvents } from './room-player.ts';
+export { LiveSource } from './sources/live-source.ts';
+export { type RecordingOptions, RecordingSource } from './sources/recording-source.ts';
+export type { Source, Timeline } from './sources/source.ts';
+export { type UrlOptions, UrlSource } from './sources/url-source.ts';
+export { fileStore } from './stores/file-store.ts';
+export { memoryStore } from './stores/memory-store.ts';
+export { privateFileStore } from './stores/private-file-store.ts';
+export type { OpenStore, Store } from './stores/store.ts';

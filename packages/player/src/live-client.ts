@@ -1,9 +1,11 @@
 import {
   type Cancel,
+  type Collection,
   type ConnectionOptions,
   Emitter,
   type FrameHeader,
   fromBase64,
+  getOrCreate,
   InvigilError,
   Link,
   mediaOf,
@@ -24,37 +26,60 @@ export interface LiveClientEvents {
 
 /** Takes what is sent of one Sentinel. */
 export interface Receiver {
+  collection?(collection: Collection): void;
+  selected?(streams: string[]): void;
   /** A session begins. One that only goes on after an interruption is not announced again. */
-  session(session: string, stream: string, init: Uint8Array<ArrayBuffer>): void;
-  fragment(header: FrameHeader, media: Uint8Array<ArrayBuffer>): void;
+  session?(session: string, stream: string, init: Uint8Array, timeline: string | undefined): void;
+  fragment(header: FrameHeader, media: Uint8Array, stream: string): void;
+  failed?(error: InvigilError): void;
 }
 
-interface Joined extends Target {
+export interface Joined {
+  select(streams: readonly string[]): void;
+  /** While it rests nothing is sent. Then it goes on where it was, as far as the edge's window allows. */
+  rest(isResting: boolean): void;
+  leave(): void;
+}
+
+interface Join extends Target {
   receiver: Receiver;
-  /** By stream: its latest session, and the last sequence received of that. */
-  streams: Map<string, Place>;
+  selection: string[] | undefined;
+  isResting: boolean;
+  /** By stream. */
+  places: Map<string, Place>;
 }
 
+/** A stream's latest session, and the last sequence received of that. */
 interface Place {
+  join: Join;
+  stream: string;
   session: string;
-  receiver: Receiver;
   last?: number;
 }
 
+/** The way to a client's address and token, which a player needs for the archive. */
+export const ACCESS: unique symbol = Symbol('access');
+
+/** These say that there is nothing to send for now. The join stands. */
+const PASSING = new Set(['sentinel_offline', 'unknown_sentinel', 'unknown_stream']);
+
 /** A Proctor's one connection. After any interruption it goes on where it was, on whichever edge it reaches. */
 export class LiveClient extends Emitter<LiveClientEvents> {
+  readonly [ACCESS]: Pick<ConnectionOptions, 'url' | 'token'>;
   readonly #link: Link<ProctorRequest, ProctorNotice>;
   readonly #watches = new Set<{ room: string; listener: (sentinels: Presence[]) => void }>();
   readonly #rosters = new Map<string, Map<string, Presence>>();
-  readonly #joins = new Map<string, Joined>();
+  readonly #joins = new Map<string, Join>();
+  /** By session. */
   readonly #places = new Map<string, Place>();
 
   constructor(options: ConnectionOptions) {
     super();
+    this[ACCESS] = { url: options.url, token: options.token };
     this.#link = new Link('v1/live', options, {
       connected: () => this.#resume(),
       disconnected: (reason) => this.emit('disconnected', reason),
-      refused: (error) => this.emit('error', error),
+      refused: (error) => this.#fail(error),
       notice: (notice) => this.#receive(notice),
       frame: (frame) => this.#receiveFrame(frame),
     });
@@ -68,18 +93,31 @@ export class LiveClient extends Emitter<LiveClientEvents> {
     return () => void this.#watches.delete(watch);
   }
 
-  /** Receives a Sentinel's default streams whenever it is there, until the returned function is called. */
-  join({ room, sentinel }: Target, receiver: Receiver): Cancel {
+  /** Receives a Sentinel's fragments whenever it is there. A `LiveSource` does this for a player. */
+  join({ room, sentinel }: Target, receiver: Receiver, streams?: readonly string[]): Joined {
     const key = keyOf({ room, sentinel });
-    if (this.#joins.has(key)) throw new Error('This client has already joined that Sentinel. Leave it first.');
-    const joined: Joined = { room, sentinel, receiver, streams: new Map() };
-    this.#joins.set(key, joined);
-    this.#sendJoin(joined);
-    return () => {
-      if (this.#joins.get(key) !== joined) return;
-      this.#joins.delete(key);
-      for (const { session } of joined.streams.values()) this.#places.delete(session);
-      this.#link.send({ type: 'leave', room, sentinel });
+    if (this.#joins.has(key)) throw new Error('This client has joined that Sentinel already. Leave it first, or use another client.');
+    const join: Join = { room, sentinel, receiver, selection: streams && [...streams], isResting: false, places: new Map() };
+    const isCurrent = (): boolean => this.#joins.get(key) === join;
+    this.#joins.set(key, join);
+    this.#sendJoin(join);
+    return {
+      select: (ids) => {
+        join.selection = [...ids];
+        if (isCurrent() && !join.isResting) this.#link.send({ type: 'select', room, sentinel, streams: join.selection });
+      },
+      rest: (isResting) => {
+        if (!isCurrent() || isResting === join.isResting) return;
+        join.isResting = isResting;
+        if (isResting) this.#link.send({ type: 'leave', room, sentinel });
+        else this.#sendJoin(join);
+      },
+      leave: () => {
+        if (!isCurrent()) return;
+        this.#joins.delete(key);
+        for (const { session } of join.places.values()) this.#places.delete(session);
+        this.#link.send({ type: 'leave', room, sentinel });
+      },
     };
   }
 
@@ -91,13 +129,13 @@ export class LiveClient extends Emitter<LiveClientEvents> {
     for (const room of new Set(Array.from(this.#watches, (watch) => watch.room))) {
       this.#link.send({ type: 'room.watch', room });
     }
-    for (const joined of this.#joins.values()) this.#sendJoin(joined);
+    for (const join of this.#joins.values()) if (!join.isResting) this.#sendJoin(join);
     this.emit('connected', undefined);
   }
 
-  #sendJoin({ room, sentinel, streams }: Joined): void {
-    const places = [...streams.values()].flatMap(({ session, last }) => (last === undefined ? [] : [[session, last]]));
-    this.#link.send({ type: 'join', room, sentinel, after: Object.fromEntries(places) });
+  #sendJoin({ room, sentinel, places, selection }: Join): void {
+    const known = [...places.values()].flatMap(({ session, last }) => (last === undefined ? [] : [[session, last]]));
+    this.#link.send({ type: 'join', room, sentinel, streams: selection, after: Object.fromEntries(known) });
   }
 
   #receive(notice: ProctorNotice): void {
@@ -108,33 +146,42 @@ export class LiveClient extends Emitter<LiveClientEvents> {
     } else if (notice.type === 'presence') {
       const { room, sentinel, name, online, since } = notice;
       this.#updateRoster(room, [{ sentinel, name, online, since }]);
-    } else if (notice.type === 'init') {
+    } else if (notice.type === 'collection') this.#joins.get(keyOf(notice))?.receiver.collection?.(notice);
+    else if (notice.type === 'selected') this.#joins.get(keyOf(notice))?.receiver.selected?.(notice.streams);
+    else if (notice.type === 'init') {
       const { session, stream } = notice;
-      const joined = this.#joins.get(keyOf(notice));
-      const earlier = joined?.streams.get(stream);
-      if (!joined || earlier?.session === session) return;
+      const join = this.#joins.get(keyOf(notice));
+      const earlier = join?.places.get(stream);
+      if (!join || earlier?.session === session) return;
       if (earlier) this.#places.delete(earlier.session);
-      const place = { session, receiver: joined.receiver };
-      joined.streams.set(stream, place);
+      const place = { join, stream, session };
+      join.places.set(stream, place);
       this.#places.set(session, place);
-      joined.receiver.session(session, stream, fromBase64(notice.init));
-    } else if (notice.type === 'error' && notice.code !== 'sentinel_offline' && notice.code !== 'unknown_sentinel') {
+      join.receiver.session?.(session, stream, fromBase64(notice.init), notice.timeline);
+    } else if (notice.type === 'error' && !PASSING.has(notice.code)) {
       const { code, message, room, sentinel } = notice;
-      this.emit('error', new InvigilError(code, message, { room, sentinel }));
+      this.#fail(new InvigilError(code, message, { room, sentinel }));
     }
   }
 
-  #receiveFrame(frame: Uint8Array<ArrayBuffer>): void {
+  #fail(error: InvigilError): void {
+    const { room, sentinel } = error.concerning;
+    for (const join of [...this.#joins.values()]) {
+      if ((room ?? join.room) === join.room && (sentinel ?? join.sentinel) === join.sentinel) join.receiver.failed?.(error);
+    }
+    this.emit('error', error);
+  }
+
+  #receiveFrame(frame: Uint8Array): void {
     const header = readFrameHeader(frame);
     const place = this.#places.get(header.session);
     if (!place) return;
     place.last = header.sequence;
-    place.receiver.fragment(header, mediaOf(frame));
+    place.join.receiver.fragment(header, mediaOf(frame), place.stream);
   }
 
   #updateRoster(room: string, changes: Presence[]): void {
-    const roster = this.#rosters.get(room) ?? new Map();
-    this.#rosters.set(room, roster);
+    const roster = getOrCreate(this.#rosters, room, () => new Map());
     for (const presence of changes) roster.set(presence.sentinel, presence);
     for (const watch of this.#watches) if (watch.room === room) watch.listener([...roster.values()]);
   }

@@ -40,6 +40,7 @@ const listedFragment = z.object({
   duration: z.number(),
   framerate: z.number(),
   isJoin: z.boolean(),
+  offset: z.number(),
   bytes: z.number(),
 });
 

@@ -41,6 +41,9 @@ export interface LinkHandlers<Notice> {
 /** Browsers hide WebSocket pings, so a link that has gone quiet sends a `ping` message of its own. */
 const QUIET_MS = 3000;
 const DEAD_AFTER_QUIET_PERIODS = 4;
+/** Nothing is heard of a fragment until it is whole, so a link that receives them gets more patient with each failure. */
+const MAX_QUIET_PERIODS = 32;
+const TRUSTED_AFTER_PERIODS = 100;
 const FIRST_RETRY_MS = 100;
 const SLOWEST_RETRY_MS = 5000;
 
@@ -57,6 +60,8 @@ export class Link<Request, Notice> {
   #isConnected = false;
   #failures = 0;
   #quietPeriods = 0;
+  #patience = DEAD_AFTER_QUIET_PERIODS;
+  #calmPeriods = 0;
   #cancelTimer: Cancel = () => {};
 
   constructor(path: string, options: ConnectionOptions, handlers: LinkHandlers<Notice>) {
@@ -130,8 +135,12 @@ export class Link<Request, Notice> {
   }
 
   #watch(socket: Socket): void {
-    if (++this.#quietPeriods > DEAD_AFTER_QUIET_PERIODS) this.reconnect('the server does not answer');
-    else if (this.#isConnected && this.#quietPeriods > 1) socket.send(JSON.stringify({ type: 'ping' }));
+    this.#calmPeriods = ++this.#quietPeriods > 2 ? 0 : this.#calmPeriods + 1;
+    if (this.#calmPeriods > TRUSTED_AFTER_PERIODS) this.#patience = DEAD_AFTER_QUIET_PERIODS;
+    if (this.#quietPeriods > (this.#isConnected ? this.#patience : DEAD_AFTER_QUIET_PERIODS)) {
+      if (this.#isConnected && this.#handlers.frame) this.#patience = Math.min(MAX_QUIET_PERIODS, this.#patience * 2);
+      this.reconnect('the server does not answer');
+    } else if (this.#isConnected && this.#quietPeriods > 1) socket.send(JSON.stringify({ type: 'ping' }));
     else if (this.#isConnected) this.#failures = 0;
   }
 

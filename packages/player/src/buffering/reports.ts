@@ -1,0 +1,48 @@
+import type { Range } from '../media/sample.ts';
+
+export type BufferingMode = 'live' | 'stream' | 'download' | 'timeshift';
+export type BufferingFormat = 'time' | 'bytes';
+
+/** Any number here is -1 when it is not known. */
+export interface BufferingEvent {
+  percent: number;
+  mode: BufferingMode;
+  /** In bytes a second. */
+  avgInRate: number;
+  avgOutRate: number;
+  /** Milliseconds until `percent` is 100. */
+  bufferingLeft: number;
+}
+
+export interface BufferingQuery extends BufferingEvent {
+  /** It is below 100 %. */
+  busy: boolean;
+  /** The range that is being filled, or else the oldest and newest that is held. */
+  start: number;
+  stop: number;
+  /** Milliseconds until all that is still to be played has come. */
+  estimatedTotal: number;
+  /** Where seeking is cheap. */
+  ranges: Range[];
+}
+
+/** The memory buffer of one type of track. Sizes count what is still to be played. */
+export interface BufferInfo {
+  capacityBytes: number;
+  initialBufferingBytes: number;
+  initialBufferingMs: number;
+  bytes: number;
+  percent: number;
+  firstTime: number | undefined;
+  lastTime: number | undefined;
+  durationMs: number;
+  frames: number;
+  isFillingPaused: boolean;
+}
+
+/** What a source answers, which has no buffer: from its size, or from its position if it is pushed. */
+export function unbuffered(extent: { size: number } | { position: number }): BufferingQuery {
+  const common = { percent: 100, mode: 'stream', avgInRate: -1, avgOutRate: -1, bufferingLeft: 0, busy: false } as const;
+  if ('position' in extent) return { ...common, start: extent.position, stop: extent.position, estimatedTotal: -1, ranges: [] };
+  return { ...common, start: 0, stop: extent.size, estimatedTotal: 0, ranges: [{ start: 0, end: extent.size }] };
+}

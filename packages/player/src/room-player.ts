@@ -1,0 +1,82 @@
+import { type Cancel, type Collection, Emitter, InvigilError, messageOf, type Presence } from '@invigil/shared';
+import { frozen } from './chooser.ts';
+import type { LiveClient } from './live-client.ts';
+import type { PlayerOptions } from './options.ts';
+import { Player } from './player.ts';
+import { LiveSource } from './sources/live-source.ts';
+
+export interface RoomPlayerEvents {
+  /** The room's, with a container for each Sentinel, or one of a selected Sentinel's. */
+  collection: Collection;
+  /** Without `sentinel`, the selected Sentinels. With it, the streams that are selected of that one. */
+  selected: { sentinel?: string; streams: string[] };
+  presence: Presence[];
+  /** A player's, with its Sentinel in `concerning`. */
+  error: InvigilError;
+}
+
+/** A room as the top collection. Selecting a Sentinel in it joins that one, and brings its collection. */
+export class RoomPlayer extends Emitter<RoomPlayerEvents> {
+  readonly #client: LiveClient;
+  readonly #room: string;
+  readonly #optionsFor: (sentinel: string) => Omit<PlayerOptions, 'source'>;
+  readonly #players = new Map<string, Player>();
+  readonly #stopWatching: Cancel;
+  #collection: Collection | undefined;
+
+  /** `optionsFor` is asked as each Sentinel is selected, and names its container. */
+  constructor(client: LiveClient, room: string, optionsFor: (sentinel: string) => Omit<PlayerOptions, 'source'>) {
+    super();
+    this.#client = client;
+    this.#room = room;
+    this.#optionsFor = optionsFor;
+    this.#stopWatching = client.watch(room, (sentinels) => this.#announce(sentinels));
+  }
+
+  get collection(): Collection | undefined {
+    return this.#collection;
+  }
+
+  player(sentinel: string): Player | undefined {
+    return this.#players.get(sentinel);
+  }
+
+  /** Those that stay selected are not interrupted. One that is not there yet is waited for. */
+  select(sentinels: readonly string[]): void {
+    for (const [sentinel, player] of this.#players) {
+      if (sentinels.includes(sentinel)) continue;
+      this.#players.delete(sentinel);
+      player.close().catch((cause: unknown) => {
+        this.emit('error', new InvigilError('unavailable', `A local copy could not be deleted: ${messageOf(cause)}`, { cause, sentinel }));
+      });
+    }
+    for (const sentinel of sentinels) {
+      if (this.#players.has(sentinel)) continue;
+      const source = new LiveSource(this.#client, { room: this.#room, sentinel });
+      const player = new Player({ ...this.#optionsFor(sentinel), source });
+      player.on('collection', (each) => this.emit('collection', frozen({ ...each, upstream: each.upstream ?? sentinel })));
+      player.on('selected', (streams) => this.emit('selected', { sentinel, streams }));
+      player.on('error', ({ code, message }) => this.emit('error', new InvigilError(code, message, { sentinel })));
+      this.#players.set(sentinel, player);
+    }
+    this.emit('selected', { streams: [...this.#players.keys()] });
+  }
+
+  async close(): Promise<void> {
+    this.#stopWatching();
+    const closing = Array.from(this.#players.values(), (player) => player.close());
+    this.#players.clear();
+    await Promise.all(closing);
+  }
+
+  #announce(sentinels: Presence[]): void {
+    const streams = sentinels.map(({ sentinel, name }) => {
+      return { id: sentinel, type: 'container' as const, caps: { mimeType: 'application/mp4' }, tags: { label: name }, flags: [] };
+    });
+    if (JSON.stringify(streams) !== JSON.stringify(this.#collection?.streams)) {
+      this.#collection = frozen({ id: this.#room, version: (this.#collection?.version ?? 0) + 1, streams });
+      this.emit('collection', this.#collection);
+    }
+    this.emit('presence', sentinels);
+  }
+}

@@ -1,0 +1,210 @@
+import { type Clock, type ConnectionOptions, describeStream, MIB, type Offer, parseInit, sleep, type Target } from '@invigil/shared';
+import { cut } from './cut.ts';
+import type { Chunk, ChunkInfo, MediaSession } from '../media/chunk.ts';
+import type { Range } from '../media/sample.ts';
+import { MIN_GAP_MS } from '../media/sample-queue.ts';
+import { Http } from './http.ts';
+import { CAUGHT_UP, type Item, type OriginHost } from './source.ts';
+
+export interface ArchiveAccess extends Target, Pick<ConnectionOptions, 'url' | 'token'> {
+  fetch?: typeof fetch;
+}
+
+/** A session, as the archive lists it. */
+export interface Listed {
+  session: string;
+  stream: string;
+  startTime: number;
+  endTime: number;
+  bytes: number;
+  closed: boolean;
+  timeline?: string;
+  tags?: Record<string, string>;
+}
+
+type Entry = Omit<ChunkInfo, 'session' | 'size'> & { bytes: number };
+interface Page {
+  fragments: Entry[];
+  next?: string;
+}
+
+/** How much of the index is asked for at a time. Keyframes are closer together than half of it. */
+const SPAN_MS = 60_000;
+const BATCH_BYTES = 2 * MIB;
+/** After a resume, the start time that was stored can differ from the one that was seen live. */
+const TIME_SLACK_MS = 5000;
+/** A fragment can be read this soon after it was seen live. */
+const STORE_POLLS = 10;
+const STORE_POLL_MS = 1000;
+const MAX_KNOWN_SESSIONS = 1024;
+
+/** One Sentinel's recordings, over HTTP. */
+export class Archive {
+  /** Oldest first, as of the last `refresh`. */
+  sessions: Listed[] = [];
+  readonly #http: Http;
+  readonly #base: string;
+  readonly #path: string;
+  readonly #query: string;
+  readonly #clock: Clock;
+  readonly #known = new Map<string, MediaSession>();
+  readonly #offers = new Map<string, { session: string; offer: Offer; end: number }>();
+
+  constructor({ url, token, room, sentinel, fetch }: ArchiveAccess, clock: Clock) {
+    const headers = async () => ({ authorization: `Bearer ${typeof token === 'string' ? token : await token()}` });
+    this.#http = new Http({ clock, fetch, headers });
+    this.#base = url.replace(/^ws/, 'http').replace(/\/$/, '');
+    this.#path = `/v1/recordings/${encodeURIComponent(room)}`;
+    this.#query = `?sentinel=${encodeURIComponent(sentinel)}`;
+    this.#clock = clock;
+  }
+
+  /** Each stream as its latest session has it, and when that ends. */
+  get offers(): Array<{ offer: Offer; end: number }> {
+    return [...this.#offers.values()];
+  }
+
+  /** The one object for a session, whether it was first met here or live. */
+  sessionOf(id: string, init: Uint8Array, timeline: string | undefined): MediaSession {
+    const session = this.#known.get(id) ?? { id, init: parseInit(init), timeline };
+    const [oldest = ''] = this.#known.keys();
+    if (this.#known.set(id, session).size > MAX_KNOWN_SESSIONS) this.#known.delete(oldest);
+    return session;
+  }
+
+  async refresh(signal: AbortSignal): Promise<void> {
+    const { sessions } = await this.#http.json<{ sessions: Listed[] }>(this.#base + this.#path + this.#query, signal);
+    for (const [stream, latest] of new Map(sessions.map((each) => [each.stream, each]))) {
+      const known = this.#offers.get(stream);
+      const offer = known?.session === latest.session ? known.offer : describeStream(latest, (await this.#open(latest, signal)).init.tracks);
+      this.#offers.set(stream, { session: latest.session, offer, end: Math.max(latest.endTime, known?.end ?? 0) });
+    }
+    this.sessions = sessions;
+  }
+
+  /** When any of these streams, or any at all, was recorded. */
+  spans(streams: readonly string[]): Range[] {
+    const own = this.sessions.filter(({ stream }) => streams.includes(stream));
+    return (own.length > 0 ? own : this.sessions).map(({ startTime, endTime }) => ({ start: startTime, end: endTime }));
+  }
+
+  sizeOf(stream: string): number {
+    return this.#playable(stream).reduce((sum, { bytes }) => sum + bytes, 0);
+  }
+
+  /** Reads across sessions. With `waits`, it gives a session that is still open a while to grow. */
+  async *read(stream: string, from: number | ChunkInfo, waits: boolean, host: OriginHost, signal: AbortSignal): AsyncGenerator<Item> {
+    let last = typeof from === 'number' ? undefined : from;
+    const time = typeof from === 'number' ? from : from.startTime;
+    if (waits && !this.#playable(stream).some(({ endTime }) => endTime > time)) await this.refresh(signal);
+    for (let polls = 0; ; polls++) {
+      const sessions = this.#playable(stream);
+      const own = sessions.findIndex(({ session }) => session === last?.session.id);
+      const first = own >= 0 ? own : sessions.findIndex(({ endTime }) => endTime > (last?.startTime ?? time));
+      for (const listed of sessions.slice(first < 0 && last ? sessions.length : first)) {
+        const base = sessions.slice(0, sessions.indexOf(listed)).reduce((sum, { bytes }) => sum + bytes, 0);
+        const start = last?.session.id === listed.session ? last : (last ? last.startTime + last.duration : time);
+        for await (const chunk of this.#readSession(listed, base, start, host, signal)) {
+          if (!chunk.isPartial) [last, polls] = [chunk, 0];
+          yield chunk;
+        }
+      }
+      const mayGrow = sessions.at(-1)?.closed !== true;
+      if (!waits || polls >= (mayGrow ? STORE_POLLS : 1)) return;
+      if (polls > 0) {
+        yield CAUGHT_UP;
+        await sleep(this.#clock, STORE_POLL_MS, signal);
+      }
+      await this.refresh(signal);
+    }
+  }
+
+  /** A session that lies within another adds no time. */
+  #playable(stream: string): Listed[] {
+    let end = Number.NEGATIVE_INFINITY;
+    return this.sessions.filter((each) => {
+      if (each.stream !== stream || each.endTime <= end) return false;
+      end = each.endTime;
+      return true;
+    });
+  }
+
+  async #open({ session, timeline }: Listed, signal: AbortSignal): Promise<MediaSession> {
+    return this.#known.get(session) ?? this.sessionOf(session, await this.#http.bytes(this.#url(session, 'init.mp4'), signal), timeline);
+  }
+
+  async *#readSession(listed: Listed, base: number, from: number | ChunkInfo, host: OriginHost, signal: AbortSignal): AsyncGenerator<Chunk> {
+    const session = await this.#open(listed, signal);
+    for await (const entries of this.#index(listed, from, signal)) {
+      for (const batch of batchesOf(entries)) {
+        const name = `${batch[0]?.sequence}-${batch.at(-1)?.sequence}.m4s`;
+        const { body } = await this.#http.get(this.#url(listed.session, name), signal);
+        for await (const { bytes, size } of cut(body, true, host)) {
+          const isPartial = bytes.length < size;
+          const entry = isPartial ? batch[0] : batch.shift();
+          if (entry) yield { ...entry, session, size, bytes, isPartial, offset: base + entry.offset };
+        }
+      }
+    }
+  }
+
+  /** The entries from a start to the session's end, a span at a time. */
+  async *#index(listed: Listed, from: number | ChunkInfo, signal: AbortSignal): AsyncGenerator<Entry[]> {
+    const time = Math.max(listed.startTime, typeof from === 'number' ? Math.min(from, listed.endTime) : from.startTime);
+    let to = Math.floor(time + SPAN_MS);
+    if (typeof from === 'number') {
+      for (let back = SPAN_MS / 2; ; back *= 4) {
+        const entries = await this.#entries(listed, time - back, to, signal);
+        const join = entries.findLastIndex(({ isJoin, startTime }) => isJoin && startTime <= time);
+        if (join < 0 && time - back > listed.startTime) continue;
+        yield entries.slice(Math.max(0, join));
+        break;
+      }
+    } else yield (await this.#entries(listed, time - TIME_SLACK_MS, to, signal)).filter(({ sequence }) => sequence > from.sequence);
+    for (let span = SPAN_MS; to < listed.endTime; ) {
+      const entries = await this.#entries(listed, to + 1, to + span, signal);
+      to += span;
+      span = entries.length > 0 ? SPAN_MS : span * 4;
+      yield entries;
+    }
+  }
+
+  async #entries({ session }: Listed, from: number, to: number, signal: AbortSignal): Promise<Entry[]> {
+    const entries: Entry[] = [];
+    for (let url: string | undefined = `${this.#url(session, 'fragments')}&from=${Math.floor(from)}&to=${to}`; url; ) {
+      const page: Page = await this.#http.json<Page>(url, signal);
+      entries.push(...page.fragments);
+      url = page.next && this.#base + page.next;
+    }
+    return entries;
+  }
+
+  #url(session: string, file: string): string {
+    return `${this.#base}${this.#path}/${session}/${file}${this.#query}`;
+  }
+}
+
+/** Spans that touch are joined, and what lies between the others is a gap. */
+export function timelineOf(spans: readonly Range[]): { start: number; end: number; gaps: Range[] } {
+  const [first, ...rest] = spans.toSorted((a, b) => a.start - b.start);
+  const timeline = { start: first?.start ?? Number.NaN, end: first?.end ?? Number.NaN, gaps: [] as Range[] };
+  for (const { start, end } of rest) {
+    if (start - timeline.end >= MIN_GAP_MS) timeline.gaps.push({ start: timeline.end, end: start });
+    timeline.end = Math.max(timeline.end, end);
+  }
+  return timeline;
+}
+
+/** Runs of consecutive fragments, each small enough that a pause in filling leaves little under way. */
+function* batchesOf(entries: readonly Entry[]): Generator<Entry[]> {
+  let [batch, bytes]: [Entry[], number] = [[], 0];
+  for (const entry of entries) {
+    if (batch.length > 0 && (bytes >= BATCH_BYTES || entry.sequence !== (batch.at(-1)?.sequence ?? 0) + 1)) {
+      yield batch;
+      [batch, bytes] = [[], 0];
+    }
+    batch.push(entry);
+    bytes += entry.bytes;
+  }
+  if (batch.length > 0) yield batch;
+}

@@ -1,0 +1,32 @@
+import { compact, Splitter } from '@invigil/shared';
+import { PLAYER_LIMITS } from '../media/chunk.ts';
+import type { OriginHost } from './source.ts';
+
+/** An init segment or a fragment. One that is still arriving has fewer bytes than its `size`. */
+export interface Piece {
+  kind: 'init' | 'fragment';
+  bytes: Uint8Array;
+  size: number;
+  /** From the start of the body. */
+  offset: number;
+}
+
+/** What lets a splitter begin at a fragment. */
+const EMPTY_MOOV = Uint8Array.of(0, 0, 0, 8, 0x6d, 0x6f, 0x6f, 0x76);
+
+/** Cuts a response into its segments. With `partialPrefetch`, its first fragment also comes as it grows. */
+export async function* cut(body: AsyncIterable<Uint8Array>, beginsAtFragment: boolean, host: OriginHost): AsyncGenerator<Piece> {
+  const splitter = new Splitter(PLAYER_LIMITS);
+  const before = beginsAtFragment ? [...splitter.push(EMPTY_MOOV)].length * EMPTY_MOOV.length : 0;
+  let showsParts = host.settings.partialPrefetch;
+  for await (const part of body) {
+    host.received(part.length);
+    for (const { kind, bytes } of splitter.push(part)) {
+      showsParts &&= kind === 'init';
+      yield { kind, bytes: compact(bytes), size: bytes.length, offset: splitter.position - before - bytes.length };
+    }
+    const { unfinished } = splitter;
+    if (showsParts && unfinished) yield { kind: 'fragment', ...unfinished, offset: splitter.position - before - unfinished.bytes.length };
+  }
+  splitter.end();
+}

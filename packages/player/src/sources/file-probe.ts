@@ -1,0 +1,61 @@
+// Finds fragments in the middle of a file, which has no index that can be relied on.
+import { concat, type Init, InvigilError, KIB, parseMoof, viewOf } from '@invigil/shared';
+import { PLAYER_LIMITS } from '../media/chunk.ts';
+
+/** A fragment that was found. Times are on the file's own timeline. */
+export interface Mark {
+  offset: number;
+  startTime: number;
+  duration: number;
+  isJoin: boolean;
+}
+
+const MOOF = 0x6d6f_6f66;
+const MFHD = 0x6d66_6864;
+const MAX_MOOF_BYTES = 4096 * KIB;
+
+/** The fragments whose `moof` lies in a body that begins anywhere. One without a `tfdt` cannot be placed, and ends it. */
+export async function* marksIn(body: AsyncIterable<Uint8Array>, start: number, init: Init): AsyncGenerator<Mark> {
+  let [bytes, offset]: [Uint8Array, number] = [new Uint8Array(0), start];
+  for await (const part of body) {
+    bytes = concat([bytes, part]);
+    const view = viewOf(bytes);
+    let at = 0;
+    for (; at + 16 <= bytes.length; at++) {
+      if (view.getUint32(at + 4) !== MOOF || view.getUint32(at + 12) !== MFHD || view.getUint32(at) > MAX_MOOF_BYTES) continue;
+      const mdat = at + view.getUint32(at);
+      if (mdat + 16 > bytes.length) break;
+      const size = view.getUint32(mdat) === 1 ? Number(view.getBigUint64(mdat + 8)) : view.getUint32(mdat);
+      const mark = markOf(bytes.subarray(at, Math.min(bytes.length, mdat + size)), mdat - at + size, init);
+      if (mark === 'unplaced') return;
+      if (mark) yield { ...mark, offset: offset + at };
+    }
+    bytes = bytes.subarray(at);
+    offset += at;
+  }
+}
+
+/** Nothing if the bytes only looked like a fragment. */
+function markOf(bytes: Uint8Array, size: number, init: Init): Omit<Mark, 'offset'> | 'unplaced' | undefined {
+  try {
+    return timesOf(bytes, size, init) ?? 'unplaced';
+  } catch (error) {
+    if (error instanceof InvigilError) return undefined;
+    throw error;
+  }
+}
+
+/** What the `moof` of a fragment says, whose `mdat` may be cut short. Nothing without a `tfdt`. */
+export function timesOf(bytes: Uint8Array, size: number, init: Init): Omit<Mark, 'offset'> | undefined {
+  const { trafs } = parseMoof(bytes, init, PLAYER_LIMITS, size);
+  const lead = trafs.find(({ track }) => track.type === 'video') ?? trafs[0];
+  if (lead?.decodeTime === undefined) return undefined;
+  const samples = lead.runs.flatMap((run) => run.samples);
+  const ms = (ticks: number): number => (ticks * 1000) / lead.track.timescale;
+  const hasVideo = init.tracks.some(({ type }) => type === 'video');
+  return {
+    startTime: ms(lead.decodeTime),
+    duration: ms(samples.reduce((sum, { duration }) => sum + duration, 0)),
+    isJoin: !hasVideo || (lead.track.type === 'video' && samples[0]?.isKeyframe === true),
+  };
+}

@@ -1,0 +1,34 @@
+import type { Target } from '@invigil/shared';
+import { type BufferingQuery, unbuffered } from '../buffering/reports.ts';
+import { LiveClient } from '../live-client.ts';
+import { OpenLive } from './open-live.ts';
+import { OPEN, type Origin, type OriginHost, requireTexts, type Source } from './source.ts';
+
+/** A Sentinel as it sends, and its past from the archive. A client can give a Sentinel to one player at a time. */
+export class LiveSource implements Source {
+  readonly id: string;
+  readonly isLive = true;
+  readonly #client: LiveClient;
+  readonly #target: Target;
+  #position = 0;
+
+  constructor(client: LiveClient, target: Target) {
+    if (!(client instanceof LiveClient)) throw new TypeError('client must be a LiveClient.');
+    requireTexts(target, 'room', 'sentinel');
+    this.id = target.sentinel;
+    this.#client = client;
+    this.#target = { room: target.room, sentinel: target.sentinel };
+  }
+
+  async queryBuffering(): Promise<BufferingQuery> {
+    return unbuffered({ position: this.#position });
+  }
+
+  [OPEN](host: OriginHost): Origin {
+    const received = (bytes: number): void => {
+      this.#position += bytes;
+      host.received(bytes);
+    };
+    return new OpenLive(this.#client, this.#target, { ...host, received });
+  }
+}

@@ -1,0 +1,164 @@
+import { type Collection, type FrameHeader, getOrCreate, MIB, type Offer, sleep, type Target } from '@invigil/shared';
+import type { BufferingFormat } from '../buffering/reports.ts';
+import { ACCESS, type Joined, type LiveClient } from '../live-client.ts';
+import type { Chunk, ChunkInfo, MediaSession } from '../media/chunk.ts';
+import { MIN_GAP_MS } from '../media/sample-queue.ts';
+import { Signal } from '../signal.ts';
+import { Shelf } from '../stores/shelf.ts';
+import { Archive, timelineOf } from './archive.ts';
+import { LiveCatalog } from './live-catalog.ts';
+import { readLive } from './read-live.ts';
+import type { Item, Origin, OriginHost, Start, Timeline } from './source.ts';
+import { Tape } from './tape.ts';
+
+const LISTING_MS = 10_000;
+/** Without a ring it keeps what follows the newest join fragment, up to this. */
+const MAX_MEMORY_BYTES = 64 * MIB;
+
+/** A join. What arrives goes on a tape for each stream: into the ring in `timeshift`, and otherwise into memory. */
+export class OpenLive implements Origin {
+  readonly #host: OriginHost;
+  readonly #archive: Archive;
+  readonly #joined: Joined;
+  readonly #ring: Shelf | undefined;
+  readonly #catalog = new LiveCatalog();
+  readonly #tapes = new Map<string, Tape>();
+  /** By stream. */
+  readonly #sessions = new Map<string, MediaSession>();
+  readonly #changed = new Signal();
+  readonly #closed = new AbortController();
+  #wanted: readonly string[] = [];
+  /** What the edge sends, once it has said so. */
+  #sent: readonly string[] | undefined;
+  #offset = 0;
+
+  constructor(client: LiveClient, target: Target, host: OriginHost) {
+    const { mode, clock, store, ringBytes, adaptive, streams } = host.settings;
+    this.#host = host;
+    this.#archive = new Archive({ ...client[ACCESS], ...target }, clock);
+    this.#joined = client.join(
+      target,
+      {
+        collection: (collection) => this.#announce(collection),
+        selected: (ids) => {
+          this.#sent = ids.filter((id) => !id.includes('/'));
+          this.#select();
+        },
+        session: (id, stream, init, timeline) => this.#begin(id, stream, init, timeline),
+        fragment: (header, bytes, stream) => this.#receive(header, bytes, stream),
+        failed: host.failed,
+      },
+      adaptive ? [] : streams,
+    );
+    this.#ring = mode === 'timeshift' ? new Shelf(store, ringBytes, host.failed) : undefined;
+    if (mode !== 'live') void this.#keepListed();
+  }
+
+  get timeline(): Timeline {
+    const taped = [...this.#tapes.values()].flatMap((tape) => tape.ranges('time').ranges);
+    return timelineOf([...this.#archive.spans(this.#wanted.map((stream) => this.#catalog.recordedAs(stream))), ...taped]);
+  }
+
+  offers(time: number): Offer[] {
+    const recorded = Number.isFinite(time) ? this.#archive.offers.filter(({ end }) => end > time) : [];
+    const live = this.#catalog.offers(this.#host.settings.clock.now(), (stream) => {
+      const last = this.#tapes.get(stream)?.runs.at(-1)?.last;
+      return last !== undefined && Number.isFinite(time) && time < last.startTime + last.duration;
+    });
+    return [...live, ...recorded.flatMap(({ offer }) => (live.some(({ stream }) => stream.id === offer.stream.id) ? [] : [offer]))];
+  }
+
+  want(streams: readonly string[]): void {
+    this.#wanted = streams;
+    this.#select();
+  }
+
+  rest(isResting: boolean): void {
+    this.#joined.rest(isResting);
+  }
+
+  missingBytes(): number {
+    return -1;
+  }
+
+  stored(stream: string, format: BufferingFormat): ReturnType<Tape['ranges']> | undefined {
+    return this.#ring && this.#tapeOf(stream).ranges(format);
+  }
+
+  read(stream: string, from: Start, signal: AbortSignal, isFollowing = false): AsyncIterable<Item> {
+    const recorded = (start: number | ChunkInfo) => this.#archive.read(this.#catalog.recordedAs(stream), start, true, this.#host, signal);
+    return readLive(this.#tapeOf(stream), from, () => this.#changed.next(signal), isFollowing ? undefined : recorded);
+  }
+
+  async close(): Promise<void> {
+    this.#closed.abort();
+    this.#joined.leave();
+    await this.#ring?.close();
+  }
+
+  #tapeOf(stream: string): Tape {
+    return getOrCreate(this.#tapes, stream, () => new Tape());
+  }
+
+  #announce(collection: Collection): void {
+    if (this.#catalog.add(collection, this.#host.settings.clock.now())) this.#host.changed();
+  }
+
+  #select(): void {
+    const live = (streams: readonly string[]): string[] => streams.filter((stream) => this.#catalog.isLive(stream)).sort();
+    if (!this.#sent || live(this.#sent).join() === live(this.#wanted).join()) return;
+    for (const [stream, tape] of this.#tapes) {
+      if (this.#sent.includes(stream) === this.#wanted.includes(stream) || !this.#catalog.isLive(stream)) continue;
+      // Its newest fragment is no longer the live one, or is not yet.
+      tape.open = undefined;
+      if (!this.#ring) tape.trim(() => true);
+    }
+    this.#sent = live(this.#wanted);
+    this.#joined.select(this.#sent);
+  }
+
+  #begin(id: string, stream: string, init: Uint8Array, timeline: string | undefined): void {
+    try {
+      this.#sessions.set(stream, this.#archive.sessionOf(id, init, timeline));
+    } catch (error) {
+      this.#host.failed(error);
+    }
+  }
+
+  #receive({ session: id, sequence, time, duration, isJoin }: FrameHeader, bytes: Uint8Array, stream: string): void {
+    const [session, tape, ring] = [this.#sessions.get(stream), this.#tapeOf(stream), this.#ring];
+    if (session?.id !== id) return;
+    const chunk: Chunk = { session, sequence, startTime: time, duration, isJoin, offset: this.#offset, size: bytes.length, bytes };
+    this.#host.received(bytes.length);
+    if (!tape.find(chunk)) {
+      if (tape.open && !follows(tape.open.last, chunk)) tape.open = undefined;
+      if (!tape.open && !isJoin) return;
+      this.#offset += bytes.length;
+    }
+    // A store that fails must not take the live picture with it.
+    const usesRing = ring !== undefined && !ring.hasFailed;
+    const entry = tape.add(chunk, (media) => (usesRing ? ring.put(media) : { isHeld: () => true, load: async () => media }));
+    for (const each of usesRing ? this.#tapes.values() : []) each.trim(({ shelved }) => !shelved.isHeld());
+    if (!usesRing) tape.trim((oldest) => oldest !== entry && (isJoin || entry.run.bytes > MAX_MEMORY_BYTES));
+    this.#changed.raise();
+  }
+
+  async #keepListed(): Promise<void> {
+    const { signal } = this.#closed;
+    for (let failures = 0; !signal.aborted; await sleep(this.#host.settings.clock, LISTING_MS, signal)) {
+      try {
+        await this.#archive.refresh(signal);
+        failures = 0;
+        this.#host.changed();
+      } catch (error) {
+        if (++failures === 2) this.#host.failed(error);
+      }
+    }
+  }
+}
+
+/** After an outage, the rest of the session before may yet reach the archive. */
+function follows(last: ChunkInfo, chunk: ChunkInfo): boolean {
+  if (last.session === chunk.session) return chunk.sequence === last.sequence + 1;
+  return chunk.sequence === 0 && chunk.startTime - last.startTime - last.duration < MIN_GAP_MS;
+}

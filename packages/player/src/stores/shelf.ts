@@ -1,0 +1,126 @@
+import { concat, Deque, InvigilError, MIB, messageOf } from '@invigil/shared';
+import type { OpenStore, Store } from './store.ts';
+
+/** Some bytes that were put away. */
+export interface Shelved {
+  isHeld(): boolean;
+  /** Nothing once they are gone. */
+  load(): Promise<Uint8Array | undefined>;
+}
+
+interface Block {
+  number: number;
+  size: number;
+  /** Until it is in the store. */
+  parts: Uint8Array[] | undefined;
+  isGone: boolean;
+}
+
+const MAX_BLOCK_BYTES = MIB;
+/** A store that is slower than the media does not get to fill memory. */
+const MAX_UNWRITTEN_BLOCKS = 16;
+
+/** Gathers fragments into blocks for a store. Past its size the oldest block goes, which makes it a ring. */
+export class Shelf {
+  
+  readonly #maxBytes: number;
+  readonly #blockBytes: number;
+  readonly #failed: (error: InvigilError) => void;
+  readonly #blocks = new Deque<Block>();
+  readonly #store: Promise<Store>;
+  #work: Promise<void> = Promise.resolve();
+  #filling: Block | undefined;
+  #cached: { block: Block; bytes: Promise<Uint8Array> } | undefined;
+  #count = 0;
+  #bytes = 0;
+  #unwritten = 0;
+  #hasFailed = false;
+
+  constructor(open: OpenStore, maxBytes: number, failed: (error: InvigilError) => void) {
+    this.#maxBytes = maxBytes;
+    this.#blockBytes = Math.min(MAX_BLOCK_BYTES, maxBytes / 16);
+    this.#failed = failed;
+    this.#store = open();
+    this.#enqueue(async () => {});
+  }
+
+  /** The store has refused something, so not all that was put here is held. */
+  get hasFailed(): boolean {
+    return this.#hasFailed;
+  }
+
+  /** Resolves when every full block has been written. */
+  get written(): Promise<void> {
+    return this.#work;
+  }
+
+  put(bytes: Uint8Array): Shelved {
+    if (!this.#filling) {
+      this.#filling = { number: this.#count++, size: 0, parts: [], isGone: false };
+      this.#blocks.push(this.#filling);
+    }
+    const [block, offset, size] = [this.#filling, this.#filling.size, bytes.length];
+    const index = (block.parts?.push(bytes) ?? 0) - 1;
+    block.size += size;
+    this.#bytes += size;
+    while (this.#bytes > this.#maxBytes && this.#blocks.length > 1) this.#dropOldest();
+    if (block.size >= this.#blockBytes) this.#write(block);
+    return {
+      isHeld: () => !block.isGone,
+      load: async () => (block.isGone ? undefined : (block.parts?.[index] ?? this.#read(block, offset, size))),
+    };
+  }
+
+  async close(): Promise<void> {
+    for (let block = this.#blocks.shift(); block; block = this.#blocks.shift()) block.isGone = true;
+    await this.#work;
+    // A store that did not open has been reported, and holds nothing.
+    await this.#store.then((store) => store.close(), () => {});
+  }
+
+  #write(block: Block): void {
+    this.#filling = undefined;
+    if (this.#unwritten >= MAX_UNWRITTEN_BLOCKS) {
+      this.#lose(block, 'it is too slow');
+      return;
+    }
+    this.#unwritten++;
+    this.#enqueue(async (store) => {
+      if (!block.isGone) await store.write(block.number, concat(block.parts ?? []));
+      block.parts = undefined;
+    }, block).then(() => this.#unwritten--);
+  }
+
+  #dropOldest(): void {
+    const block = this.#blocks.shift();
+    if (!block) return;
+    block.isGone = true;
+    this.#bytes -= block.size;
+    this.#enqueue((store) => store.delete(block.number));
+  }
+
+  async #read(block: Block, offset: number, size: number): Promise<Uint8Array | undefined> {
+    if (this.#cached?.block !== block) this.#cached = { block, bytes: this.#store.then((store) => store.read(block.number)) };
+    try {
+      // A copy, or one frame in a player's memory would keep its whole block there.
+      return new Uint8Array((await this.#cached.bytes).subarray(offset, offset + size));
+    } catch (error) {
+      if (!block.isGone) this.#lose(block, error);
+      return undefined;
+    }
+  }
+
+  #enqueue(task: (store: Store) => Promise<void>, block?: Block): Promise<void> {
+    this.#work = this.#work.then(async () => task(await this.#store)).catch((error: unknown) => this.#lose(block, error));
+    return this.#work;
+  }
+
+  #lose(block: Block | undefined, cause: unknown): void {
+    if (block) Object.assign(block, { isGone: true, parts: undefined });
+    const message = `The local copy cannot be kept (${messageOf(cause)}). Playback goes on from the server.`;
+    if (!this.#hasFailed) this.#failed(new InvigilError('unavailable', message, { cause }));
+    this.#hasFailed = true;
+  }
+}
+
+
