@@ -38,7 +38,6 @@ async function startProctor(room, students, url, note) {
           if (pauseMs > MAX_PAUSE_MS) note(`${student.sub} paused for ${Math.round(pauseMs)} ms`);
           Object.assign(view, { next: sequence + 1, at: performance.now() });
         },
-        session() {},
       },
     );
     return view;

@@ -12,6 +12,7 @@ import {
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium, openPage, pictureOf, seeMoving } from '../support/browser.ts';
 import { Sending } from '../support/clients.ts';
+import { frameNumber } from '../support/player-page.ts';
 import { FRAGMENTED, ROOT } from '../support/programs.ts';
 import { Stack } from '../support/stack.ts';
 
@@ -88,7 +89,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the wall', () => {
     await session.play(5, 40);
     link.mend();
 
-    await until('the fortieth frame', () => tile.locator('video').evaluate((video) => video.currentTime >= 7.8));
+    await until('the fortieth frame', () => frameNumber(tile.locator('canvas')).then((number) => number === 39));
     expect(await page.locator('output').textContent()).toBe('1 of 1 online');
   });
 

@@ -17,7 +17,8 @@ export async function openPage(browser, url, options = {}) {
 
 /** A fingerprint of the picture in a tile; nothing while it is blank. */
 export function pictureOf(tile) {
-  return tile.locator('video, canvas').evaluate((source) => {
+  return tile.locator('video, canvas').evaluateAll(([source]) => {
+    if (!(source?.videoWidth ?? source?.width)) return undefined;
     const context = new OffscreenCanvas(480, 270).getContext('2d');
     context.drawImage(source, 0, 0, 480, 270);
     const pixels = new Uint32Array(context.getImageData(0, 0, 480, 270).data.buffer);

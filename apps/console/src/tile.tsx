@@ -1,35 +1,39 @@
-import { type LiveClient, LivePlayer, type Presence } from '@invigil/player';
+import { type LiveClient, LiveSource, Player, type Presence } from '@invigil/player';
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-export function Tile({
-  client,
-  room,
-  presence,
-}: {
+interface TileProps {
   client: LiveClient;
   room: string;
   presence: Presence;
-}): JSX.Element {
+  /** The viewer has its Sentinel. */
+  isOpen: boolean;
+  onOpen(): void;
+}
+
+export function Tile({ client, room, presence, isOpen, onOpen }: TileProps): JSX.Element {
   const { sentinel, name, online, since } = presence;
-  const video = useRef<HTMLVideoElement>(null);
+  const screen = useRef<HTMLDivElement>(null);
   const [problem, setProblem] = useState<string>();
-  useEffect(() => {
-    if (!video.current) return;
-    const player = new LivePlayer(client, { room, sentinel }, video.current);
+  useLayoutEffect(() => {
+    if (!screen.current || isOpen) return;
+    const source = new LiveSource(client, { room, sentinel });
+    const player = new Player({ source, container: screen.current, display: 'webcodecs', adaptive: true, muted: true });
     player.on('error', ({ message }) => setProblem(message));
-    return () => player.close();
-  }, [client, room, sentinel]);
+    player.on('picture', () => setProblem(undefined));
+    return () => void player.close();
+  }, [client, room, sentinel, isOpen]);
 
   const time = new Date(since).toLocaleTimeString(undefined, { timeStyle: 'short' });
   return (
     <figure class={online ? 'tile' : 'tile stale'}>
-      <video ref={video} muted disablePictureInPicture onPlaying={() => setProblem(undefined)} />
+      <div ref={screen} class="screen" />
       {problem && <p role="alert">{problem}</p>}
       <figcaption>
         <bdi>{name}</bdi>
         <span class={online ? 'state online' : 'state problem'}>{online ? 'Live' : `Offline since ${time}`}</span>
       </figcaption>
+      <button type="button" class="open" aria-label={`Open ${name}`} onClick={onOpen} />
     </figure>
   );
 }

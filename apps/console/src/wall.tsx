@@ -2,6 +2,7 @@ import { LiveClient, type Presence } from '@invigil/player';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Notice, Page, type SignedIn } from './page.tsx';
+import { Viewer } from './player/viewer.tsx';
 import { Tile } from './tile.tsx';
 
 const byName = new Intl.Collator(undefined, { numeric: true });
@@ -9,6 +10,8 @@ const byName = new Intl.Collator(undefined, { numeric: true });
 export function Wall({ room, token, signOut }: SignedIn & { room: string }): JSX.Element {
   const [client] = useState(() => new LiveClient({ url: location.origin, token }));
   const [sentinels, setSentinels] = useState<Presence[]>();
+  const [opened, setOpened] = useState<string>();
+
   const [isInterrupted, setInterrupted] = useState(false);
   const [refusal, setRefusal] = useState<string>();
   useEffect(() => {
@@ -22,6 +25,7 @@ export function Wall({ room, token, signOut }: SignedIn & { room: string }): JSX
     return () => client.close();
   }, [client, room, signOut]);
 
+  const viewed = sentinels?.find(({ sentinel }) => sentinel === opened);
   const online = sentinels?.filter((each) => each.online).length;
   const status = isInterrupted ? (
     <span class="problem">Connection lost: the pictures are not live. Reconnecting…</span>
@@ -46,10 +50,18 @@ export function Wall({ room, token, signOut }: SignedIn & { room: string }): JSX
       ) : (
         <div class={isInterrupted ? 'wall stale' : 'wall'}>
           {sorted.map((presence) => (
-            <Tile key={presence.sentinel} client={client} room={room} presence={presence} />
+            <Tile
+              key={presence.sentinel}
+              client={client}
+              room={room}
+              presence={presence}
+              isOpen={presence.sentinel === opened}
+              onOpen={() => setOpened(presence.sentinel)}
+            />
           ))}
         </div>
       )}
+      {viewed && <Viewer client={client} room={room} presence={viewed} onClose={() => setOpened(undefined)} />}
     </Page>
   );
 }

@@ -1,4 +1,11 @@
-import { type Collection, collectionsOf, defaultSelection, type Offer, Selection, selectionRefusal } from '@invigil/shared';
+import {
+  type Collection,
+  collectionsOf,
+  defaultSelection,
+  type Offer,
+  Selection,
+  selectionRefusal,
+} from '@invigil/shared';
 import type { Choice } from './buffering/loader.ts';
 
 /** How a player's container is seen. */
@@ -54,8 +61,11 @@ export class Chooser {
     this.selected = selected;
     const choices = offers.flatMap((offer) => (selected.includes(offer.stream.id) ? choicesOf(offer, selected) : []));
     // A picture whose stream has gone, and that nothing replaces, stays on screen.
-    const isGone = ({ type, stream }: Choice): boolean => type === 'video' && !offers.some((offer) => offer.stream.id === stream);
-    this.choices = choices.some(({ type }) => type === 'video') ? choices : [...choices, ...this.choices.filter(isGone)];
+    const isGone = ({ type, stream }: Choice): boolean =>
+      type === 'video' && !offers.some((offer) => offer.stream.id === stream);
+    this.choices = choices.some(({ type }) => type === 'video')
+      ? choices
+      : [...choices, ...this.choices.filter(isGone)];
     return changed;
   }
 
@@ -67,9 +77,16 @@ export class Chooser {
       const asked = this.#offers.find(({ stream }) => stream.id === id)?.stream;
       const renditions = this.#offers
         .map(({ stream }) => stream)
-        .filter((each) => each.type === 'video' && asked?.type === 'video' && (each.alternateOf ?? each.id) === (asked.alternateOf ?? id))
+        .filter(
+          (each) =>
+            each.type === 'video' &&
+            asked?.type === 'video' &&
+            (each.alternateOf ?? each.id) === (asked.alternateOf ?? id),
+        )
         .sort((a, b) => (a.caps.width ?? 0) - (b.caps.width ?? 0));
-      return (renditions.find(({ caps }) => (caps.width ?? 0) * MAX_STRETCH >= view.width) ?? renditions.at(-1))?.id ?? id;
+      return (
+        (renditions.find(({ caps }) => (caps.width ?? 0) * MAX_STRETCH >= view.width) ?? renditions.at(-1))?.id ?? id
+      );
     });
   }
 }

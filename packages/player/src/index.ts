@@ -8,8 +8,20 @@ export {
   type Presence,
   type Stream,
 } from '@invigil/shared';
-export type { BufferInfo, BufferingEvent, BufferingFormat, BufferingMode, BufferingQuery } from './buffering/reports.ts';
-export { type BufferControls, type BufferingStrategy, incremental, noRebuffer, simple } from './buffering/strategies.ts';
+export type {
+  BufferInfo,
+  BufferingEvent,
+  BufferingFormat,
+  BufferingMode,
+  BufferingQuery,
+} from './buffering/reports.ts';
+export {
+  type BufferControls,
+  type BufferingStrategy,
+  incremental,
+  noRebuffer,
+  simple,
+} from './buffering/strategies.ts';
 export { LiveClient, type LiveClientEvents } from './live-client.ts';
 export type { Range } from './media/sample.ts';
 export type { PlayerOptions } from './options.ts';

@@ -96,15 +96,24 @@ export class LiveClient extends Emitter<LiveClientEvents> {
   /** Receives a Sentinel's fragments whenever it is there. A `LiveSource` does this for a player. */
   join({ room, sentinel }: Target, receiver: Receiver, streams?: readonly string[]): Joined {
     const key = keyOf({ room, sentinel });
-    if (this.#joins.has(key)) throw new Error('This client has joined that Sentinel already. Leave it first, or use another client.');
-    const join: Join = { room, sentinel, receiver, selection: streams && [...streams], isResting: false, places: new Map() };
+    if (this.#joins.has(key))
+      throw new Error('This client has joined that Sentinel already. Leave it first, or use another client.');
+    const join: Join = {
+      room,
+      sentinel,
+      receiver,
+      selection: streams && [...streams],
+      isResting: false,
+      places: new Map(),
+    };
     const isCurrent = (): boolean => this.#joins.get(key) === join;
     this.#joins.set(key, join);
     this.#sendJoin(join);
     return {
       select: (ids) => {
         join.selection = [...ids];
-        if (isCurrent() && !join.isResting) this.#link.send({ type: 'select', room, sentinel, streams: join.selection });
+        if (isCurrent() && !join.isResting)
+          this.#link.send({ type: 'select', room, sentinel, streams: join.selection });
       },
       rest: (isResting) => {
         if (!isCurrent() || isResting === join.isResting) return;
@@ -167,7 +176,8 @@ export class LiveClient extends Emitter<LiveClientEvents> {
   #fail(error: InvigilError): void {
     const { room, sentinel } = error.concerning;
     for (const join of [...this.#joins.values()]) {
-      if ((room ?? join.room) === join.room && (sentinel ?? join.sentinel) === join.sentinel) join.receiver.failed?.(error);
+      if ((room ?? join.room) === join.room && (sentinel ?? join.sentinel) === join.sentinel)
+        join.receiver.failed?.(error);
     }
     this.emit('error', error);
   }

@@ -74,7 +74,10 @@ const number = (min: number, max = Number.MAX_SAFE_INTEGER): Rule => [
   (value) => typeof value === 'number' && value >= min && value <= max,
 ];
 const oneOf = (...values: unknown[]): Rule => [`one of ${values.join(', ')}`, (value) => values.includes(value)];
-const having = (must: string, method: PropertyKey): Rule => [must, (value) => typeof Object(value)[method] === 'function'];
+const having = (must: string, method: PropertyKey): Rule => [
+  must,
+  (value) => typeof Object(value)[method] === 'function',
+];
 const flag = oneOf(true, false);
 
 const RULES = {
@@ -107,7 +110,15 @@ const RULES = {
 } satisfies Record<keyof PlayerOptions, Rule>;
 
 /** What can be set during play, besides options. */
-const CONTROLS = { ...RULES, rate: number(0.25, 16), volume: number(0, 1), time: number(0), direction: oneOf(1, -1), format: oneOf('time', 'bytes'), type: oneOf('audio', 'video') };
+const CONTROLS = {
+  ...RULES,
+  rate: number(0.25, 16),
+  volume: number(0, 1),
+  time: number(0),
+  direction: oneOf(1, -1),
+  format: oneOf('time', 'bytes'),
+  type: oneOf('audio', 'video'),
+};
 
 /** Throws an error that names the value. */
 export function check(name: keyof typeof CONTROLS, value: unknown): void {
@@ -123,9 +134,15 @@ export function readOptions(options: PlayerOptions): Settings {
     check(name as keyof PlayerOptions, value);
   }
   const { isLive } = options.source;
-  const settings: Settings = { ...DEFAULTS, source: options.source, mode: isLive ? 'live' : 'stream', ...Object.fromEntries(given) };
+  const settings: Settings = {
+    ...DEFAULTS,
+    source: options.source,
+    mode: isLive ? 'live' : 'stream',
+    ...Object.fromEntries(given),
+  };
   const { mode, strategy, lowWatermarkBytes: low, highWatermarkBytes: high } = settings;
-  const isBelow = (a: number | undefined, b: number | undefined): boolean => a === undefined || b === undefined || a < b;
+  const isBelow = (a: number | undefined, b: number | undefined): boolean =>
+    a === undefined || b === undefined || a < b;
   const conflicts: Array<[boolean, string]> = [
     [isLive && mode === 'download', 'mode download needs a finished recording. For a live source, use timeshift.'],
     [!isLive && (mode === 'live' || mode === 'timeshift'), `mode ${mode} needs a LiveSource.`],
@@ -135,9 +152,15 @@ export function readOptions(options: PlayerOptions): Settings {
     [settings.adaptive && !settings.container, 'adaptive needs a container.'],
     [low !== undefined && high === undefined, 'lowWatermarkBytes needs highWatermarkBytes.'],
     [!isBelow(low, high), 'lowWatermarkBytes must be below highWatermarkBytes.'],
-    [!isBelow(low, (settings.prefetchBytes * AHEAD_SHARE * settings.maxBufferPercent) / 100), 'lowWatermarkBytes must be below what prefetchBytes lets the buffer hold.'],
+    [
+      !isBelow(low, (settings.prefetchBytes * AHEAD_SHARE * settings.maxBufferPercent) / 100),
+      'lowWatermarkBytes must be below what prefetchBytes lets the buffer hold.',
+    ],
     [!isBelow(options.minBufferPercent, settings.maxBufferPercent), 'minBufferPercent must be below maxBufferPercent.'],
-    [!isBelow(options.minBufferMs, Math.max(settings.maxBufferMs, 2 * settings.rebufferingMs)), 'minBufferMs must be below maxBufferMs.'],
+    [
+      !isBelow(options.minBufferMs, Math.max(settings.maxBufferMs, 2 * settings.rebufferingMs)),
+      'minBufferMs must be below maxBufferMs.',
+    ],
   ];
   for (const [holds, message] of conflicts) if (holds) throw new TypeError(message);
   return settings;

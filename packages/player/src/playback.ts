@@ -106,7 +106,8 @@ export class Playback {
 
   pause(): void {
     this.#isPaused = true;
-    if (this.#settings.mode === 'timeshift' && this.#isFollowing && Number.isFinite(this.#position)) this.seek(this.#position);
+    if (this.#settings.mode === 'timeshift' && this.#isFollowing && Number.isFinite(this.#position))
+      this.seek(this.#position);
   }
 
   seek(time: number): void {
@@ -186,7 +187,8 @@ export class Playback {
     this.#jumpGap();
     this.#takeSteps();
     for (const lane of this.#buffer.lanes) {
-      lane.isShown ||= lane.queue.end > this.#position || lane.loader.state === 'ended' || lane.loader.state === 'caught-up';
+      lane.isShown ||=
+        lane.queue.end > this.#position || lane.loader.state === 'ended' || lane.loader.state === 'caught-up';
       lane.isJoining &&= !lane.isShown;
     }
     const level = this.#buffer.level(this.#position);
@@ -196,7 +198,8 @@ export class Playback {
       return;
     }
     this.#isEnded = isOut && this.#buffer.isEnded && (this.#isEnded || !this.#isPaused);
-    const isDry = level.isComplete || level.isFull ? level.ms <= 0 && !this.#buffer.isEnded : this.#buffer.limits.isLow(level);
+    const isDry =
+      level.isComplete || level.isFull ? level.ms <= 0 && !this.#buffer.isEnded : this.#buffer.limits.isLow(level);
     if (isDry && !this.#isHeld) {
       this.#hold();
       if (!this.#buffer.lanes.some(({ isJoining }) => isJoining)) this.#settings.strategy.ranDry?.(this.#controls);
@@ -229,7 +232,10 @@ export class Playback {
       const isLoaded = queue.end > this.#position || loader.state === 'ended' || loader.state === 'caught-up';
       const shown = queue.at(queue.shownAt(this.#position) ?? -1);
       if (!isLoaded || queue.length === 0) return;
-      const number = this.#steps > 0 ? queue.shownAfter(shown ? this.#position : this.#position - 1) : shown && queue.shownAt(shown.time - 0.01);
+      const number =
+        this.#steps > 0
+          ? queue.shownAfter(shown ? this.#position : this.#position - 1)
+          : shown && queue.shownAt(shown.time - 0.01);
       const target = queue.at(number ?? -1);
       if (target) this.#moveTo(target.time);
       else if (this.#steps > 0 && loader.state !== 'ended' && loader.state !== 'caught-up') return;

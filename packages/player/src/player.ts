@@ -119,7 +119,9 @@ export class Player extends Emitter<PlayerEvents> {
   get timeline(): Timeline | undefined {
     const { start, end, gaps } = this.#origin.timeline;
     if (!Number.isFinite(start)) return undefined;
-    const found = this.#foundGaps.filter((gap) => !gaps.some((other) => other.start < gap.end && gap.start < other.end));
+    const found = this.#foundGaps.filter(
+      (gap) => !gaps.some((other) => other.start < gap.end && gap.start < other.end),
+    );
     const known = Number.isFinite(end) ? end : Math.max(start, ...this.#buffer.lanes.map(({ queue }) => queue.end));
     return { start, end: known, gaps: [...gaps, ...found].sort((a, b) => a.start - b.start) };
   }
@@ -210,7 +212,8 @@ export class Player extends Emitter<PlayerEvents> {
     this.#offers = undefined;
     const before = this.#chooser.selected.join();
     this.#update();
-    if (this.#chooser.selected.join() === before && this.collections.length > 0) this.emit('selected', [...this.selected]);
+    if (this.#chooser.selected.join() === before && this.collections.length > 0)
+      this.emit('selected', [...this.selected]);
   }
 
   queryBuffering(format: BufferingFormat = 'time'): BufferingQuery {
@@ -253,7 +256,10 @@ export class Player extends Emitter<PlayerEvents> {
   #fail(cause: unknown): void {
     if (this.#closed) return;
     const isKnown = cause instanceof InvigilError;
-    this.emit('error', isKnown ? cause : new InvigilError('bad_media', `Playback failed: ${messageOf(cause)}`, { cause }));
+    this.emit(
+      'error',
+      isKnown ? cause : new InvigilError('bad_media', `Playback failed: ${messageOf(cause)}`, { cause }),
+    );
   }
 
   /** Applies a change at the present position, and acts on it. A listener may call back in. */
@@ -283,7 +289,8 @@ export class Player extends Emitter<PlayerEvents> {
 
   #choose(): void {
     const offers = this.#origin.offers(this.#playback.isFollowing ? Number.POSITIVE_INFINITY : this.#playback.position);
-    if (offers.length === this.#offers?.length && offers.every((offer, index) => offer === this.#offers?.[index])) return;
+    if (offers.length === this.#offers?.length && offers.every((offer, index) => offer === this.#offers?.[index]))
+      return;
     this.#offers = offers;
     const changed = this.#chooser.update(offers);
     const { choices, collections, selected } = this.#chooser;
@@ -294,7 +301,11 @@ export class Player extends Emitter<PlayerEvents> {
   }
 
   #show(): void {
-    const acts = this.#buffer.lanes.map(({ id, type, queue, isShown }) => ({ id, type, queue: isShown ? queue : NOTHING }));
+    const acts = this.#buffer.lanes.map(({ id, type, queue, isShown }) => ({
+      id,
+      type,
+      queue: isShown ? queue : NOTHING,
+    }));
     this.#stage?.update(acts, this.#playback.playhead);
   }
 

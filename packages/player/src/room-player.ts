@@ -47,14 +47,22 @@ export class RoomPlayer extends Emitter<RoomPlayerEvents> {
       if (sentinels.includes(sentinel)) continue;
       this.#players.delete(sentinel);
       player.close().catch((cause: unknown) => {
-        this.emit('error', new InvigilError('unavailable', `A local copy could not be deleted: ${messageOf(cause)}`, { cause, sentinel }));
+        this.emit(
+          'error',
+          new InvigilError('unavailable', `A local copy could not be deleted: ${messageOf(cause)}`, {
+            cause,
+            sentinel,
+          }),
+        );
       });
     }
     for (const sentinel of sentinels) {
       if (this.#players.has(sentinel)) continue;
       const source = new LiveSource(this.#client, { room: this.#room, sentinel });
       const player = new Player({ ...this.#optionsFor(sentinel), source });
-      player.on('collection', (each) => this.emit('collection', frozen({ ...each, upstream: each.upstream ?? sentinel })));
+      player.on('collection', (each) =>
+        this.emit('collection', frozen({ ...each, upstream: each.upstream ?? sentinel })),
+      );
       player.on('selected', (streams) => this.emit('selected', { sentinel, streams }));
       player.on('error', ({ code, message }) => this.emit('error', new InvigilError(code, message, { sentinel })));
       this.#players.set(sentinel, player);
@@ -71,7 +79,13 @@ export class RoomPlayer extends Emitter<RoomPlayerEvents> {
 
   #announce(sentinels: Presence[]): void {
     const streams = sentinels.map(({ sentinel, name }) => {
-      return { id: sentinel, type: 'container' as const, caps: { mimeType: 'application/mp4' }, tags: { label: name }, flags: [] };
+      return {
+        id: sentinel,
+        type: 'container' as const,
+        caps: { mimeType: 'application/mp4' },
+        tags: { label: name },
+        flags: [],
+      };
     });
     if (JSON.stringify(streams) !== JSON.stringify(this.#collection?.streams)) {
       this.#collection = frozen({ id: this.#room, version: (this.#collection?.version ?? 0) + 1, streams });

@@ -109,7 +109,10 @@ export class MediaBuffer {
     const ahead = (lane: Lane): Amount => lane.queue.ahead(position);
     const ends = (each: Lane[]): number[] => each.map(({ queue }) => queue.end);
     return {
-      ms: awaited.length > 0 ? Math.min(...awaited.map((lane) => ahead(lane).ms)) : Math.max(0, ...lanes.map((lane) => ahead(lane).ms)),
+      ms:
+        awaited.length > 0
+          ? Math.min(...awaited.map((lane) => ahead(lane).ms))
+          : Math.max(0, ...lanes.map((lane) => ahead(lane).ms)),
       bytes: sum(lanes, (lane) => ahead(lane).bytes),
       isComplete: lanes.length > 0 && awaited.length === 0,
       isFull: this.limits.isFillingPaused && awaited.every(({ loader }) => loader.state === 'blocked'),
@@ -121,7 +124,8 @@ export class MediaBuffer {
   gapAt(position: number): Range | undefined {
     const gaps = this.lanes.map(({ queue, loader }) => {
       const gap = queue.gapAt(position);
-      const mayBeFilled = gap?.end === Number.POSITIVE_INFINITY && loader.state !== 'ended' && loader.state !== 'caught-up';
+      const mayBeFilled =
+        gap?.end === Number.POSITIVE_INFINITY && loader.state !== 'ended' && loader.state !== 'caught-up';
       return mayBeFilled ? undefined : gap;
     });
     if (!gaps.every((gap) => gap !== undefined)) return undefined;

@@ -1,4 +1,4 @@
-import type { Origin } from '../sources/source.ts';
+import type { Held, Origin } from '../sources/source.ts';
 import type { Level, MediaBuffer } from './buffer.ts';
 import { RateMeter } from './rate-meter.ts';
 import type { BufferingEvent, BufferingFormat, BufferingMode, BufferingQuery } from './reports.ts';
@@ -74,13 +74,14 @@ export class Gauge {
     };
   }
 
-  #inMemory(format: BufferingFormat): ReturnType<NonNullable<Origin['stored']>> {
+  #inMemory(format: BufferingFormat): Held {
     const [lead] = this.#buffer.lanes;
     const [oldest, last] = [lead?.queue.at(lead.queue.first), lead?.loader.last];
     if (!lead || !oldest || !last) return { ranges: [], filling: undefined };
     const end = last.offset + last.size;
     const bytes = lead.loader.lanes.reduce((sum, { queue }) => sum + queue.bytes, 0);
-    const filling = format === 'time' ? { start: oldest.time, end: lead.queue.end } : { start: Math.max(0, end - bytes), end };
+    const filling =
+      format === 'time' ? { start: oldest.time, end: lead.queue.end } : { start: Math.max(0, end - bytes), end };
     return { ranges: [filling], filling };
   }
 }

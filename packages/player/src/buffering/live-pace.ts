@@ -28,7 +28,11 @@ export function paceLive(position: number, speed: number, edges: readonly Edge[]
   const newest = Math.max(...edges.map((edge) => edge.newest));
   const sounds = edges.filter(({ type, end }) => type === 'audio' && end >= newest - SILENT_MS);
   if (sounds.length === 0) {
-    return { position: Math.max(position, newest - jitterMs), speed: 1, limit: Math.max(...edges.map(({ end }) => end)) };
+    return {
+      position: Math.max(position, newest - jitterMs),
+      speed: 1,
+      limit: Math.max(...edges.map(({ end }) => end)),
+    };
   }
   const cushion = Math.max(jitterMs, MIN_AUDIO_JITTER_MS);
   const target = Math.min(...sounds.map((edge) => edge.newest)) - cushion;

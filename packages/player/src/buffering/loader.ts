@@ -1,5 +1,5 @@
 import type { Track } from '@invigil/shared';
-import { type Chunk, type ChunkInfo, infoOf} from '../media/chunk.ts';
+import { type Chunk, type ChunkInfo, infoOf } from '../media/chunk.ts';
 import type { Demuxer } from '../media/demuxer.ts';
 import { SampleQueue } from '../media/sample-queue.ts';
 import { Signal } from '../signal.ts';
@@ -47,7 +47,14 @@ export class Loader {
   constructor(stream: string, choices: Choice[], from: number | 'live', isJoining: boolean, host: LoaderHost) {
     this.#host = host;
     const newest = Number.NEGATIVE_INFINITY;
-    this.lanes = choices.map((choice) => ({ ...choice, queue: new SampleQueue(), loader: this, newest, isJoining, isShown: false }));
+    this.lanes = choices.map((choice) => ({
+      ...choice,
+      queue: new SampleQueue(),
+      loader: this,
+      newest,
+      isJoining,
+      isShown: false,
+    }));
     // It must not report back before its host knows of it.
     queueMicrotask(() => void this.#run(stream, from));
   }
@@ -89,7 +96,10 @@ export class Loader {
 
   #take(chunk: Chunk): void {
     const tracks = new Map(this.lanes.map((lane) => [lane, trackFor(lane, chunk.session.init.tracks)]));
-    const found = this.#host.demuxer.samplesOf(chunk, [...tracks.values()].flatMap((track) => track ?? []));
+    const found = this.#host.demuxer.samplesOf(
+      chunk,
+      [...tracks.values()].flatMap((track) => track ?? []),
+    );
     for (const [lane, track] of tracks) {
       const samples = (track && found.get(track)) ?? [];
       const taken = this.#taken.get(lane) ?? 0;

@@ -42,7 +42,15 @@ export interface BufferInfo {
 
 /** What a source answers, which has no buffer: from its size, or from its position if it is pushed. */
 export function unbuffered(extent: { size: number } | { position: number }): BufferingQuery {
-  const common = { percent: 100, mode: 'stream', avgInRate: -1, avgOutRate: -1, bufferingLeft: 0, busy: false } as const;
-  if ('position' in extent) return { ...common, start: extent.position, stop: extent.position, estimatedTotal: -1, ranges: [] };
+  const common = {
+    percent: 100,
+    mode: 'stream',
+    avgInRate: -1,
+    avgOutRate: -1,
+    bufferingLeft: 0,
+    busy: false,
+  } as const;
+  if ('position' in extent)
+    return { ...common, start: extent.position, stop: extent.position, estimatedTotal: -1, ranges: [] };
   return { ...common, start: 0, stop: extent.size, estimatedTotal: 0, ranges: [{ start: 0, end: extent.size }] };
 }

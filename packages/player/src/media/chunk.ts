@@ -32,5 +32,3 @@ export interface Chunk extends ChunkInfo {
 export function infoOf({ session, sequence, startTime, duration, isJoin, offset, size }: ChunkInfo): ChunkInfo {
   return { session, sequence, startTime, duration, isJoin, offset, size };
 }
-
-

@@ -1,8 +1,17 @@
-import { type Clock, type ConnectionOptions, describeStream, MIB, type Offer, parseInit, sleep, type Target } from '@invigil/shared';
-import { cut } from './cut.ts';
+import {
+  type Clock,
+  type ConnectionOptions,
+  describeStream,
+  MIB,
+  type Offer,
+  parseInit,
+  sleep,
+  type Target,
+} from '@invigil/shared';
 import type { Chunk, ChunkInfo, MediaSession } from '../media/chunk.ts';
 import type { Range } from '../media/sample.ts';
 import { MIN_GAP_MS } from '../media/sample-queue.ts';
+import { cut } from './cut.ts';
 import { Http } from './http.ts';
 import { CAUGHT_UP, type Item, type OriginHost } from './source.ts';
 
@@ -76,7 +85,10 @@ export class Archive {
     const { sessions } = await this.#http.json<{ sessions: Listed[] }>(this.#base + this.#path + this.#query, signal);
     for (const [stream, latest] of new Map(sessions.map((each) => [each.stream, each]))) {
       const known = this.#offers.get(stream);
-      const offer = known?.session === latest.session ? known.offer : describeStream(latest, (await this.#open(latest, signal)).init.tracks);
+      const offer =
+        known?.session === latest.session
+          ? known.offer
+          : describeStream(latest, (await this.#open(latest, signal)).init.tracks);
       this.#offers.set(stream, { session: latest.session, offer, end: Math.max(latest.endTime, known?.end ?? 0) });
     }
     this.sessions = sessions;
@@ -93,7 +105,13 @@ export class Archive {
   }
 
   /** Reads across sessions. With `waits`, it gives a session that is still open a while to grow. */
-  async *read(stream: string, from: number | ChunkInfo, waits: boolean, host: OriginHost, signal: AbortSignal): AsyncGenerator<Item> {
+  async *read(
+    stream: string,
+    from: number | ChunkInfo,
+    waits: boolean,
+    host: OriginHost,
+    signal: AbortSignal,
+  ): AsyncGenerator<Item> {
     let last = typeof from === 'number' ? undefined : from;
     const time = typeof from === 'number' ? from : from.startTime;
     if (waits && !this.#playable(stream).some(({ endTime }) => endTime > time)) await this.refresh(signal);
@@ -103,7 +121,7 @@ export class Archive {
       const first = own >= 0 ? own : sessions.findIndex(({ endTime }) => endTime > (last?.startTime ?? time));
       for (const listed of sessions.slice(first < 0 && last ? sessions.length : first)) {
         const base = sessions.slice(0, sessions.indexOf(listed)).reduce((sum, { bytes }) => sum + bytes, 0);
-        const start = last?.session.id === listed.session ? last : (last ? last.startTime + last.duration : time);
+        const start = last?.session.id === listed.session ? last : last ? last.startTime + last.duration : time;
         for await (const chunk of this.#readSession(listed, base, start, host, signal)) {
           if (!chunk.isPartial) [last, polls] = [chunk, 0];
           yield chunk;
@@ -130,10 +148,19 @@ export class Archive {
   }
 
   async #open({ session, timeline }: Listed, signal: AbortSignal): Promise<MediaSession> {
-    return this.#known.get(session) ?? this.sessionOf(session, await this.#http.bytes(this.#url(session, 'init.mp4'), signal), timeline);
+    return (
+      this.#known.get(session) ??
+      this.sessionOf(session, await this.#http.bytes(this.#url(session, 'init.mp4'), signal), timeline)
+    );
   }
 
-  async *#readSession(listed: Listed, base: number, from: number | ChunkInfo, host: OriginHost, signal: AbortSignal): AsyncGenerator<Chunk> {
+  async *#readSession(
+    listed: Listed,
+    base: number,
+    from: number | ChunkInfo,
+    host: OriginHost,
+    signal: AbortSignal,
+  ): AsyncGenerator<Chunk> {
     const session = await this.#open(listed, signal);
     for await (const entries of this.#index(listed, from, signal)) {
       for (const batch of batchesOf(entries)) {
@@ -160,7 +187,10 @@ export class Archive {
         yield entries.slice(Math.max(0, join));
         break;
       }
-    } else yield (await this.#entries(listed, time - TIME_SLACK_MS, to, signal)).filter(({ sequence }) => sequence > from.sequence);
+    } else
+      yield (await this.#entries(listed, time - TIME_SLACK_MS, to, signal)).filter(
+        ({ sequence }) => sequence > from.sequence,
+      );
     for (let span = SPAN_MS; to < listed.endTime; ) {
       const entries = await this.#entries(listed, to + 1, to + span, signal);
       to += span;

@@ -15,7 +15,11 @@ export interface Piece {
 const EMPTY_MOOV = Uint8Array.of(0, 0, 0, 8, 0x6d, 0x6f, 0x6f, 0x76);
 
 /** Cuts a response into its segments. With `partialPrefetch`, its first fragment also comes as it grows. */
-export async function* cut(body: AsyncIterable<Uint8Array>, beginsAtFragment: boolean, host: OriginHost): AsyncGenerator<Piece> {
+export async function* cut(
+  body: AsyncIterable<Uint8Array>,
+  beginsAtFragment: boolean,
+  host: OriginHost,
+): AsyncGenerator<Piece> {
   const splitter = new Splitter(PLAYER_LIMITS);
   const before = beginsAtFragment ? [...splitter.push(EMPTY_MOOV)].length * EMPTY_MOOV.length : 0;
   let showsParts = host.settings.partialPrefetch;
@@ -26,7 +30,8 @@ export async function* cut(body: AsyncIterable<Uint8Array>, beginsAtFragment: bo
       yield { kind, bytes: compact(bytes), size: bytes.length, offset: splitter.position - before - bytes.length };
     }
     const { unfinished } = splitter;
-    if (showsParts && unfinished) yield { kind: 'fragment', ...unfinished, offset: splitter.position - before - unfinished.bytes.length };
+    if (showsParts && unfinished)
+      yield { kind: 'fragment', ...unfinished, offset: splitter.position - before - unfinished.bytes.length };
   }
   splitter.end();
 }

@@ -4,8 +4,18 @@ import type { Chunk } from '../media/chunk.ts';
 import { Signal } from '../signal.ts';
 import { Shelf } from '../stores/shelf.ts';
 import { persistently } from './persistently.ts';
-import { CAUGHT_UP, type FiniteOrigin, type Item, type Origin, type OriginHost, type Reading, type Start, type Timeline } from './source.ts';
-import { type Entry, load, Tape } from './tape.ts';
+import {
+  CAUGHT_UP,
+  type FiniteOrigin,
+  type Held,
+  type Item,
+  type Origin,
+  type OriginHost,
+  type Reading,
+  type Start,
+  type Timeline,
+} from './source.ts';
+import { type Entry, load, type Run, Tape } from './tape.ts';
 
 /** Fetches one stream: from where it was started to the end, and then whatever is missing. */
 interface Job {
@@ -38,7 +48,9 @@ export class Download implements Origin {
   }
 
   get isFetching(): boolean | undefined {
-    return this.#shelf.hasFailed ? undefined : !this.#isResting && [...this.#jobs.values()].some(({ outcome }) => !outcome);
+    return this.#shelf.hasFailed
+      ? undefined
+      : !this.#isResting && [...this.#jobs.values()].some(({ outcome }) => !outcome);
   }
 
   offers(time: number): readonly Offer[] {
@@ -56,16 +68,20 @@ export class Download implements Origin {
     this.#changed.raise();
   }
 
-  stored(stream: string, format: BufferingFormat): ReturnType<Tape['ranges']> | undefined {
+  stored(stream: string, format: BufferingFormat): Held | undefined {
     return this.#shelf.hasFailed ? undefined : this.#tapeOf(stream).ranges(format);
   }
 
   missingBytes(position: number, reads: readonly Reading[]): number {
     if (this.#shelf.hasFailed || reads.length === 0) return -1;
     const missing = [...new Set(reads.map(({ stream }) => stream))].map((stream) => {
-      const ahead = this.#tapeOf(stream).runs.filter(({ last, isEnd }) => isEnd || last.startTime + last.duration >= position);
+      const ahead = this.#tapeOf(stream).runs.filter(
+        ({ last, isEnd }) => isEnd || last.startTime + last.duration >= position,
+      );
       if (ahead[0]?.isEnd) return 0;
-      return this.#source.sizeOf(stream) - (ahead[0]?.first.offset ?? 0) - ahead.reduce((sum, { bytes }) => sum + bytes, 0);
+      return (
+        this.#source.sizeOf(stream) - (ahead[0]?.first.offset ?? 0) - ahead.reduce((sum, { bytes }) => sum + bytes, 0)
+      );
     });
     return missing.reduce((sum, bytes) => sum + Math.max(0, bytes), 0);
   }
@@ -80,7 +96,8 @@ export class Download implements Origin {
       const chunk = next && (await load(next));
       if (next && chunk) {
         // The link is for what will be played next.
-        if (!last && !own && (!this.#jobs.has(stream) || (tape.open !== next.run && !next.run.isEnd))) this.#start(stream, next.run.last);
+        if (!last && !own && (!this.#jobs.has(stream) || (tape.open !== next.run && !next.run.isEnd)))
+          this.#start(stream, next.run.last);
         last = next;
         yield chunk;
       } else if (last?.run.isEnd && !next) return;
@@ -123,7 +140,10 @@ export class Download implements Origin {
       job.outcome = outcome;
       this.#changed.raise();
     };
-    this.#fetchAll(stream, from, job).then(() => finish({}), (error: unknown) => finish({ error }));
+    this.#fetchAll(stream, from, job).then(
+      () => finish({}),
+      (error: unknown) => finish({ error }),
+    );
     return job;
   }
 
@@ -133,7 +153,7 @@ export class Download implements Origin {
       tape.open = typeof start === 'object' ? tape.find(start)?.run : undefined;
       if (!tape.open?.isEnd) await this.#fetch(stream, start, job);
       if (!tape.open) return;
-      const unfinished = [tape.open, ...tape.runs].find(({ isEnd }) => !isEnd);
+      const unfinished: Run | undefined = [tape.open, ...tape.runs].find(({ isEnd }) => !isEnd);
       start = unfinished?.last ?? (tape.runs.some(({ isStart }) => isStart) ? undefined : BEGINNING);
     }
   }

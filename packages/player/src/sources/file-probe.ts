@@ -22,7 +22,8 @@ export async function* marksIn(body: AsyncIterable<Uint8Array>, start: number, i
     const view = viewOf(bytes);
     let at = 0;
     for (; at + 16 <= bytes.length; at++) {
-      if (view.getUint32(at + 4) !== MOOF || view.getUint32(at + 12) !== MFHD || view.getUint32(at) > MAX_MOOF_BYTES) continue;
+      if (view.getUint32(at + 4) !== MOOF || view.getUint32(at + 12) !== MFHD || view.getUint32(at) > MAX_MOOF_BYTES)
+        continue;
       const mdat = at + view.getUint32(at);
       if (mdat + 16 > bytes.length) break;
       const size = view.getUint32(mdat) === 1 ? Number(view.getBigUint64(mdat + 8)) : view.getUint32(mdat);

@@ -35,14 +35,17 @@ export class Http {
     const wait = <T>(work: Promise<T>): Promise<T> =>
       within(clock, SILENCE_MS, work, () => new Error('nothing came for 15 s')).catch((cause: unknown) => {
         cancel();
-        throw new InvigilError('unavailable', `The server cannot be reached (${messageOf(cause)}). Trying again.`, { cause });
+        throw new InvigilError('unavailable', `The server cannot be reached (${messageOf(cause)}). Trying again.`, {
+          cause,
+        });
       });
     const all = { ...(await wait(Promise.resolve(this.#options.headers?.()))), ...headers };
     const response = await wait(request(url, { headers: all, signal: ended.signal, cache: 'no-store' }));
     const reader = response.body?.getReader();
     async function* body(): AsyncGenerator<Uint8Array> {
       try {
-        for (let read = reader && (await wait(reader.read())); reader && read?.value; read = await wait(reader.read())) yield read.value;
+        for (let read = reader && (await wait(reader.read())); reader && read?.value; read = await wait(reader.read()))
+          yield read.value;
       } finally {
         cancel();
       }
@@ -76,7 +79,8 @@ export async function collect(body: AsyncIterable<Uint8Array>): Promise<Uint8Arr
 function refusalOf(status: number, text: string): InvigilError {
   const [, code = '', message = '""'] = /^\{"code":"(\w+)","message":(".*")\}$/.exec(text) ?? [];
   if (Object.hasOwn(HTTP_STATUS, code)) return new InvigilError(code as ErrorCode, JSON.parse(message));
-  if (status >= 500 || status === 429 || status === 408) return new InvigilError('unavailable', `The server answered ${status}. Trying again.`);
+  if (status >= 500 || status === 429 || status === 408)
+    return new InvigilError('unavailable', `The server answered ${status}. Trying again.`);
   const kind = status === 401 ? 'unauthorized' : status === 403 ? 'forbidden' : 'not_found';
   return new InvigilError(kind, `The server answered ${status}. Check the address, and that you may read it.`);
 }

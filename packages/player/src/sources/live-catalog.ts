@@ -34,12 +34,16 @@ export class LiveCatalog {
     if (!streams || streams.some(({ id, type }) => type === 'container' && !this.#nested.has(id))) return false;
 
     for (const [id, known] of this.#streams) {
-      if (known.status === 'live') Object.assign(known, { status: streams.length > 0 ? 'closed' : 'away', backBy: undefined });
+      if (known.status === 'live')
+        Object.assign(known, { status: streams.length > 0 ? 'closed' : 'away', backBy: undefined });
       else if (streams.length > 0) known.backBy ??= now + RETURN_MS;
       if (this.#streams.size > MAX_STREAMS) this.#streams.delete(id);
     }
     for (const stream of streams) {
-      this.#streams.set(stream.id, { offer: { stream, tracks: this.#nested.get(stream.id)?.streams ?? [] }, status: 'live' });
+      this.#streams.set(stream.id, {
+        offer: { stream, tracks: this.#nested.get(stream.id)?.streams ?? [] },
+        status: 'live',
+      });
     }
     return true;
   }

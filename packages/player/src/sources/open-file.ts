@@ -1,10 +1,26 @@
-import { describeStream, InvigilError, KIB, type Offer, parseFragment, parseInit, type TrackEnds } from '@invigil/shared';
+import {
+  describeStream,
+  InvigilError,
+  KIB,
+  type Offer,
+  parseFragment,
+  parseInit,
+  type TrackEnds,
+} from '@invigil/shared';
 import { type Chunk, type MediaSession, PLAYER_LIMITS } from '../media/chunk.ts';
 import { cut, type Piece } from './cut.ts';
 import { type Mark, marksIn, timesOf } from './file-probe.ts';
 import type { Answer, Http } from './http.ts';
 import { insist } from './persistently.ts';
-import { type FiniteOrigin, missingOf, type OriginHost, type Reading, type Start, type Timeline, UNKNOWN_TIMELINE } from './source.ts';
+import {
+  type FiniteOrigin,
+  missingOf,
+  type OriginHost,
+  type Reading,
+  type Start,
+  type Timeline,
+  UNKNOWN_TIMELINE,
+} from './source.ts';
 
 const STREAM = 'media';
 const HEAD_BYTES = 4 * KIB;
@@ -94,15 +110,25 @@ export class OpenFile implements FiniteOrigin {
     if (kind === 'init' || !session) return undefined;
     const { init } = session;
     const ownEnd = place.end - (this.#shifts.get(session) ?? 0);
-    place.trackEnds ??= Object.fromEntries(init.tracks.map(({ id, timescale }) => [id, Math.round((ownEnd * timescale) / 1000)]));
+    place.trackEnds ??= Object.fromEntries(
+      init.tracks.map(({ id, timescale }) => [id, Math.round((ownEnd * timescale) / 1000)]),
+    );
     const isPartial = bytes.length < size;
-    const whole = isPartial ? undefined : parseFragment(bytes, { init, limits: PLAYER_LIMITS, trackEnds: place.trackEnds });
+    const whole = isPartial
+      ? undefined
+      : parseFragment(bytes, { init, limits: PLAYER_LIMITS, trackEnds: place.trackEnds });
     const times = whole ? { ...whole, startTime: whole.decodeMs } : timesOf(bytes, size, init);
     if (!times) return undefined;
 
     const shift = this.#shifts.get(session) ?? place.end - times.startTime;
     this.#shifts.set(session, shift);
-    const mark = { session, offset, startTime: times.startTime + shift, duration: times.duration, isJoin: times.isJoin };
+    const mark = {
+      session,
+      offset,
+      startTime: times.startTime + shift,
+      duration: times.duration,
+      isJoin: times.isJoin,
+    };
     if (whole) Object.assign(place, { trackEnds: whole.trackEnds, end: mark.startTime + mark.duration });
     this.#note(mark);
     return { ...mark, sequence: offset, size, isPartial, bytes: whole?.media ?? bytes };
@@ -119,7 +145,11 @@ export class OpenFile implements FiniteOrigin {
     const { start, end } = this.timeline;
     if (mark.isJoin && this.#joins.size < MAX_MARKS) this.#joins.set(mark.offset, mark);
     if (mark.startTime >= start && !(mark.startTime + mark.duration > end)) return;
-    this.timeline = { start: Math.min(mark.startTime, Number.isNaN(start) ? mark.startTime : start), end: Math.max(end, mark.startTime + mark.duration), gaps: [] };
+    this.timeline = {
+      start: Math.min(mark.startTime, Number.isNaN(start) ? mark.startTime : start),
+      end: Math.max(end, mark.startTime + mark.duration),
+      gaps: [],
+    };
   }
 
   async #open(signal: AbortSignal): Promise<void> {

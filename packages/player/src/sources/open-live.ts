@@ -8,7 +8,7 @@ import { Shelf } from '../stores/shelf.ts';
 import { Archive, timelineOf } from './archive.ts';
 import { LiveCatalog } from './live-catalog.ts';
 import { readLive } from './read-live.ts';
-import type { Item, Origin, OriginHost, Start, Timeline } from './source.ts';
+import type { Held, Item, Origin, OriginHost, Start, Timeline } from './source.ts';
 import { Tape } from './tape.ts';
 
 const LISTING_MS = 10_000;
@@ -56,7 +56,10 @@ export class OpenLive implements Origin {
 
   get timeline(): Timeline {
     const taped = [...this.#tapes.values()].flatMap((tape) => tape.ranges('time').ranges);
-    return timelineOf([...this.#archive.spans(this.#wanted.map((stream) => this.#catalog.recordedAs(stream))), ...taped]);
+    return timelineOf([
+      ...this.#archive.spans(this.#wanted.map((stream) => this.#catalog.recordedAs(stream))),
+      ...taped,
+    ]);
   }
 
   offers(time: number): Offer[] {
@@ -65,7 +68,10 @@ export class OpenLive implements Origin {
       const last = this.#tapes.get(stream)?.runs.at(-1)?.last;
       return last !== undefined && Number.isFinite(time) && time < last.startTime + last.duration;
     });
-    return [...live, ...recorded.flatMap(({ offer }) => (live.some(({ stream }) => stream.id === offer.stream.id) ? [] : [offer]))];
+    return [
+      ...live,
+      ...recorded.flatMap(({ offer }) => (live.some(({ stream }) => stream.id === offer.stream.id) ? [] : [offer])),
+    ];
   }
 
   want(streams: readonly string[]): void {
@@ -81,12 +87,13 @@ export class OpenLive implements Origin {
     return -1;
   }
 
-  stored(stream: string, format: BufferingFormat): ReturnType<Tape['ranges']> | undefined {
+  stored(stream: string, format: BufferingFormat): Held | undefined {
     return this.#ring && this.#tapeOf(stream).ranges(format);
   }
 
   read(stream: string, from: Start, signal: AbortSignal, isFollowing = false): AsyncIterable<Item> {
-    const recorded = (start: number | ChunkInfo) => this.#archive.read(this.#catalog.recordedAs(stream), start, true, this.#host, signal);
+    const recorded = (start: number | ChunkInfo) =>
+      this.#archive.read(this.#catalog.recordedAs(stream), start, true, this.#host, signal);
     return readLive(this.#tapeOf(stream), from, () => this.#changed.next(signal), isFollowing ? undefined : recorded);
   }
 
@@ -105,7 +112,8 @@ export class OpenLive implements Origin {
   }
 
   #select(): void {
-    const live = (streams: readonly string[]): string[] => streams.filter((stream) => this.#catalog.isLive(stream)).sort();
+    const live = (streams: readonly string[]): string[] =>
+      streams.filter((stream) => this.#catalog.isLive(stream)).sort();
     if (!this.#sent || live(this.#sent).join() === live(this.#wanted).join()) return;
     for (const [stream, tape] of this.#tapes) {
       if (this.#sent.includes(stream) === this.#wanted.includes(stream) || !this.#catalog.isLive(stream)) continue;
@@ -128,7 +136,16 @@ export class OpenLive implements Origin {
   #receive({ session: id, sequence, time, duration, isJoin }: FrameHeader, bytes: Uint8Array, stream: string): void {
     const [session, tape, ring] = [this.#sessions.get(stream), this.#tapeOf(stream), this.#ring];
     if (session?.id !== id) return;
-    const chunk: Chunk = { session, sequence, startTime: time, duration, isJoin, offset: this.#offset, size: bytes.length, bytes };
+    const chunk: Chunk = {
+      session,
+      sequence,
+      startTime: time,
+      duration,
+      isJoin,
+      offset: this.#offset,
+      size: bytes.length,
+      bytes,
+    };
     this.#host.received(bytes.length);
     if (!tape.find(chunk)) {
       if (tape.open && !follows(tape.open.last, chunk)) tape.open = undefined;
@@ -137,7 +154,9 @@ export class OpenLive implements Origin {
     }
     // A store that fails must not take the live picture with it.
     const usesRing = ring !== undefined && !ring.hasFailed;
-    const entry = tape.add(chunk, (media) => (usesRing ? ring.put(media) : { isHeld: () => true, load: async () => media }));
+    const entry = tape.add(chunk, (media) =>
+      usesRing ? ring.put(media) : { isHeld: () => true, load: async () => media },
+    );
     for (const each of usesRing ? this.#tapes.values() : []) each.trim(({ shelved }) => !shelved.isHeld());
     if (!usesRing) tape.trim((oldest) => oldest !== entry && (isJoin || entry.run.bytes > MAX_MEMORY_BYTES));
     this.#changed.raise();

@@ -1,12 +1,18 @@
 import { backoffMs, InvigilError, sleep } from '@invigil/shared';
-import { infoOf} from '../media/chunk.ts';
+import { infoOf } from '../media/chunk.ts';
 import { CAUGHT_UP, type Item, type Origin, type OriginHost, type Start } from './source.ts';
 
 /** About four minutes. */
 const MAX_FAILURES = 64;
 
 /** Reads a stream, and goes on where it was after each failure that may pass. */
-export async function* persistently(origin: Origin, stream: string, from: Start, signal: AbortSignal, host: OriginHost): AsyncGenerator<Item> {
+export async function* persistently(
+  origin: Origin,
+  stream: string,
+  from: Start,
+  signal: AbortSignal,
+  host: OriginHost,
+): AsyncGenerator<Item> {
   const isFollowing = from === 'live' && host.settings.mode !== 'stream';
   const retries = new Retries(host, signal);
   for (let start = from; ; ) {
@@ -53,8 +59,10 @@ class Retries {
   /** Resolves when it is time for another try, and throws if there is to be none. */
   async failed(error: unknown): Promise<void> {
     this.#signal.throwIfAborted();
-    if (!(error instanceof InvigilError && (error.code === 'unavailable' || error.code === 'rate_limited'))) throw error;
-    if (this.#failures === MAX_FAILURES) throw new InvigilError('not_found', `Gave up. ${error.message}`, { cause: error });
+    if (!(error instanceof InvigilError && (error.code === 'unavailable' || error.code === 'rate_limited')))
+      throw error;
+    if (this.#failures === MAX_FAILURES)
+      throw new InvigilError('not_found', `Gave up. ${error.message}`, { cause: error });
     // One failure is usually a node that restarts, and is over before anybody could read of it.
     if (this.#failures === 1) this.#host.failed(error);
     await sleep(this.#host.settings.clock, backoffMs(this.#failures++, 200, 5000), this.#signal);

@@ -23,12 +23,18 @@ export async function* readLive(
   };
 
   /** Yields from the archive until the tape takes over, and returns where. */
-  async function* bridge(read: NonNullable<typeof recorded>, start: number | ChunkInfo): AsyncGenerator<Item, Entry | undefined> {
+  async function* bridge(
+    read: NonNullable<typeof recorded>,
+    start: number | ChunkInfo,
+  ): AsyncGenerator<Item, Entry | undefined> {
     const resume = (): Entry | undefined => tape.joinAfter(last?.startTime ?? (typeof start === 'number' ? start : 0));
     for await (const item of read(start)) {
       const join = resume();
       // Fragments of the tape's own session are worth waiting for, because they are on their way to disk.
-      if (item === CAUGHT_UP ? join?.session !== last?.session || !join : join && join.startTime <= item.startTime && last) break;
+      if (
+        item === CAUGHT_UP ? join?.session !== last?.session || !join : join && join.startTime <= item.startTime && last
+      )
+        break;
       if (item === CAUGHT_UP) continue;
       yield item;
       if (!item.isPartial) last = infoOf(item);
@@ -41,7 +47,8 @@ export async function* readLive(
     let next = last ? successor() : typeof from === 'number' ? tape.joinAt(from) : newestJoin();
     const start = last ?? from;
     const isAtEdge = last !== undefined && tape.find(last) === tape.runs.at(-1)?.last && tape.runs.length > 0;
-    if (!next?.shelved.isHeld() && start !== 'live' && !isAtEdge) next = recorded ? yield* bridge(recorded, start) : newestJoin();
+    if (!next?.shelved.isHeld() && start !== 'live' && !isAtEdge)
+      next = recorded ? yield* bridge(recorded, start) : newestJoin();
     const chunk = next && (await load(next));
     if (chunk) {
       last = infoOf(chunk);

@@ -3,7 +3,19 @@ import { type BufferingQuery, unbuffered } from '../buffering/reports.ts';
 import { MIN_GAP_MS } from '../media/sample-queue.ts';
 import { Archive, timelineOf } from './archive.ts';
 import { insist } from './persistently.ts';
-import { type FiniteOrigin, type Item, missingOf, OPEN, type Origin, type OriginHost, type Reading, requireTexts, type Source, type Start, type Timeline } from './source.ts';
+import {
+  type FiniteOrigin,
+  type Item,
+  missingOf,
+  OPEN,
+  type Origin,
+  type OriginHost,
+  type Reading,
+  requireTexts,
+  type Source,
+  type Start,
+  type Timeline,
+} from './source.ts';
 
 export interface RecordingOptions extends Target, Pick<ConnectionOptions, 'url' | 'token'> {
   fetch?: typeof fetch;
@@ -31,8 +43,6 @@ export class RecordingSource implements Source {
     return new OpenRecording(new Archive(this.#options, host.settings.clock), host);
   }
 }
-
-
 
 class OpenRecording implements FiniteOrigin {
   readonly #archive: Archive;
@@ -83,6 +93,7 @@ class OpenRecording implements FiniteOrigin {
   async #open(): Promise<void> {
     const { signal } = this.#closed;
     await insist(() => this.#archive.refresh(signal), this.#host, signal);
-    if (this.#archive.sessions.length === 0) throw new InvigilError('not_found', 'Nothing was recorded of this Sentinel in this room.');
+    if (this.#archive.sessions.length === 0)
+      throw new InvigilError('not_found', 'Nothing was recorded of this Sentinel in this room.');
   }
 }

@@ -39,6 +39,12 @@ export interface OriginHost {
   failed(error: unknown): void;
 }
 
+export interface Held {
+  ranges: Range[];
+  /** The one that is being added to. */
+  filling: Range | undefined;
+}
+
 /** How far a stream has been read. */
 export interface Reading {
   stream: string;
@@ -61,7 +67,7 @@ export interface Origin {
   /** Stops and starts what it fetches without being read. */
   rest?(isResting: boolean): void;
   /** What it has of a stream on local disk. */
-  stored?(stream: string, format: BufferingFormat): { ranges: Range[]; filling: Range | undefined } | undefined;
+  stored?(stream: string, format: BufferingFormat): Held | undefined;
   close(): Promise<void>;
 }
 
@@ -80,5 +86,6 @@ export function missingOf(origin: FiniteOrigin, reads: readonly Reading[]): numb
 }
 
 export function requireTexts<T>(options: T, ...names: Array<keyof T & string>): void {
-  for (const name of names) if (typeof options?.[name] !== 'string' || !options[name]) throw new TypeError(`${name} must be a text.`);
+  for (const name of names)
+    if (typeof options?.[name] !== 'string' || !options[name]) throw new TypeError(`${name} must be a text.`);
 }

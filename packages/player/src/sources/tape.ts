@@ -4,6 +4,8 @@ import { type Chunk, type ChunkInfo, infoOf } from '../media/chunk.ts';
 import type { Range } from '../media/sample.ts';
 import type { Shelved } from '../stores/shelf.ts';
 
+import type { Held } from './source.ts';
+
 export interface Entry extends ChunkInfo {
   readonly shelved: Shelved;
   next: Entry | undefined;
@@ -82,11 +84,15 @@ export class Tape {
   }
 
   /** Each from its first join fragment, and the one that is being added to. */
-  ranges(format: BufferingFormat): { ranges: Range[]; filling: Range | undefined } {
+  ranges(format: BufferingFormat): Held {
     const rangeOf = (run: Run | undefined): Range[] => {
       const [first, last] = [run?.joins.at(0), run?.last];
       if (!first || !last) return [];
-      return [format === 'time' ? { start: first.startTime, end: last.startTime + last.duration } : { start: first.offset, end: last.offset + last.size }];
+      return [
+        format === 'time'
+          ? { start: first.startTime, end: last.startTime + last.duration }
+          : { start: first.offset, end: last.offset + last.size },
+      ];
     };
     return { ranges: this.#runs.flatMap(rangeOf), filling: rangeOf(this.open)[0] };
   }

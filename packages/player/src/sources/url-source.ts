@@ -26,7 +26,9 @@ export class UrlSource implements Source {
   async queryBuffering(): Promise<BufferingQuery> {
     const answer = await this.#http(systemClock).get(this.#url, new AbortController().signal, { range: 'bytes=0-0' });
     answer.cancel();
-    return unbuffered(answer.status === 206 && sizeOf(answer) >= 0 ? { size: sizeOf(answer) } : { position: this.#position });
+    return unbuffered(
+      answer.status === 206 && sizeOf(answer) >= 0 ? { size: sizeOf(answer) } : { position: this.#position },
+    );
   }
 
   [OPEN](host: OriginHost): Origin {

@@ -4,13 +4,18 @@ import type { OpenStore } from './store.ts';
 const PREFIX = 'invigil-player-';
 
 export function hasPrivateFiles(): boolean {
-  return typeof FileSystemFileHandle === 'function' && 'createWritable' in FileSystemFileHandle.prototype && 'locks' in navigator;
+  return (
+    typeof FileSystemFileHandle === 'function' &&
+    'createWritable' in FileSystemFileHandle.prototype &&
+    'locks' in navigator
+  );
 }
 
 /** Keeps a player's copy in the browser's private file system, which needs a secure context. */
 export function privateFileStore(): OpenStore {
   return async () => {
-    if (!hasPrivateFiles()) throw new Error('this page has no private file system. Serve it over TLS, or use memoryStore.');
+    if (!hasPrivateFiles())
+      throw new Error('this page has no private file system. Serve it over TLS, or use memoryStore.');
     await sweepPrivateFiles();
     const name = PREFIX + crypto.randomUUID();
     const unlock = await new Promise<() => void>((resolve, reject) => {

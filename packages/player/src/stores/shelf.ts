@@ -22,7 +22,6 @@ const MAX_UNWRITTEN_BLOCKS = 16;
 
 /** Gathers fragments into blocks for a store. Past its size the oldest block goes, which makes it a ring. */
 export class Shelf {
-  
   readonly #maxBytes: number;
   readonly #blockBytes: number;
   readonly #failed: (error: InvigilError) => void;
@@ -75,7 +74,10 @@ export class Shelf {
     for (let block = this.#blocks.shift(); block; block = this.#blocks.shift()) block.isGone = true;
     await this.#work;
     // A store that did not open has been reported, and holds nothing.
-    await this.#store.then((store) => store.close(), () => {});
+    await this.#store.then(
+      (store) => store.close(),
+      () => {},
+    );
   }
 
   #write(block: Block): void {
@@ -100,7 +102,8 @@ export class Shelf {
   }
 
   async #read(block: Block, offset: number, size: number): Promise<Uint8Array | undefined> {
-    if (this.#cached?.block !== block) this.#cached = { block, bytes: this.#store.then((store) => store.read(block.number)) };
+    if (this.#cached?.block !== block)
+      this.#cached = { block, bytes: this.#store.then((store) => store.read(block.number)) };
     try {
       // A copy, or one frame in a player's memory would keep its whole block there.
       return new Uint8Array((await this.#cached.bytes).subarray(offset, offset + size));
@@ -111,7 +114,9 @@ export class Shelf {
   }
 
   #enqueue(task: (store: Store) => Promise<void>, block?: Block): Promise<void> {
-    this.#work = this.#work.then(async () => task(await this.#store)).catch((error: unknown) => this.#lose(block, error));
+    this.#work = this.#work
+      .then(async () => task(await this.#store))
+      .catch((error: unknown) => this.#lose(block, error));
     return this.#work;
   }
 
@@ -122,5 +127,3 @@ export class Shelf {
     this.#hasFailed = true;
   }
 }
-
-

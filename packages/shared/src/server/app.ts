@@ -14,6 +14,7 @@ import { InvigilError } from '../protocol/errors.ts';
 import { FRAME_HEADER_BYTES } from '../protocol/frame.ts';
 import { guardRoutes } from './access.ts';
 import { socketClass } from './client-socket.ts';
+import { allowOtherOrigins } from './cors.ts';
 import { sendError } from './errors.ts';
 import type { Context } from './service.ts';
 import { refuseStrayUpgrades, turnAwayUpgrades, WebSocketOnlyRequest } from './upgrades.ts';
@@ -71,6 +72,7 @@ export async function createApp(context: Context, { whyNotReady, isDraining }: H
   });
   refuseStrayUpgrades(app);
   turnAwayUpgrades(app, isDraining);
+  allowOtherOrigins(app);
   guardRoutes(app, tokens);
   addProbes(app, context, whyNotReady);
   return app;

@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+
+const PATHS = {
+  play: 'M6 3.5v13l10-6.5z',
+  pause: 'M6.5 4v12M13.5 4v12',
+  previous: 'M14 5v10l-7-5zM5 5v10',
+  next: 'M6 5v10l7-5zM15 5v10',
+  rewind: 'M3.5 3.5v4h4M4 7.5a6.5 6.5 0 1 1-.4 3.5',
+  close: 'M5 5l10 10M15 5L5 15',
+} as const;
+
+interface IconButtonProps {
+  icon: keyof typeof PATHS;
+  label: string;
+  /** The key that does the same. */
+  shortcut?: string;
+  onClick(): void;
+}
+
+export function IconButton({ icon, label, shortcut, onClick }: IconButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="icon"
+      aria-label={label}
+      title={shortcut ? `${label} (${shortcut})` : label}
+      onClick={onClick}
+    >
+      <svg viewBox="0 0 20 20" aria-hidden="true">
+        <path d={PATHS[icon]} />
+      </svg>
+    </button>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { IconButton } from '../icon-button.tsx';
+
+/** As much of a player as its buttons and keys need. */
+export interface Transport {
+  readonly paused: boolean;
+  readonly position: number | undefined;
+  rate: number;
+  play(): void;
+  pause(): void;
+  seek(time: number): void;
+  step(direction: 1 | -1): void;
+}
+
+const RATES = [0.5, 1, 2, 4, 8, 16];
+const ARROW_MS = 5000;
+const REWIND_MS = 30_000;
+
+const toggle = (player: Transport): void => (player.paused ? player.play() : player.pause());
+
+function skip(player: Transport, ms: number): void {
+  if (player.position !== undefined) player.seek(player.position + ms);
+}
+
+/** Does what a key stands for, unless it was typed into a field. */
+export function obeyKey(player: Transport, event: KeyboardEvent, more: Record<string, () => void> = {}): void {
+  const actions: Record<string, () => void> = {
+    k: () => toggle(player),
+    j: () => skip(player, -REWIND_MS),
+    ArrowLeft: () => skip(player, -ARROW_MS),
+    ArrowRight: () => skip(player, ARROW_MS),
+    ',': () => player.step(-1),
+    '.': () => player.step(1),
+    ...more,
+  };
+  const target = event.target instanceof Element ? event.target : undefined;
+  const action = event.key === ' ' && !target?.matches('button') ? actions.k : actions[event.key];
+  if (
+    !action ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey ||
+    target?.matches('input:not([type=range]), textarea, select')
+  )
+    return;
+  event.preventDefault();
+  action();
+}
+
+export function TransportButtons({ player }: { player: Transport }): JSX.Element {
+  const setRate = (event: { currentTarget: HTMLSelectElement }): void => {
+    player.rate = Number(event.currentTarget.value);
+  };
+  return (
+    <>
+      <IconButton
+        icon={player.paused ? 'play' : 'pause'}
+        label={player.paused ? 'Play' : 'Pause'}
+        shortcut="Space"
+        onClick={() => toggle(player)}
+      />
+      <IconButton icon="rewind" label="Back 30 seconds" shortcut="J" onClick={() => skip(player, -REWIND_MS)} />
+      <IconButton icon="previous" label="Previous frame" shortcut="," onClick={() => player.step(-1)} />
+      <IconButton icon="next" label="Next frame" shortcut="." onClick={() => player.step(1)} />
+      <select aria-label="Speed" value={player.rate} onChange={setRate}>
+        {RATES.map((rate) => (
+          <option key={rate} value={rate}>
+            {rate}×
+          </option>
+        ))}
+      </select>
+    </>
+  );
+}
