@@ -10,7 +10,11 @@ export function launchChromium() {
 export async function openPage(browser, url, options = {}) {
   const page = Object.assign(await browser.newPage(options), { problems: [] });
   page.on('pageerror', (error) => page.problems.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && page.problems.push(message.text()));
+  page.on('console', (message) => {
+    // Chromium asks for an icon where a page names none.
+    if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico'))
+      page.problems.push(message.text());
+  });
   await page.goto(url);
   return page;
 }

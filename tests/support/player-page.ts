@@ -24,8 +24,6 @@ export async function openPlayerPage(browser, url) {
       }
     };
   });
-  // Chromium asks every origin for an icon.
-  page.problems.push = (problem) => /404/.test(problem) || Array.prototype.push.call(page.problems, problem);
   return page;
 }
 

@@ -1,6 +1,6 @@
 import { type LiveClient, LiveSource, Player, type Presence } from '@invigil/player';
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { duration, timeOfDay } from '../format.ts';
 import { IconButton } from '../icon-button.tsx';
 import { useTick } from '../use-tick.ts';
@@ -26,7 +26,7 @@ export function Viewer({ client, room, presence: { sentinel, name, online }, onC
   const [player, setPlayer] = useState<Player>();
   const status = useStatus(player);
   useTick(100);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!screen.current) return;
     dialog.current?.showModal();
     const source = new LiveSource(client, { room, sentinel });

@@ -1,11 +1,27 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const SLICE_BYTES = 2048;
+
 /** A TCP proxy on loopback that stands in for a link which fails. */
 export async function startProxy(targetUrl) {
   const target = new URL(targetUrl);
   const sockets = new Set();
   let state = 'open';
+  let rate;
+  let freeAt = 0;
+  const trickle = async (chunk, from, to) => {
+    from.pause();
+    for (let offset = 0; offset < chunk.length && !to.destroyed; offset += SLICE_BYTES) {
+      const slice = chunk.subarray(offset, offset + SLICE_BYTES);
+      freeAt = Math.max(freeAt, performance.now()) + (rate ? (slice.length * 1000) / rate : 0);
+      await sleep(freeAt - performance.now());
+      to.write(slice);
+    }
+    from.resume();
+  };
   const server = createServer((client) => {
     if (state === 'cut') return client.destroy();
     const upstream = connect(Number(target.port), target.hostname);
@@ -14,7 +30,11 @@ export async function startProxy(targetUrl) {
       [upstream, client],
     ]) {
       sockets.add(from.setNoDelay());
-      from.on('data', (chunk) => state === 'open' && to.write(chunk));
+      from.on('data', (chunk) => {
+        if (state !== 'open') return;
+        if (to === client && rate) trickle(chunk, from, to);
+        else to.write(chunk);
+      });
       from.on('error', () => from.destroy());
       from.on('close', () => sockets.delete(from) && state !== 'silent' && to.end());
     }
@@ -31,6 +51,10 @@ export async function startProxy(targetUrl) {
     /** Keeps the connections, and loses all that is sent on them. */
     silence() {
       state = 'silent';
+    },
+    /** Lets this many bytes a second reach the clients, or any number. */
+    throttle(bytesPerSecond) {
+      rate = bytesPerSecond;
     },
     mend: () => dropAll('open'),
     stop() {
