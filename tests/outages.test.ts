@@ -32,7 +32,8 @@ describe.concurrent('while storage fails', () => {
     });
 
     await session.play(0, 50);
-    await stack.clock.skip(3000);
+    await stack.clock.skip(11_000);
+    await until('Proctors to be told', () => proctor.all('presence').at(-1).alerts?.includes('recording_behind'));
     await until('the failure to be logged', () => stack.log.lines.join().includes('Cannot record room'));
     expect(await session.seenBy(proctor)).toEqual(['init', ...range(0, 50)]);
     expect(session.client.all('ack')).toEqual([]);

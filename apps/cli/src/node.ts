@@ -12,6 +12,7 @@ import {
   type Context,
   closeApp,
   createApp,
+  Exams,
   type Log,
   MemoryBroker,
   MemoryStore,
@@ -58,13 +59,15 @@ export async function startNode(options: NodeOptions): Promise<Node> {
   const openDisk = options.picksFolder ? Disk.openFree : Disk.open;
   const disk = runs('archive') ? await inDataFolder(settings, (data) => openDisk(data, { clock, log })) : undefined;
   const { broker, store } = await openAdapters(settings, { clock, log });
+  const [bus, registry] = [new Bus(broker, { clock, log }), new Registry(store, { clock, log })];
   const context: Context = {
     clock,
     log,
     metrics: new Metrics(),
     tokens: new Tokens(secret, clock),
-    bus: new Bus(broker, { clock, log }),
-    registry: new Registry(store, { clock, log }),
+    bus,
+    registry,
+    exams: new Exams({ bus, registry, clock }),
     limits: settings.limits,
     windowMs: settings.window * 1000,
   };

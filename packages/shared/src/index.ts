@@ -2,6 +2,7 @@
 export * from './bytes.ts';
 export * from './client/link.ts';
 export * from './clock.ts';
+export * from './csv.ts';
 export * from './emitter.ts';
 export * from './maps.ts';
 export { type Box, boxesIn, buildBox } from './mp4/boxes.ts';
@@ -10,6 +11,7 @@ export * from './mp4/init.ts';
 export { parseMoof } from './mp4/moof.ts';
 export * from './mp4/splitter.ts';
 export * from './protocol/errors.ts';
+export * from './protocol/exam.ts';
 export * from './protocol/frame.ts';
 export * as ids from './protocol/ids.ts';
 export * from './protocol/limits.ts';

@@ -1,5 +1,5 @@
 import { type Cancel, sleep } from '@invigil/shared';
-import type { App, Context, Service, SessionRecord } from '@invigil/shared/node';
+import type { App, ArchiveRecord, Context, Service } from '@invigil/shared/node';
 import type { Disk } from './disk/disk.ts';
 import { Library } from './library.ts';
 import { addMetrics } from './metrics.ts';
@@ -17,12 +17,16 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
   const stopping = new AbortController();
   let shard: { consuming: Promise<void>; stopServing: Cancel } | undefined;
   const write = addMetrics(context, disk);
-  const store = (records: SessionRecord[]): Promise<void> => {
+  const store = async (all: ArchiveRecord[]): Promise<void> => {
+    const [records, facts] = [all.filter((each) => 'info' in each), all.filter((each) => 'kind' in each)];
     // An ingest that still sends for a deleted room has missed the news, and could not ask the registry.
     for (const room of new Set(records.map(({ info }) => info.room))) {
       if (disk.isDeleted(room)) bus.publishDeletion(room);
     }
-    return write(records);
+    await disk.note(facts);
+    // The registry may have been emptied while they waited in the queue.
+    for (const fact of facts) if (!disk.isDeleted(fact.room)) await registry.saveFact(fact);
+    await write(records);
   };
   const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
 

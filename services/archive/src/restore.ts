@@ -5,6 +5,10 @@ import type { Disk } from './disk/disk.ts';
 /** Tells the registry what is on this disk. What an ingest has said of a session that is still open stands. */
 export async function restoreRegistry(disk: Disk, { registry, clock }: Context, signal: AbortSignal): Promise<void> {
   for (const roomDigest of disk.deleted) await registry.saveDeleted(roomDigest);
+  for await (const fact of disk.facts()) {
+    if (signal.aborted) return;
+    await registry.saveFact(fact);
+  }
   for await (const recording of disk.all()) {
     if (signal.aborted) return;
     const { info, summary, last } = recording;

@@ -1,4 +1,8 @@
 import { type App, addSocketRoute, Clients, type Context, type Service } from '@invigil/shared/node';
+import { addExamRoutes } from './exams/exam-routes.ts';
+import { addJoinRoutes } from './exams/join-routes.ts';
+import { addMarkerRoutes } from './exams/marker-routes.ts';
+import { addRosterRoutes } from './exams/roster-routes.ts';
 import { addLiveMp4Route } from './live-mp4.ts';
 import { createMetrics } from './metrics.ts';
 import { addPages } from './pages.ts';
@@ -14,6 +18,10 @@ export async function startEdge(app: App, context: Context, consoleFolder: strin
   addSocketRoute(app, '/v1/live', (socket, tcp) => new ProctorConnection(socket, tcp, parts));
   addLiveMp4Route(app, parts);
   addRoomRoutes(app, context);
+  addExamRoutes(app, context);
+  addJoinRoutes(app, context);
+  addMarkerRoutes(app, context);
+  await app.register(async (scope: App) => addRosterRoutes(scope, context));
   await addPages(app, consoleFolder);
   return {
     async stop(spreadMs) {

@@ -4,8 +4,14 @@ import type { App } from '@invigil/shared/node';
 // An edge has only its own routes, so a test generates this from those of all the services.
 import openApi from './openapi.json' with { type: 'json' };
 
+const PAGES = {
+  'index.html': ['/', '/rooms/:room', '/rooms/:room/setup', '/rooms/:room/review'],
+  'share.html': ['/share', '/join', '/join/:code'],
+};
+
 const PAGE_HEADERS = {
-  'content-security-policy': "default-src 'self'; media-src blob:; base-uri 'none'; frame-ancestors 'none'",
+  'content-security-policy':
+    "default-src 'self'; media-src blob:; worker-src 'self' blob:; base-uri 'none'; frame-ancestors 'none'",
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
 };
@@ -14,8 +20,8 @@ const PAGE_HEADERS = {
 export async function addPages(app: App, folder: string): Promise<void> {
   await app.register(files, { root: folder, serve: false });
   const options = { config: { access: 'public' }, schema: { hide: true } } as const;
-  for (const path of ['/', '/rooms/:room']) {
-    app.get(path, options, (_, reply) => reply.headers(PAGE_HEADERS).sendFile('index.html'));
+  for (const [file, paths] of Object.entries(PAGES)) {
+    for (const path of paths) app.get(path, options, (_, reply) => reply.headers(PAGE_HEADERS).sendFile(file));
   }
   app.get('/openapi.json', options, () => openApi);
   // An asset's name holds a hash of its content.

@@ -10,5 +10,5 @@ export function mergePresence(reports: readonly Presence[]): Presence | undefine
 
 /** The registry's word is enough to know of a Sentinel, but its ingest may have died since. */
 export function remembered(presence: Presence): Presence {
-  return { ...presence, online: false };
+  return { ...presence, online: false, alerts: undefined };
 }

@@ -108,8 +108,22 @@ export class ProctorConnection implements Conversation<Request>, Client {
     if (!this.#visits.get(room)?.stopWatching)
       this.#requireBelowLimit('watch', (visit) => (visit.stopWatching ? 1 : 0));
     const visit = await this.#visit(room);
-    visit.stopWatching ??= visit.room.on('presence', (each) => this.#socket.send({ type: 'presence', room, ...each }));
+    visit.stopWatching ??= this.#passOn(visit.room);
     this.#socket.send({ type: 'room', room, sentinels: visit.room.sentinels });
+  }
+
+  #passOn(watched: Room): Cancel {
+    const room = watched.id;
+    const cancels = [
+      watched.on('presence', (each) => this.#socket.send({ type: 'presence', room, ...each })),
+      watched.on('fact', (fact) => {
+        if (fact.kind === 'marker') this.#socket.send({ type: 'marker', room, marker: fact.value });
+        else if (fact.kind !== 'claim') this.#socket.send({ type: 'exam', room });
+      }),
+    ];
+    return () => {
+      for (const cancel of cancels) cancel();
+    };
   }
 
   async #join(request: JoinRequest): Promise<void> {

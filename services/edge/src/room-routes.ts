@@ -1,9 +1,15 @@
-import { getOrCreate, InvigilError, ids, type Presence } from '@invigil/shared';
+import { ALERTS, getOrCreate, InvigilError, ids, type Presence } from '@invigil/shared';
 import { type App, type Context, principalOf, roomDeleted, roomsOf, WATCHERS } from '@invigil/shared/node';
 import { z } from 'zod';
 import { mergePresence, remembered } from './presence.ts';
 
-const presence = z.object({ sentinel: z.string(), name: z.string(), online: z.boolean(), since: z.number() });
+const presence = z.object({
+  sentinel: z.string(),
+  name: z.string(),
+  online: z.boolean(),
+  since: z.number(),
+  alerts: z.array(z.enum(ALERTS)).optional(),
+});
 
 /** These ask the ingests instead of holding the room, which would bring all its media to this edge. */
 export function addRoomRoutes(app: App, context: Context): void {

@@ -1,5 +1,5 @@
 import { type Cancel, Emitter, type Fragment, getOrCreate, messageOf, type Presence } from '@invigil/shared';
-import { type Context, LEASE_RENEWAL_MS, type RoomUpdate, type SessionState } from '@invigil/shared/node';
+import { type Context, type Fact, LEASE_RENEWAL_MS, type RoomUpdate, type SessionState } from '@invigil/shared/node';
 import { LiveSession, type SessionHost } from './live-session.ts';
 import { mergePresence, remembered } from './presence.ts';
 import { Seat } from './seat.ts';
@@ -18,7 +18,7 @@ interface Lease {
 const LEASE_MS = 3.5 * LEASE_RENEWAL_MS;
 
 /** A room that this edge is showing, kept up to date from what its ingests publish. */
-export class Room extends Emitter<{ presence: Presence; deleted: undefined }> implements SessionHost {
+export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: undefined }> implements SessionHost {
   readonly id: string;
   readonly context: Context;
   /** Resolves when every ingest has described its share, or has had its time to. */
@@ -37,6 +37,7 @@ export class Room extends Emitter<{ presence: Presence; deleted: undefined }> im
     this.#fetcher = fetcher;
     this.#subscriptions = [
       context.bus.onUpdate(id, (update) => this.#apply(update)),
+      context.bus.onFact(id, (fact) => this.emit('fact', fact)),
       context.bus.onDeletion(id, () => this.#delete()),
     ];
     this.ready = this.#warmUp();
@@ -158,7 +159,9 @@ export class Room extends Emitter<{ presence: Presence; deleted: undefined }> im
     const before = seat.presence;
     const reports = [...this.#leases.values()].flatMap((lease) => lease.sentinels.get(sentinel) ?? []);
     const merged = mergePresence(reports) ?? (before && remembered(before));
-    if (!merged || (merged.online === before?.online && merged.name === before.name)) return;
+    const looks = (each: Presence | undefined): string =>
+      JSON.stringify([each?.online, each?.name, each?.alerts ?? []]);
+    if (!merged || looks(merged) === looks(before)) return;
     if (!merged.online) for (const session of seat.sessions.values()) if (session.status !== 'live') session.dropInit();
     // When an ingest dies, no report says when its Sentinels went.
     const isUnreported = before?.online && !merged.online && merged.since <= before.since;

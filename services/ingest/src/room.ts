@@ -1,6 +1,7 @@
-import { type Cancel, getOrCreate, type Init, InvigilError, type Presence } from '@invigil/shared';
+import { type Alert, type Cancel, getOrCreate, type Init, InvigilError, type Presence } from '@invigil/shared';
 import {
   type Context,
+  examEnded,
   fingerprint,
   type LiveEntry,
   type Order,
@@ -11,6 +12,7 @@ import {
   type SessionInfo,
 } from '@invigil/shared/node';
 import { admit, type OpenRequest } from './admission.ts';
+import { ExamEnd } from './exam-end.ts';
 import { Outbox } from './outbox.ts';
 import { type Backlog, Recorder } from './recorder.ts';
 import { type Sender, Session, type SessionHost } from './session.ts';
@@ -18,7 +20,8 @@ import { type Sender, Session, type SessionHost } from './session.ts';
 /** A Sentinel that is connected to this ingest, or lately was. */
 interface Seat {
   presence: Presence;
-  senders: Set<Sender>;
+  /** Each with the alerts that it has reported. */
+  senders: Map<Sender, Alert[]>;
   sessions: Set<Session>;
   rate: RateLimit;
   /** By stream. */
@@ -27,24 +30,30 @@ interface Seat {
 
 /** A session stays in memory for a window's time after it ends, and costs a folder on disk. */
 const MAX_RECENT_SESSIONS = 256;
+/** Healthy storage takes three seconds. */
+const BEHIND_MS = 10_000;
 
 /** This ingest's share of one room. */
 export class Room implements SessionHost {
   readonly id: string;
   readonly context: Context;
   readonly recorder: Recorder;
+  readonly end: ExamEnd;
   readonly #outbox: Outbox;
   readonly #seats = new Map<string, Seat>();
   readonly #sessions = new Map<string, Session>();
   readonly #subscriptions: Cancel[];
   #isDeleted = false;
+  #isBehind = false;
 
   constructor(id: string, ingest: string, context: Context, backlog: Backlog) {
     this.id = id;
     this.context = context;
     this.recorder = new Recorder(id, context, backlog);
     this.#outbox = new Outbox(context, id, ingest);
+    this.end = new ExamEnd(id, context, () => this.#dismissAll());
     this.#subscriptions = [
+      () => this.end.dispose(),
       context.bus.onOrder(id, (order) => this.#obey(order)),
       context.bus.onDeletion(id, () => this.#delete()),
     ];
@@ -86,14 +95,21 @@ export class Room implements SessionHost {
       sentinel,
       (): Seat => ({
         presence: { sentinel, name, online: false, since: 0 },
-        senders: new Set(),
+        senders: new Map(),
         sessions: new Set(),
         rate: new RateLimit(this.context.limits),
         newestLive: new Map(),
       }),
     );
-    seat.senders.add(sender);
+    if (!seat.senders.has(sender)) seat.senders.set(sender, []);
     this.#setPresence(seat, name);
+  }
+
+  report(sentinel: string, sender: Sender, alerts: Alert[]): void {
+    const seat = this.#seats.get(sentinel);
+    if (!seat?.senders.has(sender)) return;
+    seat.senders.set(sender, alerts);
+    this.#setPresence(seat, seat.presence.name);
   }
 
   leave(sentinel: string, sender: Sender): void {
@@ -115,7 +131,9 @@ export class Room implements SessionHost {
     const recalled = [this.recall(info), ...elsewhere];
     const histories = recalled.flatMap(({ entry }) => entry ?? []);
     const lives = recalled.flatMap(({ live }) => live ?? []);
-    const admission = admit(request, histories, lives, clock.now());
+    const isLate = this.end.hasCome && !request.backlog;
+    if (isLate && histories.length === 0 && !request.acked) throw examEnded(true);
+    const admission = admit({ ...request, backlog: request.backlog || isLate }, histories, lives, clock.now());
     if (admission.kind === 'closed') {
       sender.notify({ type: 'session.closed', session: info.session, next: admission.next });
       return undefined;
@@ -134,6 +152,7 @@ export class Room implements SessionHost {
     seat.sessions.add(session);
     const opened = { sentinel: info.sentinel, session: info.session, epoch, stream: isLive ? info.stream : undefined };
     session.open({ sender, epoch, attempt: request.attempt, isLive, initBytes, init }, stored);
+    if (isLate) session.dismiss();
     this.#makeWay(seat, opened, sender);
     bus.sendOrder(this.id, { kind: 'opened', ...opened });
     return session;
@@ -160,7 +179,10 @@ export class Room implements SessionHost {
 
   tick(now: number): void {
     this.#outbox.renewLease(now);
+    const wasBehind = this.#isBehind;
+    this.#isBehind = now - (this.recorder.waitingSince ?? now) > BEHIND_MS;
     for (const [sentinel, seat] of this.#seats) {
+      if (this.#isBehind !== wasBehind) this.#setPresence(seat, seat.presence.name);
       for (const session of seat.sessions) {
         session.tick(now);
         if (!session.isSpent(now)) continue;
@@ -189,9 +211,12 @@ export class Room implements SessionHost {
   #setPresence(seat: Seat, name: string): void {
     const { presence } = seat;
     const online = seat.senders.size > 0;
-    if (online === presence.online && name === presence.name) return;
+    const reported = new Set([...seat.senders.values()].flat());
+    if (online && this.#isBehind) reported.add('recording_behind');
+    const alerts = reported.size > 0 ? [...reported].sort() : undefined;
+    if (online === presence.online && name === presence.name && alerts?.join() === presence.alerts?.join()) return;
     const since = online === presence.online ? presence.since : this.context.clock.now();
-    seat.presence = { ...presence, name, online, since };
+    seat.presence = { ...presence, name, online, since, alerts };
     this.publish({ kind: 'presence', presence: seat.presence });
     if (!this.#isDeleted) void this.context.registry.savePresence(this.id, seat.presence);
   }
@@ -201,7 +226,7 @@ export class Room implements SessionHost {
     if (!seat) return;
     if (order.kind === 'opened') this.#makeWay(seat, order, undefined);
     else if (order.kind === 'fps')
-      for (const sender of seat.senders) sender.notify({ type: 'fps.change', fps: order.fps });
+      for (const sender of seat.senders.keys()) sender.notify({ type: 'fps.change', fps: order.fps });
     else if (order.kind === 'keyframe')
       this.session(order.sentinel, order.session)?.requestKeyframe(this.context.clock.now());
   }
@@ -215,6 +240,18 @@ export class Room implements SessionHost {
       if (session.epoch >= epoch) continue;
       if (session.info.session === id) session.surrender();
       else if (session.isLive && session.info.stream === stream) session.replace(by);
+    }
+  }
+
+  #dismissAll(): void {
+    const { code, message, concerning } = examEnded(true);
+    for (const { senders, sessions } of this.#seats.values()) {
+      const live = [...sessions].filter((session) => session.isLive);
+      for (const session of live) session.dismiss();
+      for (const sender of senders.keys()) {
+        if (!live.some((session) => session.sender === sender))
+          sender.notify({ type: 'error', code, message, ...concerning });
+      }
     }
   }
 

@@ -57,6 +57,7 @@ export class Rooms implements IngestPeer {
     if (await this.#context.registry.isDeleted(id)) throw roomDeleted();
     const room = getOrCreate(this.#rooms, id, () => new Room(id, this.#id, this.#context, this.backlog));
     room.enter(sentinel, name, sender);
+    await room.end.check();
     return room;
   }
 

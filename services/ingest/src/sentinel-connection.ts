@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import {
+  ALERTS,
   compact,
   InvigilError,
   parseInit,
@@ -15,6 +16,7 @@ import {
   type Clients,
   type Context,
   type Conversation,
+  examEnded,
   type Principal,
   type RateLimit,
 } from '@invigil/shared/node';
@@ -23,7 +25,7 @@ import type { Room } from './room.ts';
 import { type Identity, identityOf, type Rooms } from './rooms.ts';
 import type { Sender, Session } from './session.ts';
 
-type Request = Extract<SentinelRequest, { session: string }>;
+type Request = Extract<SentinelRequest, { session: string } | { type: 'status' }>;
 
 export interface IngestParts {
   context: Context;
@@ -68,9 +70,16 @@ export class SentinelConnection implements Conversation<Request>, Sender, Client
     }
     this.#seat = { ...identity, in: await this.#parts.rooms.enter(identity, this) };
     this.notify({ type: 'welcome', room, sentinel, windowMs: this.#parts.context.windowMs });
+    if (this.#seat.in.end.hasCome) this.#socket.sendError(examEnded(true));
   }
 
   request(request: Request): void | Promise<void> {
+    if (request.type === 'status')
+      return this.#seat?.in.report(
+        this.#seat.sentinel,
+        this,
+        ALERTS.filter((alert) => request.alerts.includes(alert)),
+      );
     return request.type === 'session.open' ? this.#open(request) : this.#own(request.session)?.close();
   }
 

@@ -8,6 +8,7 @@ import {
 } from '@invigil/shared';
 import {
   type Context,
+  examEnded,
   LASTING_INIT_BYTES,
   type Progress,
   type RoomEvent,
@@ -15,6 +16,7 @@ import {
   type SessionInfo,
   type SessionState,
 } from '@invigil/shared/node';
+import type { ExamEnd } from './exam-end.ts';
 import { KeyframePolicy } from './keyframe-policy.ts';
 import type { Recordable, Recorder } from './recorder.ts';
 import { type Arrival, stamp } from './stamp.ts';
@@ -38,6 +40,7 @@ export interface Opening {
 export interface SessionHost {
   readonly context: Context;
   readonly recorder: Recorder;
+  readonly end: Pick<ExamEnd, 'excludes'>;
   publish(event: RoomEvent): void;
 }
 
@@ -150,7 +153,7 @@ export class Session implements Recordable {
     this.tick(this.#host.context.clock.now());
   }
 
-  /** Throws for damaged media, and changes nothing then. */
+  /** Throws for damaged media, or what began after the exam, and changes nothing then. */
   accept(arrival: Arrival): void {
     const opening = this.#opening;
     if (!opening) return;
@@ -162,6 +165,7 @@ export class Session implements Recordable {
     const { session, sentinel, alternateOf } = this.info;
     const source = { session, init: opening.init, limits: this.#host.context.limits };
     const { fragment, after } = stamp(arrival, source, isNew ? this.#seen : this.#queued);
+    if (isNew && this.#host.end.excludes(fragment.startTime)) throw examEnded(false);
     if (isNew) this.#seen = after;
     if (isNew && this.isLive) {
       this.#window.add(fragment);
@@ -198,6 +202,13 @@ export class Session implements Recordable {
   discard({ code, message }: InvigilError): void {
     this.sender?.notify({ type: 'error', code, message, session: this.info.session });
     this.#opening = undefined;
+  }
+
+  /** The exam has ended. What its sender has captured is still recorded. */
+  dismiss(): void {
+    const { code, message, concerning } = examEnded(true);
+    this.hide('closed');
+    this.sender?.notify({ type: 'error', code, message, ...concerning, session: this.info.session });
   }
 
   /** Stops showing it. It is still recorded. */

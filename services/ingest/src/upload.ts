@@ -54,7 +54,9 @@ export class Upload implements Sender, Client {
 
   notify(notice: SentinelNotice): void {
     if (notice.type === 'error') this.#stopped.abort(new InvigilError(notice.code, notice.message));
-    const isOver = notice.type === 'session.closed' || (notice.type === 'error' && notice.code === 'room_closed');
+    const isOver =
+      notice.type === 'session.closed' ||
+      (notice.type === 'error' && notice.code === 'room_closed' && !notice.takesBacklog);
     if (isOver && notice.session) this.#unstored.delete(notice.session);
     if (this.#unstored.size === 0) this.#allStored();
   }

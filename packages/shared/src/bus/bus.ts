@@ -1,5 +1,6 @@
 import type { Cancel, Clock } from '../clock.ts';
 import type { Log } from '../log.ts';
+import type { Fact } from '../registry/fact.ts';
 import type { Broker } from './broker.ts';
 import type { ArchivePeer, IngestPeer, Order, RoomUpdate } from './messages.ts';
 import { Peers } from './peers.ts';
@@ -58,6 +59,14 @@ export class Bus {
 
   onOrder(room: string, receive: (order: Order) => void): Cancel {
     return this.#broker.subscribe(subjects.orders(room), receive);
+  }
+
+  publishFact(fact: Fact): void {
+    this.#broker.publish(subjects.facts(fact.room), fact);
+  }
+
+  onFact(room: string, receive: (fact: Fact) => void): Cancel {
+    return this.#broker.subscribe(subjects.facts(room), receive);
   }
 
   publishDeletion(room: string): void {

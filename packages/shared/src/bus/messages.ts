@@ -1,5 +1,6 @@
 // What services tell and ask each other.
 import type { EndReason, Presence } from '../protocol/notices.ts';
+import type { Fact } from '../registry/fact.ts';
 import type { LiveEntry, SessionEntry } from '../registry/registry.ts';
 import type { SessionInfo } from '../session.ts';
 import type { Fragment } from '../window/fragment.ts';
@@ -65,6 +66,9 @@ export interface SessionRecord {
   fragments: Fragment[];
   isClosed: boolean;
 }
+
+/** What goes to an archive. */
+export type ArchiveRecord = SessionRecord | Fact;
 
 export interface RecordingSummary {
   session: string;

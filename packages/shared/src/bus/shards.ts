@@ -2,13 +2,13 @@ import { type Clock, sleep } from '../clock.ts';
 import { digest } from '../digest.ts';
 import { type Log, Outage } from '../log.ts';
 import type { Broker } from './broker.ts';
-import type { ArchivePeer, SessionRecord } from './messages.ts';
+import type { ArchivePeer, ArchiveRecord } from './messages.ts';
 import type { Peers } from './peers.ts';
 import { agreements } from './subjects.ts';
 
 /** For each shard number, the archive that has it. */
 type Owners = string[];
-type Store = (records: SessionRecord[]) => Promise<void>;
+type Store = (records: ArchiveRecord[]) => Promise<void>;
 
 /** How soon an archive notices that it has inherited a shard. */
 const OWNER_CHECK_MS = 2000;
@@ -29,7 +29,7 @@ export class Shards {
   }
 
   /** Resolves once the records are safe. To keep them in order, wait for that before sending the room's next ones. */
-  async record(room: string, records: SessionRecord[]): Promise<void> {
+  async record(room: string, records: ArchiveRecord[]): Promise<void> {
     const shard = await this.#broker.agree<number>(agreements.placement(room), (given) => given ?? this.#place(room));
     await this.#broker.enqueue(shard, records);
   }
@@ -80,7 +80,7 @@ export class Shards {
   /** A broker that has lost its data deals the shards anew, and this one may then be another archive's. */
   #consumeShard(archive: string, shard: number, store: Store, signal: AbortSignal): Promise<void> {
     const isOwn = async (): Promise<boolean> => (await this.#shardsOf(archive)).includes(shard);
-    return this.#broker.consume<SessionRecord[]>(shard, { isOwn, store: (batches) => store(batches.flat()), signal });
+    return this.#broker.consume<ArchiveRecord[]>(shard, { isOwn, store: (batches) => store(batches.flat()), signal });
   }
 
   /** An archive that has none is given one. */

@@ -4,6 +4,7 @@ import { digest } from '../digest.ts';
 export const subjects = {
   updates: (room: string): string => `invigil.room.${digest(room)}.updates`,
   orders: (room: string): string => `invigil.room.${digest(room)}.orders`,
+  facts: (room: string): string => `invigil.room.${digest(room)}.facts`,
   deletion: (room: string): string => `invigil.room.${digest(room)}.deleted`,
   heartbeats: (group: string): string => `invigil.${group}.heartbeats`,
   rollCall: (group: string): string => `invigil.${group}.roll-call`,

@@ -23,6 +23,8 @@ export interface Concerning {
   session?: string;
   room?: string;
   sentinel?: string;
+  /** With `room_closed`: the exam has ended, and what was captured before is still wanted. */
+  takesBacklog?: boolean;
 }
 
 /** An error that a client is told of. Its message names the cause and the cure. */

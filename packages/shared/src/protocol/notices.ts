@@ -1,12 +1,16 @@
 // What servers send as text.
 import type { Concerning, ErrorCode } from './errors.ts';
 
+import type { Alert, Marker } from './exam.ts';
+
 export interface Presence {
   sentinel: string;
   name: string;
   online: boolean;
   /** When it came online, or went offline. */
   since: number;
+  /** What is wrong with its sharing, if anything. */
+  alerts?: Alert[];
 }
 
 export type StreamType = 'video' | 'audio' | 'text' | 'container';
@@ -73,6 +77,8 @@ export type ProctorNotice =
   | ({ type: 'presence'; room: string } & Presence)
   | ({ type: 'collection' } & Target & Collection)
   | ({ type: 'selected'; streams: string[] } & Target)
+  | { type: 'marker'; room: string; marker: Marker }
+  | { type: 'exam'; room: string }
   | InitNotice
   | { type: 'skip'; session: string; from: number; to: number }
   | { type: 'ended'; session: string; reason: EndReason; next: number };

@@ -27,6 +27,8 @@ const sentinelRequest = z.discriminatedUnion('type', [
   hello,
   ping,
   sessionOpen,
+  // An alert that a later version adds is left out, not refused.
+  z.object({ type: z.literal('status'), alerts: z.array(z.string().max(64)).max(32) }),
   z.object({ type: z.literal('session.close'), session: sessionId }),
 ]);
 

@@ -30,6 +30,15 @@ export class MemoryStore implements Store {
     table.expiresAt = this.#clock.now() + ttlMs;
   }
 
+  async settle<T>(name: string, field: string, value: T, version: number): Promise<T> {
+    if (!this.#table(name)?.fields.has(field)) void this.put(name, field, value, { version });
+    return (await this.get<T>(name, field)) ?? value;
+  }
+
+  async count(name: string): Promise<number> {
+    return this.#table(name)?.fields.size ?? 0;
+  }
+
   async get<T>(name: string, field: string): Promise<T | undefined> {
     const stored = this.#table(name)?.fields.get(field);
     return stored && JSON.parse(stored.json);

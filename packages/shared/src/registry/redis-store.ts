@@ -48,6 +48,15 @@ export class RedisStore implements Store {
     await this.#connected().eval(PUT, 1, table, field, options.version, JSON.stringify(value), options.ttlMs ?? 0);
   }
 
+  async settle<T>(table: string, field: string, value: T, version: number): Promise<T> {
+    const isSet = await this.#connected().hsetnx(table, field, `${version} ${JSON.stringify(value)}`);
+    return isSet ? value : ((await this.get<T>(table, field)) ?? value);
+  }
+
+  async count(table: string): Promise<number> {
+    return this.#connected().hlen(table);
+  }
+
   async get<T>(table: string, field: string): Promise<T | undefined> {
     const stored = await this.#connected().hget(table, field);
     return stored === null ? undefined : parse<T>(stored);

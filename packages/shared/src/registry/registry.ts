@@ -6,6 +6,7 @@ import type { TrackEnds } from '../mp4/fragment.ts';
 import { InvigilError, messageOf } from '../protocol/errors.ts';
 import type { Presence } from '../protocol/notices.ts';
 import type { SessionInfo } from '../session.ts';
+import type { Fact, FactKind } from './fact.ts';
 import type { Store } from './store.ts';
 
 /** How far a session has come. */
@@ -44,7 +45,11 @@ export const LASTING_INIT_BYTES = 4096;
 const FILL_CHECK_MS = 2000;
 const FILL_MARK_TTL_MS = 10 * 60_000;
 
+const FACT_KINDS: readonly FactKind[] = ['exam', 'end', 'roster', 'claim', 'marker'];
+
 const tables = {
+  codes: 'invigil:codes',
+  factsOf: (room: string, kind: FactKind) => `invigil:room:${digest(room)}:${kind}`,
   rooms: 'invigil:rooms',
   deleted: 'invigil:deleted',
   session: (session: string) => `invigil:session:${session}`,
@@ -106,6 +111,36 @@ export class Registry {
     ]);
   }
 
+  fact<Kind extends FactKind>(room: string, kind: Kind, id = ''): Promise<Extract<Fact, { kind: Kind }> | undefined> {
+    return this.#insist(this.#store.get(tables.factsOf(room, kind), digest(id)));
+  }
+
+  facts<Kind extends FactKind>(room: string, kind: Kind): Promise<Array<Extract<Fact, { kind: Kind }>>> {
+    return this.#insist(this.#store.values(tables.factsOf(room, kind)));
+  }
+
+  countFacts(room: string, kind: FactKind): Promise<number> {
+    return this.#insist(this.#store.count(tables.factsOf(room, kind)));
+  }
+
+  /** Saves a fact unless there is one with its kind and id, and returns the one that holds. */
+  settleFact<T extends Fact>(fact: T): Promise<T> {
+    return this.#insist(this.#store.settle(tables.factsOf(fact.room, fact.kind), digest(fact.id), fact, fact.version));
+  }
+
+  async saveFact(fact: Fact): Promise<void> {
+    const { room, kind, id, version } = fact;
+    await this.#attempt(this.#store.put(tables.factsOf(room, kind), digest(id), fact, { version }));
+    if (fact.kind !== 'exam') return;
+    await this.#attempt(this.#store.put(tables.codes, fact.value.code, room, { version: 0 }));
+    await this.#attempt(this.#store.put(tables.rooms, digest(room), room, { version: 0 }));
+  }
+
+  /** The room whose exam has, or once had, this code. */
+  roomOfCode(code: string): Promise<string | undefined> {
+    return this.#insist(this.#store.get(tables.codes, code));
+  }
+
   rooms(): Promise<string[]> {
     return this.#insist(this.#store.values(tables.rooms));
   }
@@ -124,7 +159,13 @@ export class Registry {
       await this.#store.put(tables.deleted, digest(room), true, { version: 0 });
       const sessions = await this.#store.values<string>(tables.sessionsOf(room));
       const own = [tables.sessionsOf(room), tables.streamsOf(room), tables.sentinelsOf(room)];
-      await this.#store.drop([...sessions.map(tables.session), ...own]);
+      const exam = await this.fact(room, 'exam');
+      if (exam) await this.#store.remove(tables.codes, exam.value.code);
+      await this.#store.drop([
+        ...sessions.map(tables.session),
+        ...own,
+        ...FACT_KINDS.map((kind) => tables.factsOf(room, kind)),
+      ]);
       await this.#store.remove(tables.rooms, digest(room));
     };
     return this.#insist(forget());

@@ -3,6 +3,9 @@ export interface Store {
   readonly isConnected: boolean;
   /** Does nothing if the field has a higher version. With `ttlMs`, the table goes that long after its last write. */
   put(table: string, field: string, value: unknown, options: { version: number; ttlMs?: number }): Promise<void>;
+  /** Sets a field that has no value yet, and returns the value that it has then. */
+  settle<T>(table: string, field: string, value: T, version: number): Promise<T>;
+  count(table: string): Promise<number>;
   get<T>(table: string, field: string): Promise<T | undefined>;
   values<T>(table: string): Promise<T[]>;
   remove(table: string, field: string): Promise<void>;

@@ -1,6 +1,7 @@
 import type { Registry as Metrics } from 'prom-client';
 import type { Bus } from '../bus/bus.ts';
 import type { Clock } from '../clock.ts';
+import type { Exams } from '../exams.ts';
 import type { Log } from '../log.ts';
 import type { Limits } from '../protocol/limits.ts';
 import type { Registry } from '../registry/registry.ts';
@@ -14,6 +15,7 @@ export interface Context {
   tokens: Tokens;
   bus: Bus;
   registry: Registry;
+  exams: Exams;
   limits: Limits;
   windowMs: number;
 }

@@ -1,9 +1,10 @@
 import { type FileHandle, readdir, stat, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Cancel, getOrCreate, InvigilError } from '@invigil/shared';
-import type { ArchivePeer, Context, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared/node';
+import type { ArchivePeer, Context, Fact, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared/node';
 import { ifMissing, syncFolder, writeSynced } from './files.ts';
 import { openFormat } from './format.ts';
+import { readFacts } from './journal.ts';
 import { isRoomFolderName, Layout, roomFolderName } from './layout.ts';
 import { FolderInUse, lockFolder } from './lock.ts';
 import type { Recording } from './recording.ts';
@@ -81,6 +82,22 @@ export class Disk implements ArchivePeer {
         if (!this.#deleted.has(name)) await this.#folder(name).write(own);
       }),
     );
+  }
+
+  /** Resolves when the facts are in their rooms' journals, or belong to a deleted room. */
+  note(facts: readonly Fact[]): Promise<void> {
+    const rooms = [...new Set(facts.map(({ room }) => room))].filter((room) => !this.isDeleted(room));
+    return allSettled(
+      rooms.map((room) => this.#folder(roomFolderName(room)).note(facts.filter((fact) => fact.room === room))),
+    );
+  }
+
+  /** What the journals say, a room at a time. */
+  async *facts(): AsyncGenerator<Fact> {
+    for (const name of (await readdir(this.#layout.rooms)).filter(isRoomFolderName)) {
+      for (const fact of await readFacts(this.#layout.journal(name), this.#context.log))
+        if (!this.#deleted.has(name)) yield fact;
+    }
   }
 
   async holds(room: string): Promise<boolean> {

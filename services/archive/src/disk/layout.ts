@@ -32,6 +32,10 @@ export class Layout {
     return join(this.rooms, roomDigest);
   }
 
+  journal(roomDigest: string): string {
+    return join(this.room(roomDigest), 'journal');
+  }
+
   tombstone(roomDigest: string): string {
     return join(this.deleted, roomDigest);
   }

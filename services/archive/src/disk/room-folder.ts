@@ -1,8 +1,9 @@
 import { readdir, rm } from 'node:fs/promises';
 import { getOrCreate } from '@invigil/shared';
-import type { Log, SessionRecord } from '@invigil/shared/node';
+import type { Fact, Log, SessionRecord } from '@invigil/shared/node';
 import pLimit from 'p-limit';
 import { ifMissing, syncFolder } from './files.ts';
+import { appendFacts } from './journal.ts';
 import { isRecordingName, type Layout, recordingName } from './layout.ts';
 import { Recording } from './recording.ts';
 
@@ -62,6 +63,10 @@ export class RoomFolder {
         }),
       ),
     );
+  }
+
+  note(facts: readonly Fact[]): Promise<void> {
+    return this.#changes(() => appendFacts(this.#layout.journal(this.#name), facts));
   }
 
   /** Closes the files of recordings that were not written since the last call, or of all. */

@@ -1,0 +1,60 @@
+import type { Bus } from './bus/bus.ts';
+import { type Clock, within } from './clock.ts';
+import { InvigilError, messageOf } from './protocol/errors.ts';
+import type { Exam, Marker, Student } from './protocol/exam.ts';
+import type { Fact } from './registry/fact.ts';
+import type { Registry } from './registry/registry.ts';
+import { roomDeleted } from './session.ts';
+
+const WRITE_LIMIT_MS = 10_000;
+
+/** Exams, rosters and markers. They are written to a room's journal, and read from the registry's view of that. */
+export class Exams {
+  readonly #bus: Bus;
+  readonly #registry: Registry;
+  readonly #clock: Clock;
+
+  constructor({ bus, registry, clock }: { bus: Bus; registry: Registry; clock: Clock }) {
+    this.#bus = bus;
+    this.#registry = registry;
+    this.#clock = clock;
+  }
+
+  async exam(room: string): Promise<Exam | undefined> {
+    const [exam, end] = await Promise.all([this.#registry.fact(room, 'exam'), this.#registry.fact(room, 'end')]);
+    return exam && { ...exam.value, endedAt: end?.value };
+  }
+
+  async roster(room: string): Promise<Student[]> {
+    return (await this.#registry.fact(room, 'roster'))?.value ?? [];
+  }
+
+  /** In order of time. */
+  async markers(room: string): Promise<Marker[]> {
+    const facts = await this.#registry.facts(room, 'marker');
+    return facts.flatMap(({ value }) => (value.removed ? [] : [value])).sort((a, b) => a.time - b.time);
+  }
+
+  /** A version above the one that holds now, even if that was written by a node whose clock is ahead. */
+  async nextVersion(room: string, kind: Fact['kind'], id = ''): Promise<number> {
+    return Math.max(this.#clock.now(), ((await this.#registry.fact(room, kind, id))?.version ?? 0) + 1);
+  }
+
+  /** Resolves once the facts are as safe as an acknowledged fragment, and have been announced. */
+  async write(...facts: [Fact, ...Fact[]]): Promise<void> {
+    const [{ room }] = facts;
+    if (await this.#registry.isDeleted(room)) throw roomDeleted();
+    const overdue = (): Error => new Error('storage does not answer');
+    await within(this.#clock, WRITE_LIMIT_MS, this.#bus.shards.record(room, facts), overdue).catch((cause: unknown) => {
+      throw new InvigilError('unavailable', `This could not be stored (${messageOf(cause)}). Try again.`, { cause });
+    });
+    for (const fact of facts) {
+      await this.#registry.saveFact(fact);
+      this.#bus.publishFact(fact);
+    }
+  }
+}
+
+export function examEnded(takesBacklog: boolean): InvigilError {
+  return new InvigilError('room_closed', 'This exam has ended. Stop capturing.', takesBacklog ? { takesBacklog } : {});
+}

@@ -1,0 +1,139 @@
+import { randomBytes } from 'node:crypto';
+import { EXTRA_STREAMS, type Exam, InvigilError, ids } from '@invigil/shared';
+import { type App, type Context, principalOf, roomsOf, WATCHERS } from '@invigil/shared/node';
+import { z } from 'zod';
+import { newCode } from './join-routes.ts';
+import { MAX_NAME_LENGTH, typedText } from './names.ts';
+
+const MAX_INVITATION_HOURS = 24 * 30;
+
+const streams = z.array(z.enum(EXTRA_STREAMS)).max(EXTRA_STREAMS.length);
+const settable = z.object({
+  title: typedText(200),
+  streams: streams.optional(),
+  notice: z.string().trim().max(2000).optional(),
+});
+const exam = z.object({
+  room: z.string(),
+  title: z.string(),
+  code: z.string(),
+  streams,
+  notice: z.string(),
+  createdAt: z.number(),
+  endedAt: z.number().optional(),
+});
+const params = z.object({ room: ids.id });
+const response = { 200: exam };
+const [watchers, admins] = [{ access: WATCHERS }, { access: ['admin'] } as const];
+
+export async function requireExam({ exams }: Context, room: string): Promise<Exam> {
+  const found = await exams.exam(room);
+  if (!found) throw new InvigilError('not_found', 'This room is no exam. Create one with POST /v1/exams.');
+  return found;
+}
+
+export function addExamRoutes(app: App, context: Context): void {
+  const { exams, registry, tokens, clock } = context;
+  const save = async ({ endedAt, ...value }: Exam): Promise<Exam> => {
+    const { room } = value;
+    await exams.write({ room, kind: 'exam', id: '', version: await exams.nextVersion(room, 'exam'), value });
+    return { ...value, endedAt };
+  };
+
+  app.route({
+    method: 'POST',
+    url: '/v1/exams',
+    config: admins,
+    schema: { summary: 'Create an exam', body: settable.extend({ room: ids.id.optional() }), response: { 201: exam } },
+    async handler({ body: { title, room = roomFor(title), streams = [], notice = '' } }, reply) {
+      if (await exams.exam(room))
+        throw new InvigilError('bad_message', 'This room has an exam already. Change that one, or name another room.');
+      return reply
+        .code(201)
+        .send(await save({ room, title, code: newCode(), streams, notice, createdAt: clock.now() }));
+    },
+  });
+
+  app.route({
+    method: 'GET',
+    url: '/v1/exams',
+    config: watchers,
+    schema: {
+      summary: 'The exams that the token may see, newest first',
+      response: { 200: z.object({ exams: z.array(exam) }) },
+    },
+    async handler(request) {
+      const rooms = roomsOf(principalOf(request)) ?? (await registry.rooms());
+      const found = await Promise.all(rooms.map((room) => exams.exam(room)));
+      return { exams: found.flatMap((each) => each ?? []).sort((a, b) => b.createdAt - a.createdAt) };
+    },
+  });
+
+  app.get('/v1/exams/:room', { config: watchers, schema: { summary: 'An exam', params, response } }, (request) =>
+    requireExam(context, request.params.room),
+  );
+
+  app.route({
+    method: 'PATCH',
+    url: '/v1/exams/:room',
+    config: admins,
+    schema: {
+      summary: 'Change an exam, or give it a new code',
+      params,
+      body: settable.partial().extend({ newCode: z.boolean().optional() }),
+      response,
+    },
+    async handler({ params, body: { newCode: renews, ...changes } }) {
+      return save({ ...(await requireExam(context, params.room)), ...changes, ...(renews && { code: newCode() }) });
+    },
+  });
+
+  app.route({
+    method: 'POST',
+    url: '/v1/exams/:room/end',
+    config: admins,
+    schema: { summary: 'End an exam for good, which stops every Sentinel', params, response },
+    async handler({ params: { room } }) {
+      const found = await requireExam(context, room);
+      const endedAt = found.endedAt ?? clock.now();
+      await exams.write({ room, kind: 'end', id: '', version: 0, value: endedAt });
+      return { ...found, endedAt };
+    },
+  });
+
+  app.route({
+    method: 'POST',
+    url: '/v1/exams/:room/invitations',
+    config: admins,
+    schema: {
+      summary: 'Make a token and a link for a fellow Proctor',
+      params,
+      body: z.object({
+        name: typedText(MAX_NAME_LENGTH).optional(),
+        hours: z.number().positive().max(MAX_INVITATION_HOURS).optional(),
+      }),
+      response: { 201: z.object({ token: z.string(), path: z.string(), expiresAt: z.number() }) },
+    },
+    async handler({ params: { room }, body: { name = 'Invited Proctor', hours = 24 } }, reply) {
+      await requireExam(context, room);
+      const ttlMs = hours * 3_600_000;
+      const token = await tokens.sign(
+        { role: 'proctor', sub: `invited-${randomBytes(4).toString('hex')}`, name, room },
+        ttlMs,
+      );
+      return reply
+        .code(201)
+        .send({ token, path: `/rooms/${encodeURIComponent(room)}#token=${token}`, expiresAt: clock.now() + ttlMs });
+    },
+  });
+}
+
+/** An id that people can recognise in a URL. */
+function roomFor(title: string): string {
+  const words = title
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g) ?? ['exam'];
+  return `${words.join('-').slice(0, 40)}-${randomBytes(4).toString('hex')}`;
+}
