@@ -25,8 +25,10 @@ describe('the feeder', () => {
     expect(feed(feeder, queue, 3000)).toEqual([13, 14, 15]);
   });
 
-  it('feeds nothing before the first sample is due', () => {
-    expect(feed(new Feeder(), frames(5), -1)).toEqual([]);
+  it('feeds nothing before the first sample is due, but for a picture that is about to be', () => {
+    expect(feed(new Feeder(), sound([0]), -1)).toEqual([]);
+    expect(feed(new Feeder(), frames(5), -1000)).toEqual([]);
+    expect(feed(new Feeder(), frames(5), -400)).toEqual([0]);
   });
 
   it('does not count the next keyframe in line as a jump', () => {

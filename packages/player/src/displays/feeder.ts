@@ -1,5 +1,5 @@
 import type { Sample } from '../media/sample.ts';
-import type { SampleQueue } from '../media/sample-queue.ts';
+import { MIN_GAP_MS, type SampleQueue } from '../media/sample-queue.ts';
 
 /** The sample that belongs on screen, or in the speakers. */
 export interface Cue {
@@ -30,7 +30,7 @@ export class Feeder {
       [this.#queue, this.#reorders] = [queue, queue.reorders];
       this.#due = this.#damage = undefined;
     }
-    const number = queue.shownAt(position);
+    const number = queue.shownAt(position) ?? openingPicture(queue, position);
     const sample = number === undefined ? undefined : queue.at(number);
     if (number === undefined || !sample) {
       this.restart();
@@ -72,4 +72,10 @@ export class Feeder {
     }
     this.restart();
   }
+}
+
+/** Video often begins a moment after its file does, and a player that is paused at the start should not be blank. */
+function openingPicture(queue: SampleQueue, position: number): number | undefined {
+  const first = queue.at(queue.first);
+  return first?.track.type === 'video' && first.time - position < MIN_GAP_MS ? queue.first : undefined;
 }

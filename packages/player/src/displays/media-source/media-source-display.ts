@@ -69,7 +69,7 @@ export class MediaSourceDisplay implements Display {
       this.#timeline.jump();
       this.#follower.jump();
     }
-    this.#feed(queue, playhead, cue.number);
+    this.#feed(queue, { ...playhead, position: Math.max(playhead.position, cue.sample.time) }, cue.number);
 
     const due = this.#timeline.of(cue.number);
     if (!due || !this.#writer || this.#writer.isBusy) return;
