@@ -24,11 +24,11 @@ const frames = fragments.map((fragment) => Buffer.concat([Buffer.alloc(32), frag
  * The binary message for the `sequence`th fragment of a session that began at frame `firstFrame` of the loop.
  * Its buffer is used again, which is safe because a WebSocket client masks a message into a new one at once.
  */
-export function frameFor(sessionBytes, firstFrame, sequence) {
+export function frameFor(sessionBytes, firstFrame, sequence, ageMs = FRAME_MS) {
   const frame = frames[(firstFrame + sequence) % frames.length];
   frame[0] = 1;
   frame.writeUInt32BE(sequence, 4);
-  frame.writeUInt32BE(FRAME_MS, 12);
+  frame.writeUInt32BE(ageMs, 12);
   sessionBytes.copy(frame, 16);
   frame.writeBigUInt64BE(BigInt(sequence * FRAME_TICKS), frame.indexOf('tfdt', 32) + 8);
   return frame;

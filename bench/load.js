@@ -31,6 +31,7 @@ export class Sentinel {
   /** When each fragment was sent. */
   sentAt = [];
   bytes = init.length;
+  #sessionBytes = Buffer.from(this.key, 'hex');
 
   constructor(index, room) {
     Object.assign(this, { room, id: `student-${index}`, firstFrame: (index % 4) * KEYFRAME_EVERY });
@@ -42,14 +43,29 @@ export class Sentinel {
     await this.link.hear('session.ready');
   }
 
+  #send(ageMs) {
+    const frame = frameFor(this.#sessionBytes, this.firstFrame, this.sentAt.length, ageMs);
+    this.bytes += frame.length - 32;
+    this.sentAt.push(performance.now());
+    this.link.socket.send(frame);
+  }
+
+  /** Sends what it would have captured in the last `ms`, and goes on until it has caught up with the present. */
+  async sendPast(ms) {
+    const began = Date.now() - ms;
+    const age = () => Date.now() - began - this.sentAt.length * FRAME_MS;
+    while (age() >= FRAME_MS) {
+      this.#send(age());
+      // Time spent in a queue would count as a later start.
+      this.link.say({ type: 'ping' });
+      await this.link.hear('pong');
+    }
+  }
+
   start(delayMs) {
-    const startAt = performance.now() + delayMs;
-    const sessionBytes = Buffer.from(this.key, 'hex');
+    const startAt = performance.now() + delayMs - this.sentAt.length * FRAME_MS;
     const send = () => {
-      const frame = frameFor(sessionBytes, this.firstFrame, this.sentAt.length);
-      this.bytes += frame.length - 32;
-      this.sentAt.push(performance.now());
-      this.link.socket.send(frame);
+      this.#send(FRAME_MS);
       this.timer = setTimeout(send, startAt + this.sentAt.length * FRAME_MS - performance.now());
     };
     this.timer = setTimeout(send, delayMs);
