@@ -37,7 +37,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
     const state =
       'JSON.stringify([view.frame(), view.player.state, view.player.position, view.errors, view.frames.slice(-9)])';
     const see = (expression) =>
-      until(expression, () => read(expression), Number(process.env.W ?? 20_000)).catch(async (error) => {
+      until(expression, () => read(expression)).catch(async (error) => {
         throw new Error(`${error.message}: ${await read(state)} ${page.problems}`);
       });
     const open = (from, options) => page.evaluate((args) => void probe.open(...args), [from, options]);
@@ -85,15 +85,18 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
     expect(await read('view.errors')).toEqual([]);
   }
 
-  describe.each([
+  // The two displays are tested side by side, each with one page at a time.
+  describe.concurrent.each([
     ['media-source', 'video'],
     ['webcodecs', 'canvas'],
-  ])('%s', (display, tag) => {
+  ])('%s', (display, tag) => describe('display', { concurrent: false }, () => defineTests(display, tag)));
+
+  function defineTests(display, tag) {
     it('plays what every encoder writes to its last frame', async (test) => {
       const { page, read, see, open } = await newPage(test);
       for (const name of PLAYABLE) {
         await open(name, { display });
-        await read(`view.player.rate = ${clips[name].fragments.length > 100 ? 16 : 4}`);
+        await read(`view.player.rate = ${/25s|openh264|variable/.test(name) ? 16 : 4}`);
       }
       await see('probe.views.every(({ player }) => player.state === "ended")');
       await see('probe.views.every(({ player, times }) => !(player.timeline.end - times.at(-1) > 450))');
@@ -146,12 +149,12 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
     it('plays at 16 times the speed, forwards only and with no sound', async (test) => {
       const { read, see, open } = await newPage(test);
       await open('withSound', { display, paused: true });
-      await see('view.frame() === 0');
-      await read('view.player.rate = 16; view.player.play()');
-      await see('view.player.state === "playing" && view.tags().length === 1');
+      await see('view.frame() === 0 && view.player.queryBuffering().percent === 100');
+      const tags = await read('view.player.rate = 16; view.player.play(); view.tags()');
       await see('view.player.state === "ended" && view.frame() === 149');
 
       const times = await read('view.times');
+      expect(tags).toEqual([tag]);
       expect(times.length).toBeGreaterThan(3);
       expect(times).toEqual(times.toSorted((a, b) => a - b));
     });
@@ -323,7 +326,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
       await until('the garbage collector to take them', async () => (await uncollected()) === 0);
       expect(page.problems).toEqual([]);
     });
-  });
+  }
 
   it('trims a source buffer without taking what is playing, though keyframes are 25 s apart', async (test) => {
     const { read, see, open } = await newPage(test);

@@ -70,8 +70,9 @@ export class Follower {
   }
 
   #followSound({ due, playhead: { position, rate, isLive }, end }: Target): void {
-    const speed = isLive ? rate || 1 : rate;
     const exact = Math.min(due.start + position - due.time, end);
+    // A live playhead that waits for more does not cut off sound that has yet to reach it.
+    const speed = rate || (isLive && this.#now < exact ? 1 : 0);
     const isDry = exact >= end - INSIDE_MS;
     // Sound that is a little late is better than sound that keeps running dry.
     const wanted = isLive && !this.#hasJumped ? Math.min(exact, Math.max(this.#now, end - AUDIO_RESERVE_MS)) : exact;
