@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { findTool } from '../scripts/system-tools.js';
-import { root } from '../scripts/workspace.js';
+import { buildPackage, root } from '../scripts/workspace.js';
 import { FRAME_MS, KEYFRAME_EVERY } from './footage.js';
 import { Sentinel } from './load.js';
 import { installTimers } from './player-timers.js';
@@ -16,6 +16,7 @@ const BACK_MS = 600_000;
 const TRIES = 15;
 const TILES = 100;
 
+buildPackage();
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 setTimeout(() => fail('The benchmark did not end within five minutes.'), 300_000).unref();
 if (!findTool('chromium')) fail('The benchmark needs Chromium on the PATH.');
