@@ -148,9 +148,9 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
 
     it('plays at 16 times the speed, forwards only and with no sound', async (test) => {
       const { read, see, open } = await newPage(test);
-      await open('withSound', { display, paused: true });
-      await see('view.frame() === 0 && view.player.queryBuffering().percent === 100');
-      const tags = await read('view.player.rate = 16; view.player.play(); view.tags()');
+      await open('withSound', { display });
+      await see('view.frame() > 0 && view.tags().includes("audio")');
+      const tags = await read('view.player.rate = 16; view.tags()');
       await see('view.player.state === "ended" && view.frame() === 149');
 
       const times = await read('view.times');

@@ -55,8 +55,9 @@ describe('an H.264 track that does not reorder', () => {
     const values = (name) => headerFields(changed, name).map(({ value }) => value);
     expect(values('max_num_reorder_frames')).toEqual([0, 0, 0]);
     expect(values('max_dec_frame_buffering')).toEqual(values('max_num_ref_frames'));
-    expect(pictures(changed)).toHaveLength(6);
-    expect(pictures(changed)).toEqual(pictures(mp4));
+    const before = pictures(mp4);
+    expect(before).toHaveLength(6);
+    expect(pictures(changed)).toEqual(before);
   });
 
   it('is left alone when it has a restriction of its own', () => {

@@ -19,6 +19,9 @@ const INSIDE_MS = 0.5;
 /** Chromium starts sound only with 200 ms in hand, and wants twice as much each time that it runs dry. */
 const AUDIO_RESERVE_MS = 220;
 
+/** On a busy machine Chromium can drop even the newest frame as late, and no other may come for seconds. */
+const OVERDUE_MS = 400;
+
 /** Plays, pauses and seeks a media element so that it follows the playhead. */
 export class Follower {
   readonly #element: HTMLMediaElement;
@@ -26,6 +29,8 @@ export class Follower {
   #hasJumped = false;
   /** The frame that it has sought since it last played. */
   #sought: Placement | undefined;
+  /** The newest frame, and when it will be sought if it is still not on screen. */
+  #awaited: { frame: Placement; until: number } | undefined;
 
   constructor(element: HTMLMediaElement, failed: (error: InvigilError) => void) {
     this.#element = element;
@@ -62,7 +67,7 @@ export class Follower {
     // The newest frame is all that there is to reach, and running dry after it costs nothing.
     const wanted = isNewest ? start : Math.max(start, Math.min(due.start + position - due.time, end - INSIDE_MS));
     const behind = isNewest ? Math.max(0, wanted - this.#now) : wanted - this.#now;
-    const correction = steerVideo(behind, rate || 1);
+    const correction = isNewest && presented !== due && this.#isOverdue(due) ? 'seek' : steerVideo(behind, rate || 1);
     if (this.#hasJumped || (correction === 'seek' && !this.#element.seeking)) {
       this.#seek(Math.min(wanted, due.end - INSIDE_MS));
       this.#play(steerVideo(0, rate || 1));
@@ -82,6 +87,15 @@ export class Follower {
     }
     if (speed === 0) this.#autoplay.pause();
     else this.#play(correction === 'seek' ? steerAudio(0, speed, speed) : correction);
+  }
+
+  /** True once for a frame, so that an element which presents nothing does not seek for ever. */
+  #isOverdue(frame: Placement): boolean {
+    const now = performance.now();
+    if (this.#awaited?.frame !== frame) this.#awaited = { frame, until: now + OVERDUE_MS };
+    if (now < this.#awaited.until || this.#element.seeking) return false;
+    this.#awaited.until = Number.POSITIVE_INFINITY;
+    return true;
   }
 
   #play(rate: number | 'seek'): void {
