@@ -6,6 +6,9 @@ const PATHS = {
   previous: 'M14 5v10l-7-5zM5 5v10',
   next: 'M6 5v10l7-5zM15 5v10',
   rewind: 'M3.5 3.5v4h4M4 7.5a6.5 6.5 0 1 1-.4 3.5',
+  mark: 'M5 17.5v-14M5 4h10l-2.5 3.5L15 11H5',
+  pin: 'M10 13v5M7 3h6M8 3v5l-3 5h10l-3-5V3',
+  download: 'M10 3v10M6 9l4 4 4-4M4 17h12',
   close: 'M5 5l10 10M15 5L5 15',
 } as const;
 

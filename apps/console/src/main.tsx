@@ -1,9 +1,10 @@
 import { type JSX, render } from 'preact';
-import { useCallback, useEffect, useState } from 'preact/hooks';
-import { RoomList } from './room-list.tsx';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { Api } from './api.ts';
+import { Home } from './home.tsx';
+import { RoomPage } from './room/room-page.tsx';
 import { SignIn } from './sign-in.tsx';
 import { saveToken, takeToken } from './token.ts';
-import { Wall } from './wall.tsx';
 
 function Console(): JSX.Element {
   const [token, setToken] = useState(takeToken);
@@ -14,17 +15,22 @@ function Console(): JSX.Element {
     addEventListener('hashchange', onLink);
     return () => removeEventListener('hashchange', onLink);
   }, []);
-  const change = useCallback((next: string | undefined, why?: string): void => {
-    saveToken(next);
-    setToken(next);
-    setRefusal(why);
-  }, []);
-  const signOut = useCallback((why?: string): void => change(undefined, why), [change]);
+  const api = useMemo(() => {
+    const signOut = (why?: string): void => {
+      saveToken(undefined);
+      setToken(undefined);
+      setRefusal(why);
+    };
+    return token ? new Api(token, signOut) : undefined;
+  }, [token]);
+  const signIn = (given: string): void => {
+    saveToken(given);
+    setToken(given);
+  };
 
-  if (!token) return <SignIn refusal={refusal} onToken={change} />;
-  const room = location.pathname.match(/^\/rooms\/([^/]+)$/)?.[1];
-  if (room === undefined) return <RoomList key={token} token={token} signOut={signOut} />;
-  return <Wall key={token} room={decodeURIComponent(room)} token={token} signOut={signOut} />;
+  if (!api) return <SignIn refusal={refusal} onToken={signIn} />;
+  const [, room, tab = ''] = location.pathname.match(/^\/rooms\/([^/]+)(\/setup|\/review)?$/) ?? [];
+  return room === undefined ? <Home key={token} api={api} /> : <RoomPage key={token} api={api} id={decodeURIComponent(room)} tab={tab} />;
 }
 
 render(<Console />, document.body);

@@ -1,20 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 
-/** What every page behind the sign-in is given. */
-export interface SignedIn {
-  token: string;
-  signOut(why?: string): void;
-}
-
 interface PageProps {
+  tabs?: ComponentChildren;
+  actions?: ComponentChildren;
   title: string;
   status?: ComponentChildren;
-  signOut?: SignedIn['signOut'];
+  signOut?: () => void;
   children: ComponentChildren;
 }
 
-export function Page({ title, status, signOut, children }: PageProps): JSX.Element {
+export function Page({ title, tabs, actions, status, signOut, children }: PageProps): JSX.Element {
   useEffect(() => {
     document.title = `${title} · Invigil`;
   }, [title]);
@@ -25,7 +21,9 @@ export function Page({ title, status, signOut, children }: PageProps): JSX.Eleme
           Invigil
         </a>
         <h1>{title}</h1>
+        {tabs && <nav>{tabs}</nav>}
         <output>{status}</output>
+        {actions}
         {signOut && (
           <button type="button" class="quiet" onClick={() => signOut()}>
             Sign out
@@ -35,6 +33,14 @@ export function Page({ title, status, signOut, children }: PageProps): JSX.Eleme
       <main>{children}</main>
     </>
   );
+}
+
+export function Problem({ text }: { text: string | undefined }): JSX.Element | null {
+  return text ? (
+    <p class="problem" role="alert">
+      {text}
+    </p>
+  ) : null;
 }
 
 /** Fills a page that has nothing else to show. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Notice, Page } from './page.tsx';
+import { Notice, Page, Problem } from './page.tsx';
 
 export function SignIn({ refusal, onToken }: { refusal?: string; onToken(token: string): void }): JSX.Element {
   const [text, setText] = useState('');
@@ -23,11 +23,8 @@ export function SignIn({ refusal, onToken }: { refusal?: string; onToken(token: 
           />
           <button type="submit">Sign in</button>
         </form>
-        {refusal && (
-          <p class="problem" role="alert">
-            {refusal}
-          </p>
-        )}
+        <Problem text={refusal} />
+        <a href="/join">I am a student, and have a code</a>
       </Notice>
     </Page>
   );

@@ -6,6 +6,7 @@ import { timeOfDay } from '../format.ts';
 interface SeekBarProps {
   timeline: Timeline;
   buffered: readonly Range[];
+  marks?: readonly number[];
   position: number;
   onSeek(time: number): void;
 }
@@ -17,7 +18,7 @@ export function placed({ start, end }: Range, within: Range): { left: string; wi
   return { left: `${share(start)}%`, width: `${share(end) - share(start)}%` };
 }
 
-export function SeekBar({ timeline, buffered, position, onSeek }: SeekBarProps): JSX.Element {
+export function SeekBar({ timeline, buffered, marks = [], position, onSeek }: SeekBarProps): JSX.Element {
   const [dragged, setDragged] = useState<number>();
   const timeOf = (event: { currentTarget: HTMLInputElement }): number =>
     timeline.start + event.currentTarget.valueAsNumber;
@@ -28,6 +29,9 @@ export function SeekBar({ timeline, buffered, position, onSeek }: SeekBarProps):
       ))}
       {timeline.gaps.map((range) => (
         <span key={range.start} class="gap" style={placed(range, timeline)} />
+      ))}
+      {marks.map((time) => (
+        <span key={time} class="mark" style={{ left: placed({ start: time, end: time }, timeline).left }} />
       ))}
       <input
         type="range"

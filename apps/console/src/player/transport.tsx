@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { IconButton } from '../icon-button.tsx';
 
+import type { Keys } from '../use-keys.ts';
+
 /** As much of a player as its buttons and keys need. */
 export interface Transport {
   readonly paused: boolean;
@@ -22,29 +24,16 @@ function skip(player: Transport, ms: number): void {
   if (player.position !== undefined) player.seek(player.position + ms);
 }
 
-/** Does what a key stands for, unless it was typed into a field. */
-export function obeyKey(player: Transport, event: KeyboardEvent, more: Record<string, () => void> = {}): void {
-  const actions: Record<string, () => void> = {
+export function transportKeys(player: Transport): Keys {
+  return {
+    ' ': () => toggle(player),
     k: () => toggle(player),
     j: () => skip(player, -REWIND_MS),
     ArrowLeft: () => skip(player, -ARROW_MS),
     ArrowRight: () => skip(player, ARROW_MS),
     ',': () => player.step(-1),
     '.': () => player.step(1),
-    ...more,
   };
-  const target = event.target instanceof Element ? event.target : undefined;
-  const action = event.key === ' ' && !target?.matches('button') ? actions.k : actions[event.key];
-  if (
-    !action ||
-    event.ctrlKey ||
-    event.metaKey ||
-    event.altKey ||
-    target?.matches('input:not([type=range]), textarea, select')
-  )
-    return;
-  event.preventDefault();
-  action();
 }
 
 export function TransportButtons({ player }: { player: Transport }): JSX.Element {

@@ -1,18 +1,22 @@
-import { type LiveClient, LiveSource, Player, type Presence } from '@invigil/player';
+import { LiveSource, Player } from '@invigil/player';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { duration, timeOfDay } from '../format.ts';
 import { IconButton } from '../icon-button.tsx';
+import { useMarking } from '../room/marking.tsx';
+import { alertsOf, type Seat } from '../room/seats.ts';
+import { type Room, useClient } from '../room/use-room.ts';
+import { useKeys } from '../use-keys.ts';
 import { useTick } from '../use-tick.ts';
 import { SeekBar } from './seek-bar.tsx';
 import { StreamPicker } from './stream-picker.tsx';
-import { obeyKey, TransportButtons } from './transport.tsx';
+import { TransportButtons, transportKeys } from './transport.tsx';
 import { useStatus } from './use-status.ts';
 
 interface ViewerProps {
-  client: LiveClient;
-  room: string;
-  presence: Presence;
+  room: Room;
+  seat: Seat;
+  startAt: number | undefined;
   onClose(): void;
 }
 
@@ -20,69 +24,66 @@ interface ViewerProps {
 const BUFFERING = { initialBufferingMs: 1000, rebufferingMs: 1000, maxBufferMs: 60_000 };
 
 /** One student, large, live or at any earlier time. */
-export function Viewer({ client, room, presence: { sentinel, name, online }, onClose }: ViewerProps): JSX.Element {
+export function Viewer({ room, seat, startAt, onClose }: ViewerProps): JSX.Element {
+  const { sentinel, label, presence } = seat;
+  // The student's tile has this Sentinel on the wall's client, as a thumbnail.
+  const client = useClient(room.api);
   const dialog = useRef<HTMLDialogElement>(null);
   const screen = useRef<HTMLDivElement>(null);
   const [player, setPlayer] = useState<Player>();
   const status = useStatus(player);
+  const { mark, offer } = useMarking(room);
   useTick(100);
   useLayoutEffect(() => {
     if (!screen.current) return;
     dialog.current?.showModal();
-    const source = new LiveSource(client, { room, sentinel });
-    const opened = new Player({ source, container: screen.current, mode: 'timeshift', ...BUFFERING });
+    screen.current.focus();
+    const source = new LiveSource(client, { room: room.id, sentinel });
+    const opened = new Player({ source, container: screen.current, mode: 'timeshift', startAt, ...BUFFERING });
     setPlayer(opened);
     return () => void opened.close();
-  }, [client, room, sentinel]);
+  }, [client, room.id, sentinel, startAt]);
+  const markNow = (): void => mark(seat, player?.isLive ? undefined : player?.position);
+  useKeys(player ? { ...transportKeys(player), l: () => player.goLive(), m: markNow } : {}, true);
 
   const timeline = player?.timeline;
   const position = player?.position ?? timeline?.end;
   const isLive = player?.isLive === true;
-  const message = isLive && !online ? 'Offline. Go back to see what was recorded.' : status;
+  const alerts = alertsOf(seat, room.api.now());
+  const absence = presence ? 'Offline. Go back to see what was recorded.' : 'This student has not joined yet.';
+  const message = isLive && !presence?.online ? absence : status;
+  const marks = room.markers.filter((marker) => marker.sentinel === sentinel).map(({ time }) => time);
   return (
-    <dialog
-      ref={dialog}
-      class="viewer"
-      aria-label={name}
-      onClose={onClose}
-      onKeyDown={(event) => player && obeyKey(player, event, { l: () => player.goLive() })}
-    >
+    <dialog ref={dialog} class="viewer" aria-label={label} onClose={onClose}>
       <header>
-        <bdi>{name}</bdi>
-        <output class={online ? 'state online' : 'state problem'}>{online ? 'Online' : 'Offline'}</output>
+        <bdi>{label}</bdi>
+        <output class={presence?.online && alerts.length === 0 ? 'state online' : 'state problem'}>
+          {alerts.join(' · ') || (presence?.online ? 'Online' : 'Offline')}
+        </output>
         <IconButton icon="close" label="Close" shortcut="Esc" onClick={() => dialog.current?.close()} />
       </header>
       <div class="stage">
-        <div ref={screen} class="screen" tabIndex={-1} autofocus />
+        <div ref={screen} class="screen" tabIndex={-1} />
         {message && <p role="status">{message}</p>}
       </div>
       <div class="controls">
         {player && timeline && position !== undefined && (
           <>
-            <SeekBar
-              timeline={timeline}
-              buffered={player.queryBuffering().ranges}
-              position={isLive ? timeline.end : position}
-              onSeek={(time) => player.seek(time)}
-            />
+            <SeekBar {...{ timeline, marks }} buffered={player.queryBuffering().ranges} position={isLive ? timeline.end : position} onSeek={(time) => player.seek(time)} />
             <TransportButtons player={player} />
             <time>
               {timeOfDay(position)}
               {!isLive && <small>{duration(timeline.end - position)} behind</small>}
             </time>
             <StreamPicker player={player} />
-            <button
-              type="button"
-              class="live"
-              aria-pressed={isLive}
-              title="Go live (L)"
-              onClick={() => player.goLive()}
-            >
+            <IconButton icon="mark" label="Mark this moment" shortcut="M" onClick={markNow} />
+            <button type="button" class="live" aria-pressed={isLive} title="Go live (L)" onClick={() => player.goLive()}>
               Live
             </button>
           </>
         )}
       </div>
+      {offer}
     </dialog>
   );
 }

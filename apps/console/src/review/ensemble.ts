@@ -1,0 +1,88 @@
+import type { Player, Range } from '@invigil/player';
+import type { Transport } from '../player/transport.tsx';
+
+export interface Member {
+  player: Player;
+  /** When it was recorded. */
+  spans: readonly Range[];
+}
+
+/** A player that is further from the clock than this, at normal speed, is put back on it. */
+const TOLERANCE_MS = 300;
+
+/** Several players on one clock. It waits while any of them buffers, and skips time that none of them has. */
+export class Ensemble implements Transport {
+  readonly members = new Set<Member>();
+  rate = 1;
+  paused = true;
+  position: number;
+  readonly #now: () => number;
+  #movedAt: number;
+  #isMoving = false;
+  /** The one that was told to step. The clock follows it until something else is asked. */
+  #leader: Member | undefined;
+
+  constructor(position: number, now: () => number) {
+    this.position = position;
+    this.#now = now;
+    this.#movedAt = now();
+  }
+
+  covers({ spans }: Member): boolean {
+    return spans.some(({ start, end }) => start <= this.position && this.position < end);
+  }
+
+  play(): void {
+    this.paused = false;
+    this.#leader = undefined;
+    this.update();
+  }
+
+  pause(): void {
+    this.update();
+    this.paused = true;
+    this.update();
+  }
+
+  seek(time: number): void {
+    this.position = time;
+    this.#isMoving = false;
+    this.#leader = undefined;
+    this.update();
+  }
+
+  step(direction: 1 | -1): void {
+    this.pause();
+    this.#leader = [...this.members].find((member) => this.covers(member));
+    this.#leader?.player.step(direction);
+    this.update();
+  }
+
+  /** Must be called several times a second. */
+  update(): void {
+    const now = this.#now();
+    if (this.#isMoving) this.position += (now - this.#movedAt) * this.rate;
+    this.#movedAt = now;
+    this.position = this.#leader?.player.position ?? this.position;
+    const members = [...this.members];
+    if (!this.paused && !members.some((member) => this.covers(member))) {
+      const next = Math.min(...members.flatMap(({ spans }) => spans.map(({ start }) => start)).filter((start) => start > this.position));
+      if (Number.isFinite(next)) this.position = next;
+      else this.paused = true;
+    }
+
+    const present = members.filter((member) => this.covers(member));
+    for (const { player } of present) {
+      const tolerance = this.paused ? 0 : TOLERANCE_MS * Math.max(1, this.rate);
+      if (!(Math.abs((player.position ?? Number.NaN) - this.position) <= tolerance)) player.seek(this.position);
+    }
+    this.#isMoving = !this.paused && present.every(({ player }) => !player.queryBuffering().busy);
+    for (const member of members) {
+      const { player } = member;
+      const moves = this.#isMoving && present.includes(member);
+      if (player.rate !== this.rate) player.rate = this.rate;
+      if (moves && player.paused && player.state !== 'ended') player.play();
+      if (!moves && !player.paused) player.pause();
+    }
+  }
+}

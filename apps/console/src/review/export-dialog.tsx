@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { type Api, path } from '../api.ts';
+import { Dialog } from '../dialog.tsx';
+import { duration, megabytes } from '../format.ts';
+import { Problem } from '../page.tsx';
+import type { Seat } from '../room/seats.ts';
+import type { Room } from '../room/use-room.ts';
+import { useAction } from '../use-action.ts';
+import { useLoaded } from '../use-loaded.ts';
+import { download } from './download.ts';
+
+interface File {
+  name: string;
+  path: string;
+  stream: string;
+  width?: number;
+  height?: number;
+  startTime: number;
+  endTime: number;
+  bytes: number;
+}
+
+const CLIP_MARGIN_MS = 30_000;
+
+/** As an input of local date and time wants it. */
+const localText = (time: number): string => new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+
+export function ExportDialog({ room: { api, id }, seat, position, onClose }: { room: Room; seat: Seat; position: number; onClose(): void }): JSX.Element {
+  const [isClip, setIsClip] = useState(false);
+  const [clip, setClip] = useState({ from: position - CLIP_MARGIN_MS, to: position + CLIP_MARGIN_MS });
+  const times = isClip ? path`&from=${Math.floor(clip.from)}&to=${Math.ceil(clip.to)}` : '';
+  const url = path`/v1/recordings/${id}/exports?sentinel=${seat.sentinel}` + times;
+  const { value, problem } = useLoaded(async () => ({ url, ...(await api.get<{ files: File[] }>(url)) }), [url]);
+  const files = value?.url === url ? value.files : undefined;
+  const edge = (name: 'from' | 'to', label: string): JSX.Element => (
+    <label class="field spacer">
+      {label}
+      <input
+        type="datetime-local"
+        step={1}
+        value={localText(clip[name])}
+        onChange={({ currentTarget: { value } }) => value && setClip({ ...clip, [name]: new Date(value).getTime() })}
+      />
+    </label>
+  );
+  return (
+    <Dialog title={`Export ${seat.label}`} onClose={onClose}>
+      <div class="row">
+        <label class="check">
+          <input type="radio" name="extent" checked={!isClip} onChange={() => setIsClip(false)} />
+          The whole exam
+        </label>
+        <label class="check">
+          <input type="radio" name="extent" checked={isClip} onChange={() => setIsClip(true)} />A clip
+        </label>
+      </div>
+      {isClip && (
+        <div class="row">
+          {edge('from', 'From')}
+          {edge('to', 'To')}
+        </div>
+      )}
+      <Problem text={problem} />
+      {!files && !problem && <p class="muted">Looking for recordings…</p>}
+      {files?.length === 0 && <p class="muted">Nothing was recorded in this time.</p>}
+      {files?.map((file) => (
+        <FileRow key={file.path} api={api} file={file} />
+      ))}
+    </Dialog>
+  );
+}
+
+function FileRow({ api, file }: { api: Api; file: File }): JSX.Element {
+  const [bytes, setBytes] = useState<number>();
+  const [closed] = useState(() => new AbortController());
+  const { run, isBusy, problem } = useAction();
+  useEffect(() => () => closed.abort(), [closed]);
+  return (
+    <div class="file row">
+      <span class="spacer">
+        <b>{file.stream}</b> {file.width && `${file.width} × ${file.height}`}
+        <small>
+          {duration(file.endTime - file.startTime)} · {megabytes(file.bytes)}
+        </small>
+      </span>
+      {bytes !== undefined && <progress aria-label="Progress" max={file.bytes} value={bytes} />}
+      <button type="button" disabled={isBusy} onClick={() => run(() => download(api, file.path, file.name, closed.signal, setBytes))}>
+        Save MP4
+      </button>
+      <Problem text={problem} />
+    </div>
+  );
+}

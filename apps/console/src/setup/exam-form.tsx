@@ -1,0 +1,48 @@
+import { EXTRA_STREAMS, type Exam, type ExtraStream } from '@invigil/shared';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Problem } from '../page.tsx';
+import { useAction } from '../use-action.ts';
+
+type Fields = Pick<Exam, 'title' | 'streams' | 'notice'>;
+
+const LABELS: Record<ExtraStream, string> = { 'screen-2': 'A second monitor', camera: 'Camera', microphone: 'Microphone' };
+
+export function ExamForm({ exam, action, onSave }: { exam?: Fields; action: string; onSave(fields: Fields): Promise<unknown> }): JSX.Element {
+  const { run, isBusy, problem } = useAction();
+  const [isSaved, setSaved] = useState(false);
+  const submit = (event: Event & { currentTarget: HTMLFormElement }): void => {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    const fields = { title: String(form.get('title')), notice: String(form.get('notice')), streams: EXTRA_STREAMS.filter((stream) => form.has(stream)) };
+    run(() => onSave(fields).then(() => setSaved(exam !== undefined)));
+  };
+  return (
+    <form class="stack" onSubmit={submit} onInput={() => setSaved(false)}>
+      <label class="field">
+        Title
+        <input name="title" required maxLength={200} placeholder="Maths, year 11" defaultValue={exam?.title} />
+      </label>
+      <fieldset class="row">
+        <legend>Besides the screen, ask for</legend>
+        {EXTRA_STREAMS.map((stream) => (
+          <label key={stream} class="check">
+            <input type="checkbox" name={stream} defaultChecked={exam?.streams.includes(stream)} />
+            {LABELS[stream]}
+          </label>
+        ))}
+      </fieldset>
+      <label class="field">
+        Notice for students
+        <textarea name="notice" rows={2} maxLength={2000} placeholder="Optional: who sees the recording, and when it is deleted" defaultValue={exam?.notice} />
+      </label>
+      <Problem text={problem} />
+      <div class="row">
+        <button type="submit" class={exam && 'plain'} disabled={isBusy}>
+          {action}
+        </button>
+        {isSaved && <span role="status" class="muted">Saved. Students who join from now on get this.</span>}
+      </div>
+    </form>
+  );
+}
