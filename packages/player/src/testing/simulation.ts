@@ -56,14 +56,13 @@ export class Link {
   };
 }
 
-export class Simulation {
-  clock = new TestClock(0);
+/** A player, and all that it has told. */
+export class Run {
   events = [];
 
-  constructor({ file = footage(), rate, ranges, length, ...options } = {}) {
-    this.link = new Link(this.clock, file, { rate, ranges, length });
-    this.source = new UrlSource('http://files.example/clip.mp4', { fetch: this.link.fetch });
-    this.player = new Player({ source: this.source, clock: this.clock, store: memoryStore(), ...options });
+  constructor(clock, source, options) {
+    Object.assign(this, { clock, source });
+    this.player = new Player({ source, clock, store: memoryStore(), ...options });
     for (const name of ['state', 'buffering', 'collection', 'selected', 'gap', 'ended', 'error']) {
       this.player.on(name, (value) => this.events.push({ name, value, at: this.clock.now(), ahead: this.video }));
     }
@@ -107,5 +106,14 @@ export class Simulation {
 
   reaches(state) {
     return this.until(() => this.player.state === state);
+  }
+}
+
+/** Plays a file. */
+export class Simulation extends Run {
+  constructor({ file = footage(), rate, ranges, length, ...options } = {}) {
+    const link = new Link(new TestClock(0), file, { rate, ranges, length });
+    super(link.clock, new UrlSource('http://files.example/clip.mp4', { fetch: link.fetch }), options);
+    this.link = link;
   }
 }
