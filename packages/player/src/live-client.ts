@@ -38,6 +38,8 @@ export interface Joined {
   select(streams: readonly string[]): void;
   /** While it rests nothing is sent. Then it goes on where it was, as far as the edge's window allows. */
   rest(isResting: boolean): void;
+  /** After a rest or an interruption it starts at the newest join fragment, and not where it was. */
+  forget(): void;
   leave(): void;
 }
 
@@ -111,6 +113,9 @@ export class LiveClient extends Emitter<LiveClientEvents> {
     this.#sendJoin(join);
     return {
       select: (ids) => {
+        // A stream that was left out has to start at a join fragment again.
+        const stays = (stream: string): boolean => ids.includes(stream) && (join.selection ?? ids).includes(stream);
+        for (const place of join.places.values()) if (!stays(place.stream)) place.last = undefined;
         join.selection = [...ids];
         if (isCurrent() && !join.isResting)
           this.#link.send({ type: 'select', room, sentinel, streams: join.selection });
@@ -120,6 +125,9 @@ export class LiveClient extends Emitter<LiveClientEvents> {
         join.isResting = isResting;
         if (isResting) this.#link.send({ type: 'leave', room, sentinel });
         else this.#sendJoin(join);
+      },
+      forget: () => {
+        for (const place of join.places.values()) place.last = undefined;
       },
       leave: () => {
         if (!isCurrent()) return;
