@@ -130,6 +130,47 @@ describe('the tracks of a container', () => {
   });
 });
 
+describe('a listener', () => {
+  it('that closes the player is the last to hear anything else', async () => {
+    const run = new Simulation();
+    run.player.on('buffering', ({ percent }) => percent === 100 && run.player.close());
+
+    await run.run(500);
+
+    expect(run.all('state').map(({ value }) => value)).toEqual(['buffering', 'closed']);
+  });
+
+  it('that selects from a collection is told of that selection, and of no other after it', async () => {
+    const run = new Simulation({ file: loadClip('encoders/ffmpeg-video-and-aac.mp4').bytes, streams: [] });
+    run.player.on('collection', ({ upstream }) => upstream && run.player.select(['media/2']));
+
+    await run.reaches('playing');
+
+    expect(run.all('selected').map(({ value }) => value)).toEqual([['media', 'media/2']]);
+  });
+
+  it('that undoes each change does not hang the page', async () => {
+    const run = await new Simulation().reaches('playing');
+    run.player.on('state', (state) => (state === 'playing' ? run.player.pause() : run.player.play()));
+
+    run.player.pause();
+
+    expect(run.all('state').length).toBeLessThan(100);
+  });
+
+  it('that throws has its error reported as uncaught, and playback goes on', async () => {
+    const run = new Simulation();
+    run.player.on('selected', () => {
+      throw new Error('a mistake of the page');
+    });
+
+    await expect(run.run(500)).rejects.toThrow('a mistake of the page');
+    await run.reaches('playing');
+
+    expect(run.all('error')).toEqual([]);
+  });
+});
+
 describe('what is not valid is refused by name', () => {
   const source = new UrlSource('http://files.example');
 

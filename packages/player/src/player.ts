@@ -7,7 +7,7 @@ import { Stage } from './displays/stage.ts';
 import type { Range } from './media/sample.ts';
 import { SampleQueue } from './media/sample-queue.ts';
 import { check, type PlayerOptions, readOptions, type Settings } from './options.ts';
-import { Playback, type PlaybackState } from './playback.ts';
+import { Playback, type PlaybackState } from './playback/playback.ts';
 import { Download } from './sources/download.ts';
 import { OPEN, type Origin, type OriginHost, type Timeline } from './sources/source.ts';
 import { sweepLeftovers } from './stores/store.ts';
@@ -35,6 +35,8 @@ export interface PlayerEvents {
 const MOVING_TICK_MS = 100;
 const STILL_TICK_MS = 500;
 const MAX_FOUND_GAPS = 1000;
+/** Listeners that answer each change with another get this many turns, and then wait for the next tick. */
+const MAX_ROUNDS = 16;
 const NOTHING = new SampleQueue();
 
 /** Plays one Sentinel, recording or file. Times are milliseconds: since 1970 for Invigil, and from 0 for a file. */
@@ -52,6 +54,8 @@ export class Player extends Emitter<PlayerEvents> {
   #cancelTick: Cancel = () => {};
   #isUpdating = false;
   #isStale = false;
+  /** A selection is confirmed also if it changes nothing. */
+  #mustConfirm = false;
   #closed: Promise<void> | undefined;
   #offers: readonly Offer[] | undefined;
   #told: { state?: PlayerState; percent?: number } = {};
@@ -210,10 +214,8 @@ export class Player extends Emitter<PlayerEvents> {
     if (ids !== undefined) check('streams', ids);
     this.#chooser.select(ids);
     this.#offers = undefined;
-    const before = this.#chooser.selected.join();
+    this.#mustConfirm = true;
     this.#update();
-    if (this.#chooser.selected.join() === before && this.collections.length > 0)
-      this.emit('selected', [...this.selected]);
   }
 
   queryBuffering(format: BufferingFormat = 'time'): BufferingQuery {
@@ -238,6 +240,21 @@ export class Player extends Emitter<PlayerEvents> {
     return this.#closed;
   }
 
+  /** What a listener throws becomes an uncaught error, as with a DOM event, and does not disturb playback. */
+  override on<Name extends keyof PlayerEvents>(name: Name, listener: (event: PlayerEvents[Name]) => void): Cancel {
+    return super.on(name, (event) => {
+      // An earlier listener may have closed the player.
+      if (this.#closed && event !== 'closed') return;
+      try {
+        listener(event);
+      } catch (error) {
+        this.#settings.clock.after(0, () => {
+          throw error;
+        });
+      }
+    });
+  }
+
   #requirePast(what: string): void {
     if (this.#settings.mode === 'live') throw new TypeError(`${what} does not apply to mode live. Use timeshift.`);
   }
@@ -254,7 +271,6 @@ export class Player extends Emitter<PlayerEvents> {
   }
 
   #fail(cause: unknown): void {
-    if (this.#closed) return;
     const isKnown = cause instanceof InvigilError;
     this.emit(
       'error',
@@ -271,8 +287,9 @@ export class Player extends Emitter<PlayerEvents> {
     if (this.#isUpdating) return;
     this.#isUpdating = true;
     try {
-      while (this.#isStale && !this.#closed) {
+      for (let round = 0; round < MAX_ROUNDS && this.#isStale && !this.#closed; round++) {
         this.#isStale = false;
+        this.#playback.passEnd();
         this.#choose();
         if (!this.#closed) this.#playback.decide();
         if (!this.#closed) this.#show();
@@ -296,8 +313,10 @@ export class Player extends Emitter<PlayerEvents> {
     const { choices, collections, selected } = this.#chooser;
     this.#origin.want?.([...new Set(choices.map(({ stream }) => stream))]);
     this.#buffer.choose(choices, this.#playback.from);
+    const confirms = changed.selected || (this.#mustConfirm && collections.length > 0);
+    this.#mustConfirm = false;
     if (changed.collections) for (const collection of collections) this.emit('collection', collection);
-    if (changed.selected) this.emit('selected', [...selected]);
+    if (confirms) this.emit('selected', [...selected]);
   }
 
   #show(): void {

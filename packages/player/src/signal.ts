@@ -1,8 +1,11 @@
 /** Lets loops wait until something has changed. */
 export class Signal {
+  /** How often it has been raised, for a loop that must not miss that while it is busy. */
+  count = 0;
   readonly #waiting = new Set<() => void>();
 
   raise(): void {
+    this.count++;
     for (const wake of [...this.#waiting]) wake();
   }
 

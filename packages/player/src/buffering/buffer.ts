@@ -49,6 +49,11 @@ export class MediaBuffer {
     return this.#loaders.some(({ state }) => state === 'loading' || state === 'caught-up');
   }
 
+  /** A track that was selected during play has yet to reach the position. */
+  get isJoining(): boolean {
+    return this.lanes.some(({ isJoining }) => isJoining);
+  }
+
   get isEnded(): boolean {
     return this.#loaders.length > 0 && this.#loaders.every(({ state }) => state === 'ended');
   }
@@ -96,14 +101,14 @@ export class MediaBuffer {
   }
 
   level(position: number): Level {
-    const { settings } = this.#host;
+    const { settings, origin } = this.#host;
     const settled = this.lanes.filter(({ isJoining }) => !isJoining);
     const lanes = settled.length > 0 ? settled : this.lanes;
     const sparesSound = !settings.alwaysBuffering && this.info('video', position).percent > AMPLE_PERCENT;
-    // At a live edge, `stream` builds its buffer by waiting.
-    const waitsForLive = settings.mode === 'stream' && settings.source.isLive;
-    const awaited = lanes.filter(({ loader, type }) => {
-      if (loader.state === 'ended' || (loader.state === 'caught-up' && !waitsForLive)) return false;
+    const awaited = lanes.filter(({ loader, stream, type }) => {
+      // At a live edge, `stream` builds its buffer by waiting.
+      const waitsForLive = settings.mode === 'stream' && loader.state === 'caught-up' && origin.isSending?.(stream);
+      if (loader.hasAll && !waitsForLive) return false;
       return !(type === 'audio' && sparesSound);
     });
     const ahead = (lane: Lane): Amount => lane.queue.ahead(position);
@@ -124,9 +129,7 @@ export class MediaBuffer {
   gapAt(position: number): Range | undefined {
     const gaps = this.lanes.map(({ queue, loader }) => {
       const gap = queue.gapAt(position);
-      const mayBeFilled =
-        gap?.end === Number.POSITIVE_INFINITY && loader.state !== 'ended' && loader.state !== 'caught-up';
-      return mayBeFilled ? undefined : gap;
+      return gap?.end === Number.POSITIVE_INFINITY && !loader.hasAll ? undefined : gap;
     });
     if (!gaps.every((gap) => gap !== undefined)) return undefined;
     const end = Math.min(...gaps.map((gap) => gap.end));

@@ -26,6 +26,11 @@ export interface Lane extends Choice {
   isShown: boolean;
 }
 
+/** It has what there is to show at a position. */
+export function hasReached({ queue, loader }: Lane, position: number): boolean {
+  return queue.end > position || loader.hasAll;
+}
+
 export interface LoaderHost extends OriginHost {
   readonly origin: Origin;
   readonly demuxer: Demuxer;
@@ -57,6 +62,11 @@ export class Loader {
     }));
     // It must not report back before its host knows of it.
     queueMicrotask(() => void this.#run(stream, from));
+  }
+
+  /** There is no more, for now or for good. */
+  get hasAll(): boolean {
+    return this.state === 'caught-up' || this.state === 'ended';
   }
 
   /** Has it ask again whether it may load. */

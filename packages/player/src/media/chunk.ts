@@ -29,6 +29,10 @@ export interface Chunk extends ChunkInfo {
   readonly isPartial?: boolean;
 }
 
+export function endOf({ startTime, duration }: Pick<ChunkInfo, 'startTime' | 'duration'>): number {
+  return startTime + duration;
+}
+
 export function infoOf({ session, sequence, startTime, duration, isJoin, offset, size }: ChunkInfo): ChunkInfo {
   return { session, sequence, startTime, duration, isJoin, offset, size };
 }

@@ -68,9 +68,16 @@ export class Archive {
     this.#clock = clock;
   }
 
-  /** Each stream as its latest session has it, and when that ends. */
-  get offers(): Array<{ offer: Offer; end: number }> {
-    return [...this.#offers.values()];
+  /** Each stream that lasts beyond a time, as its latest session has it. With `keepsLast`, the last ones stay. */
+  offers(time: number, keepsLast: boolean): Offer[] {
+    const all = [...this.#offers.values()];
+    const last = Math.max(...all.map(({ end }) => end));
+    return all.filter(({ end }) => end > time + 1 || (keepsLast && end > last - MIN_GAP_MS)).map(({ offer }) => offer);
+  }
+
+  /** When a stream's recording ends; minus infinity if it has none. */
+  endOf(stream: string): number {
+    return this.#offers.get(stream)?.end ?? Number.NEGATIVE_INFINITY;
   }
 
   /** The one object for a session, whether it was first met here or live. */

@@ -1,13 +1,13 @@
 import { type Collection, type FrameHeader, getOrCreate, MIB, type Offer, sleep, type Target } from '@invigil/shared';
 import type { BufferingFormat } from '../buffering/reports.ts';
 import { ACCESS, type Joined, type LiveClient } from '../live-client.ts';
-import type { Chunk, ChunkInfo, MediaSession } from '../media/chunk.ts';
+import { type Chunk, type ChunkInfo, endOf, type MediaSession } from '../media/chunk.ts';
 import { MIN_GAP_MS } from '../media/sample-queue.ts';
 import { Signal } from '../signal.ts';
 import { Shelf } from '../stores/shelf.ts';
 import { Archive, timelineOf } from './archive.ts';
 import { LiveCatalog } from './live-catalog.ts';
-import { readLive } from './read-live.ts';
+import { type Past, readLive } from './read-live.ts';
 import type { Held, Item, Origin, OriginHost, Start, Timeline } from './source.ts';
 import { Tape } from './tape.ts';
 
@@ -28,9 +28,10 @@ export class OpenLive implements Origin {
   readonly #changed = new Signal();
   readonly #closed = new AbortController();
   #wanted: readonly string[] = [];
-  /** What the edge sends, once it has said so. */
+  /** What the edge sends, once it has said so, and what it will go on with when the Sentinel is back. */
   #sent: readonly string[] | undefined;
   #offset = 0;
+  #isResting = false;
 
   constructor(client: LiveClient, target: Target, host: OriginHost) {
     const { mode, clock, store, ringBytes, adaptive, streams } = host.settings;
@@ -41,7 +42,8 @@ export class OpenLive implements Origin {
       {
         collection: (collection) => this.#announce(collection),
         selected: (ids) => {
-          this.#sent = ids.filter((id) => !id.includes('/'));
+          const away = this.#sent?.filter((stream) => !this.#catalog.isLive(stream)) ?? [];
+          this.#sent = [...new Set([...away, ...ids.filter((id) => !id.includes('/'))])];
           this.#select();
         },
         session: (id, stream, init, timeline) => this.#begin(id, stream, init, timeline),
@@ -63,15 +65,13 @@ export class OpenLive implements Origin {
   }
 
   offers(time: number): Offer[] {
-    const recorded = Number.isFinite(time) ? this.#archive.offers.filter(({ end }) => end > time) : [];
+    const isPast = Number.isFinite(time);
     const live = this.#catalog.offers(this.#host.settings.clock.now(), (stream) => {
-      const last = this.#tapes.get(stream)?.runs.at(-1)?.last;
-      return last !== undefined && Number.isFinite(time) && time < last.startTime + last.duration;
+      const last = this.#tapes.get(stream)?.newest;
+      return last !== undefined && isPast && time < endOf(last);
     });
-    return [
-      ...live,
-      ...recorded.flatMap(({ offer }) => (live.some(({ stream }) => stream.id === offer.stream.id) ? [] : [offer])),
-    ];
+    const recorded = isPast ? this.#archive.offers(time, live.length === 0) : [];
+    return [...live, ...recorded.filter((offer) => !live.some(({ stream }) => stream.id === offer.stream.id))];
   }
 
   want(streams: readonly string[]): void {
@@ -80,7 +80,18 @@ export class OpenLive implements Origin {
   }
 
   rest(isResting: boolean): void {
+    this.#isResting = isResting;
     this.#joined.rest(isResting);
+  }
+
+  isSending(stream: string): boolean {
+    return this.#catalog.isLive(stream);
+  }
+
+  skipToLive(): void {
+    if (!this.#isResting) return;
+    for (const tape of this.#tapes.values()) tape.trim(() => true);
+    this.#joined.forget();
   }
 
   missingBytes(): number {
@@ -92,9 +103,11 @@ export class OpenLive implements Origin {
   }
 
   read(stream: string, from: Start, signal: AbortSignal, isFollowing = false): AsyncIterable<Item> {
-    const recorded = (start: number | ChunkInfo) =>
-      this.#archive.read(this.#catalog.recordedAs(stream), start, true, this.#host, signal);
-    return readLive(this.#tapeOf(stream), from, () => this.#changed.next(signal), isFollowing ? undefined : recorded);
+    const past: Past = {
+      end: () => this.#archive.endOf(this.#catalog.recordedAs(stream)),
+      read: (start) => this.#archive.read(this.#catalog.recordedAs(stream), start, true, this.#host, signal),
+    };
+    return readLive(this.#tapeOf(stream), from, isFollowing ? undefined : past, this.#changed, signal);
   }
 
   async close(): Promise<void> {
@@ -168,6 +181,7 @@ export class OpenLive implements Origin {
       try {
         await this.#archive.refresh(signal);
         failures = 0;
+        this.#changed.raise();
         this.#host.changed();
       } catch (error) {
         if (++failures === 2) this.#host.failed(error);
@@ -179,5 +193,5 @@ export class OpenLive implements Origin {
 /** After an outage, the rest of the session before may yet reach the archive. */
 function follows(last: ChunkInfo, chunk: ChunkInfo): boolean {
   if (last.session === chunk.session) return chunk.sequence === last.sequence + 1;
-  return chunk.sequence === 0 && chunk.startTime - last.startTime - last.duration < MIN_GAP_MS;
+  return chunk.sequence === 0 && chunk.startTime - endOf(last) < MIN_GAP_MS;
 }

@@ -1,68 +1,92 @@
-import { type ChunkInfo, infoOf } from '../media/chunk.ts';
+import { type ChunkInfo, endOf, infoOf } from '../media/chunk.ts';
+import { MIN_GAP_MS } from '../media/sample-queue.ts';
+import type { Signal } from '../signal.ts';
 import { CAUGHT_UP, type Item, type Start } from './source.ts';
 import { type Entry, load, type Tape } from './tape.ts';
 
+/** What the archive has of a live stream. */
+export interface Past {
+  /** As far as it has been listed. */
+  end(): number;
+  read(from: number | ChunkInfo): AsyncIterable<Item>;
+}
+
 /**
- * Reads a live stream from its tape, and waits for `arrival` at its end. What the tape lacks comes from the
- * `recorded` past. Without that, it goes on at the newest join fragment.
+ * Reads a live stream from its tape, and waits at its end until that has `changed`. What the tape lacks comes from
+ * the `past`. Without one, it goes on at the newest join fragment.
  */
 export async function* readLive(
   tape: Tape,
   from: Start,
-  arrival: () => Promise<void>,
-  recorded?: (from: number | ChunkInfo) => AsyncIterable<Item>,
+  past: Past | undefined,
+  changed: Signal,
+  signal: AbortSignal,
 ): AsyncGenerator<Item> {
-  let last = typeof from === 'object' ? from : undefined;
-  const successor = (): Entry | undefined => {
-    const next = last && (tape.find(last)?.next ?? tape.find({ session: last.session, sequence: last.sequence + 1 }));
-    return next?.shelved.isHeld() ? next : undefined;
-  };
-  const newestJoin = (): Entry | undefined => {
-    const join = tape.open?.joins.at(tape.open.joins.length - 1);
-    return join?.shelved.isHeld() && !isBefore(join, last) ? join : undefined;
-  };
-
-  /** Yields from the archive until the tape takes over, and returns where. */
-  async function* bridge(
-    read: NonNullable<typeof recorded>,
-    start: number | ChunkInfo,
-  ): AsyncGenerator<Item, Entry | undefined> {
-    const resume = (): Entry | undefined => tape.joinAfter(last?.startTime ?? (typeof start === 'number' ? start : 0));
-    for await (const item of read(start)) {
-      const join = resume();
-      // Fragments of the tape's own session are worth waiting for, because they are on their way to disk.
-      if (
-        item === CAUGHT_UP ? join?.session !== last?.session || !join : join && join.startTime <= item.startTime && last
-      )
-        break;
-      if (item === CAUGHT_UP) continue;
-      yield item;
-      if (!item.isPartial) last = infoOf(item);
-      if (successor()) break;
+  for (let place = from; ; ) {
+    const seen = changed.count;
+    let next = onTape(tape, place, past);
+    if (!next && place !== 'live' && !isAtEdge(tape, place, past)) {
+      if (past) [place, next] = yield* bridge(tape, place, past);
+      else next = newestJoin(tape, place);
     }
-    return successor() ?? resume();
-  }
-
-  for (;;) {
-    let next = last ? successor() : typeof from === 'number' ? tape.joinAt(from) : newestJoin();
-    const start = last ?? from;
-    const isAtEdge = last !== undefined && tape.find(last) === tape.runs.at(-1)?.last && tape.runs.length > 0;
-    if (!next?.shelved.isHeld() && start !== 'live' && !isAtEdge)
-      next = recorded ? yield* bridge(recorded, start) : newestJoin();
-    const chunk = next && (await load(next));
-    if (chunk) {
-      last = infoOf(chunk);
+    if (next) {
+      const chunk = await load(next);
+      if (!chunk) continue;
+      place = infoOf(chunk);
       yield chunk;
-    } else if (!next) {
-      // What arrives while the reader is busy with this must not be missed.
-      const arrived = Promise.allSettled([arrival()]);
-      if (last) yield CAUGHT_UP;
-      const [outcome] = await arrived;
-      if (outcome.status === 'rejected') throw outcome.reason;
+    } else {
+      if (typeof place === 'object') yield CAUGHT_UP;
+      if (changed.count === seen) await changed.next(signal);
     }
   }
 }
 
-function isBefore(entry: ChunkInfo, last: ChunkInfo | undefined): boolean {
-  return last !== undefined && entry.session === last.session && entry.sequence <= last.sequence;
+/** Yields from the archive until the tape can take over. Returns how far it came, and where the tape goes on. */
+async function* bridge(
+  tape: Tape,
+  from: number | ChunkInfo,
+  past: Past,
+): AsyncGenerator<Item, [place: number | ChunkInfo, next: Entry | undefined]> {
+  let place = from;
+  const nextJoin = (): Entry | undefined => tape.joinAfter(typeof place === 'number' ? place : place.startTime);
+  for await (const item of past.read(from)) {
+    const [join, last] = [nextJoin(), typeof place === 'number' ? undefined : place];
+    if (item === CAUGHT_UP) {
+      // What lies before a join fragment of the same session is on its way to disk, and worth waiting for.
+      if (join && join.session === last?.session) continue;
+      break;
+    }
+    if (last && join && join.startTime <= item.startTime) break;
+    yield item;
+    if (item.isPartial) continue;
+    place = infoOf(item);
+    if (onTape(tape, place, past)) break;
+  }
+  return [place, onTape(tape, place, past) ?? nextJoin()];
+}
+
+/** The fragment to read next, if the tape holds it. */
+function onTape(tape: Tape, place: Start, past: Past | undefined): Entry | undefined {
+  if (place === 'live') return newestJoin(tape);
+  if (typeof place === 'object') return held(tape.after(place));
+  // The last frame of a still screen stays up for longer than it lasts.
+  const newest = tape.newest;
+  const isOnLastFrame = newest && place >= endOf(newest) && isAtEdge(tape, newest, past);
+  return held(tape.joinAt(isOnLastFrame ? newest.startTime : place));
+}
+
+/** Nothing later is known, neither on the tape nor in the archive. */
+function isAtEdge(tape: Tape, place: number | ChunkInfo, past: Past | undefined): boolean {
+  if (typeof place === 'number' || !tape.newest || tape.find(place) !== tape.newest) return false;
+  return !past || past.end() < endOf(place) + MIN_GAP_MS;
+}
+
+function newestJoin(tape: Tape, after?: number | ChunkInfo): Entry | undefined {
+  const join = held(tape.open?.joins.at(tape.open.joins.length - 1));
+  const wasRead = typeof after === 'object' && join?.session === after.session && join.sequence <= after.sequence;
+  return wasRead ? undefined : join;
+}
+
+function held(entry: Entry | undefined): Entry | undefined {
+  return entry?.shelved.isHeld() ? entry : undefined;
 }

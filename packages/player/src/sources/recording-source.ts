@@ -1,6 +1,5 @@
 import { type ConnectionOptions, InvigilError, type Offer, systemClock, type Target } from '@invigil/shared';
 import { type BufferingQuery, unbuffered } from '../buffering/reports.ts';
-import { MIN_GAP_MS } from '../media/sample-queue.ts';
 import { Archive, timelineOf } from './archive.ts';
 import { insist } from './persistently.ts';
 import {
@@ -62,11 +61,8 @@ class OpenRecording implements FiniteOrigin {
     return Number.isNaN(all.start) ? all : timelineOf([...edges, ...this.#archive.spans(this.#wanted)]);
   }
 
-  /** A stream gives way once it has played to its end, but the last ones stay. */
   offers(time: number): Offer[] {
-    const { offers } = this.#archive;
-    const last = Math.max(...offers.map(({ end }) => end));
-    return offers.filter(({ end }) => end > time + 1 || end > last - MIN_GAP_MS).map(({ offer }) => offer);
+    return this.#archive.offers(time, true);
   }
 
   want(streams: readonly string[]): void {

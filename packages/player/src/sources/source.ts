@@ -66,6 +66,10 @@ export interface Origin {
   want?(streams: readonly string[]): void;
   /** Stops and starts what it fetches without being read. */
   rest?(isResting: boolean): void;
+  /** More of this stream is to be expected as time passes. */
+  isSending?(stream: string): boolean;
+  /** What it has missed while it rested is no longer wanted. */
+  skipToLive?(): void;
   /** What it has of a stream on local disk. */
   stored?(stream: string, format: BufferingFormat): Held | undefined;
   close(): Promise<void>;

@@ -1,6 +1,6 @@
 import { Deque } from '@invigil/shared';
 import type { BufferingFormat } from '../buffering/reports.ts';
-import { type Chunk, type ChunkInfo, infoOf } from '../media/chunk.ts';
+import { type Chunk, type ChunkInfo, endOf, infoOf } from '../media/chunk.ts';
 import type { Range } from '../media/sample.ts';
 import type { Shelved } from '../stores/shelf.ts';
 
@@ -34,6 +34,15 @@ export class Tape {
     return this.#runs;
   }
 
+  get newest(): Entry | undefined {
+    return this.#runs.at(-1)?.last;
+  }
+
+  /** What follows a fragment, which need not be on the tape itself. */
+  after(last: ChunkInfo): Entry | undefined {
+    return this.find(last)?.next ?? this.find({ session: last.session, sequence: last.sequence + 1 });
+  }
+
   find({ session, sequence }: Pick<ChunkInfo, 'session' | 'sequence'>): Entry | undefined {
     return this.#entries.get(`${session.id}/${sequence}`);
   }
@@ -41,7 +50,7 @@ export class Tape {
   /** The join fragment to start at for a time that lies inside a run. */
   joinAt(time: number): Entry | undefined {
     const run = this.#runs.findLast(({ joins, isStart }) => isStart || (joins.at(0)?.startTime ?? Number.NaN) <= time);
-    if (!run || (time >= run.last.startTime + run.last.duration && !run.isEnd)) return undefined;
+    if (!run || (time >= endOf(run.last) && !run.isEnd)) return undefined;
     return run.joins.at(Math.max(0, joinsUpTo(run, time) - 1));
   }
 
@@ -90,7 +99,7 @@ export class Tape {
       if (!first || !last) return [];
       return [
         format === 'time'
-          ? { start: first.startTime, end: last.startTime + last.duration }
+          ? { start: first.startTime, end: endOf(last) }
           : { start: first.offset, end: last.offset + last.size },
       ];
     };

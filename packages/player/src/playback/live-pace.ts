@@ -22,6 +22,9 @@ const SILENT_MS = 1500;
 const HURRY_FROM_MS = 100;
 const JUMP_FROM_MS = 1000;
 const HURRIED = 1.15;
+/** Sound that joins a picture starts with nothing in hand, and would run dry after each fragment. */
+const EASED = 0.9;
+const EASE_UNDER_SHARE = 2 / 3;
 
 /** Keeps a position one jitter buffer behind what has arrived. A picture jumps there; sound hurries if it can. */
 export function paceLive(position: number, speed: number, edges: readonly Edge[], jitterMs: number): Pace {
@@ -40,5 +43,11 @@ export function paceLive(position: number, speed: number, edges: readonly Edge[]
   const behind = target - position;
   if (behind > JUMP_FROM_MS || position > limit) return { position: target, speed: 1, limit, level: 1 };
   const hurries = behind > (speed > 1 ? 0 : HURRY_FROM_MS);
-  return { position, speed: hurries ? HURRIED : 1, limit, level: Math.min(1, (2 * (limit - position)) / cushion) };
+  const share = (limit - position) / cushion;
+  return {
+    position,
+    speed: hurries ? HURRIED : share < EASE_UNDER_SHARE ? EASED : 1,
+    limit,
+    level: Math.min(1, 2 * share),
+  };
 }

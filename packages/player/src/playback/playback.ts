@@ -1,19 +1,17 @@
-import type { MediaBuffer } from './buffering/buffer.ts';
-import type { Gauge } from './buffering/gauge.ts';
-import { paceLive } from './buffering/live-pace.ts';
-import type { BufferControls } from './buffering/strategies.ts';
-import type { Playhead } from './displays/display.ts';
-import type { Range } from './media/sample.ts';
-import { MAX_FRAME_GAP_MS, MIN_GAP_MS } from './media/sample-queue.ts';
-import type { Settings } from './options.ts';
-import type { Origin } from './sources/source.ts';
+import type { Level, MediaBuffer } from '../buffering/buffer.ts';
+import type { Gauge } from '../buffering/gauge.ts';
+import { hasReached } from '../buffering/loader.ts';
+import type { BufferControls } from '../buffering/strategies.ts';
+import type { Playhead } from '../displays/display.ts';
+import { endOf } from '../media/chunk.ts';
+import type { Range } from '../media/sample.ts';
+import { MIN_GAP_MS } from '../media/sample-queue.ts';
+import type { Settings } from '../options.ts';
+import type { Origin } from '../sources/source.ts';
+import { LiveEdge } from './live-edge.ts';
+import { Steps } from './steps.ts';
 
 export type PlaybackState = 'buffering' | 'playing' | 'paused' | 'ended';
-
-/** A stream that is selected at a live edge is shown once it is this close to it. */
-const JOINED_WITHIN_MS = 1000;
-/** How far before a keyframe loading begins, to be sure of the frame before it. */
-const STEP_BACK_MS = 500;
 
 /** The position, and what moves it: the viewer, the clock, the buffer's level and the strategy. It does no I/O. */
 export class Playback {
@@ -25,23 +23,19 @@ export class Playback {
   readonly #gauge: Gauge;
   readonly #onGap: (gap: Range) => void;
   readonly #controls: BufferControls;
-  /** When each queue at a live edge got its first sample. */
-  readonly #grown = new WeakMap<object, number>();
+  readonly #edge: LiveEdge;
+  readonly #steps = new Steps();
   #position = Number.NEGATIVE_INFINITY;
   /** How fast it has been moving since `#movedAt`, and how far it may go. */
   #speed = 0;
   #limit = Number.NEGATIVE_INFINITY;
   #movedAt: number;
-  #stillSince: number | undefined;
   #isPaused: boolean;
   #isFollowing: boolean;
+  /** It waits for the buffer. */
   #isHeld = true;
   #isEnded = false;
   #askedAt = Number.NEGATIVE_INFINITY;
-  /** Steps that wait for their frame to be loaded; negative for back. */
-  #steps = 0;
-  /** The frame whose predecessor was last looked for in the source. */
-  #lookedBefore: number | undefined;
 
   constructor(settings: Settings, origin: Origin, buffer: MediaBuffer, gauge: Gauge, onGap: (gap: Range) => void) {
     this.#settings = settings;
@@ -49,6 +43,7 @@ export class Playback {
     this.#buffer = buffer;
     this.#gauge = gauge;
     this.#onGap = onGap;
+    this.#edge = new LiveEdge(settings);
     this.#movedAt = settings.clock.now();
     this.#isPaused = settings.paused;
     this.#isFollowing = (settings.mode === 'live' || settings.mode === 'timeshift') && settings.startAt === undefined;
@@ -100,7 +95,7 @@ export class Playback {
 
   play(): void {
     this.#isPaused = false;
-    this.#steps = 0;
+    this.#steps.clear();
     if (this.#isEnded) this.seek(this.#origin.timeline.start);
   }
 
@@ -114,7 +109,7 @@ export class Playback {
     // What was loaded at the live edge leaves out whatever was skipped.
     const isHeld = !this.#isFollowing && this.#buffer.holds(time);
     this.#isFollowing = this.#isEnded = false;
-    this.#steps = 0;
+    this.#steps.clear();
     this.#moveTo(time);
     if (!isHeld) this.#reload(time);
   }
@@ -122,16 +117,17 @@ export class Playback {
   step(direction: 1 | -1): void {
     this.pause();
     this.#isEnded = false;
-    this.#steps += direction;
+    this.#steps.add(direction);
   }
 
   goLive(): void {
     this.#isPaused = this.#isEnded = false;
-    this.#steps = 0;
+    this.#steps.clear();
     if (this.#isFollowing) return;
     this.#isFollowing = this.#settings.mode !== 'stream';
     this.rate = 1;
     if (!this.#isFollowing) this.#moveTo(Number.NEGATIVE_INFINITY);
+    this.#origin.skipToLive?.();
     this.#reload('live');
   }
 
@@ -143,6 +139,13 @@ export class Playback {
     if (this.state === 'playing') this.#gauge.outgoing.flowed(elapsedMs);
     this.#consume(position);
     this.#movedAt = now;
+  }
+
+  /** A stream's samples can end a little before the time that its source states, which is when it gives way. */
+  passEnd(): void {
+    if (this.#isFollowing || this.#isPaused || !isPlayedOut(this.#buffer.level(this.#position))) return;
+    const stated = Math.max(...this.#buffer.lanes.flatMap(({ loader }) => (loader.last ? endOf(loader.last) : [])));
+    if (stated > this.#position) this.#moveTo(stated);
   }
 
   /** Decides how it goes on from here. */
@@ -158,28 +161,19 @@ export class Playback {
   }
 
   #follow(): void {
-    const now = this.#settings.clock.now();
     const lanes = this.#buffer.lanes.filter(({ queue }) => queue.length > 0);
-    for (const lane of lanes) {
-      // A still screen's newest frame can be seconds old, but then nothing else comes either.
-      const hasSettled = now - (this.#grown.get(lane.queue) ?? now) > JOINED_WITHIN_MS;
-      if (!this.#grown.has(lane.queue)) this.#grown.set(lane.queue, now);
-      lane.isJoining &&= lane.queue.end < this.#position - JOINED_WITHIN_MS && !hasSettled;
-      lane.isShown = !lane.isJoining;
-    }
+    this.#edge.admit(lanes, this.#position);
     if (lanes.length === 0 || (this.#isPaused && Number.isFinite(this.#position))) {
       this.#speed = 0;
-      if (lanes.length === 0 && !this.#buffer.lanes.some(({ isJoining }) => isJoining)) this.#gauge.show(0);
+      if (lanes.length === 0 && !this.#buffer.isJoining) this.#gauge.show(0);
       return;
     }
-    const edges = lanes.map(({ type, newest, queue }) => ({ type, newest, end: queue.end }));
-    const { position, speed, limit, level } = paceLive(this.#position, this.#speed, edges, this.#settings.jitterMs);
+    const { position, speed, limit, level } = this.#edge.pace(lanes, this.#position, this.#speed);
     this.#consume(position);
-    this.#stillSince = position < limit || limit !== this.#limit ? now : (this.#stillSince ?? now);
     this.#limit = limit;
     this.#speed = position < limit && !this.#isPaused ? speed : 0;
-    // A still screen sends little, so a picture alone counts as stalled only when its next frame is overdue.
-    this.#gauge.show(level ?? (now - this.#stillSince < MAX_FRAME_GAP_MS ? 1 : 0));
+    this.#gauge.show(level);
+    // It was paused before it had a position to stay at.
     if (this.#isPaused) this.pause();
   }
 
@@ -187,27 +181,29 @@ export class Playback {
     this.#jumpGap();
     this.#takeSteps();
     for (const lane of this.#buffer.lanes) {
-      lane.isShown ||=
-        lane.queue.end > this.#position || lane.loader.state === 'ended' || lane.loader.state === 'caught-up';
+      lane.isShown ||= hasReached(lane, this.#position);
       lane.isJoining &&= !lane.isShown;
     }
     const level = this.#buffer.level(this.#position);
-    const isOut = level.ms <= 0 && level.isComplete;
-    if (isOut && !this.#isPaused && this.#settings.mode === 'timeshift' && !this.#buffer.isEnded) {
+    if (isPlayedOut(level) && !this.#isPaused && this.#settings.mode === 'timeshift' && !this.#buffer.isEnded) {
       this.goLive();
       return;
     }
-    this.#isEnded = isOut && this.#buffer.isEnded && (this.#isEnded || !this.#isPaused);
-    const isDry =
-      level.isComplete || level.isFull ? level.ms <= 0 && !this.#buffer.isEnded : this.#buffer.limits.isLow(level);
-    if (isDry && !this.#isHeld) {
+    this.#isEnded = isPlayedOut(level) && this.#buffer.isEnded && (this.#isEnded || !this.#isPaused);
+    if (!this.#isHeld && this.#isDry(level)) {
       this.#hold();
-      if (!this.#buffer.lanes.some(({ isJoining }) => isJoining)) this.#settings.strategy.ranDry?.(this.#controls);
+      if (!this.#buffer.isJoining) this.#settings.strategy.ranDry?.(this.#controls);
     }
     this.#gauge.measure(level);
     if (this.#isHeld && level.ms > 0) this.#isHeld = !this.#mayPlay();
     this.#limit = level.limit;
     this.#speed = this.#isHeld || this.#isPaused || this.#position >= level.limit ? 0 : this.rate;
+  }
+
+  /** The low watermark counts only while waiting would bring more. */
+  #isDry(level: Level): boolean {
+    if (level.isComplete || level.isFull) return level.ms <= 0 && !this.#buffer.isEnded;
+    return this.#buffer.limits.isLow(level);
   }
 
   #mayPlay(): boolean {
@@ -222,36 +218,17 @@ export class Playback {
     if (!gap) return;
     const start = Number.isFinite(gap.start) ? gap.start : this.#position;
     this.#moveTo(gap.end);
-    if (Number.isFinite(start) && gap.end - start >= MIN_GAP_MS) this.#onGap({ start, end: gap.end });
+    // What lies before the first frame is no gap.
+    const isInside = start >= this.#origin.timeline.start;
+    if (isInside && gap.end - start >= MIN_GAP_MS) this.#onGap({ start, end: gap.end });
   }
 
   #takeSteps(): void {
     const [lead] = this.#buffer.lanes;
-    while (lead && this.#steps !== 0) {
-      const { queue, loader } = lead;
-      const isLoaded = queue.end > this.#position || loader.state === 'ended' || loader.state === 'caught-up';
-      const shown = queue.at(queue.shownAt(this.#position) ?? -1);
-      if (!isLoaded || queue.length === 0) return;
-      const number =
-        this.#steps > 0
-          ? queue.shownAfter(shown ? this.#position : this.#position - 1)
-          : shown && queue.shownAt(shown.time - 0.01);
-      const target = queue.at(number ?? -1);
-      if (target) this.#moveTo(target.time);
-      else if (this.#steps > 0 && loader.state !== 'ended' && loader.state !== 'caught-up') return;
-      else if (this.#steps < 0 && shown && this.#loadBefore(shown.time)) return;
-      this.#steps -= Math.sign(this.#steps);
-    }
-  }
-
-  /** Returns false if there is nothing before that time, or it has been tried. */
-  #loadBefore(time: number): boolean {
-    const { start, gaps } = this.#origin.timeline;
-    const gap = gaps.find(({ end }) => Math.abs(end - time) < MIN_GAP_MS);
-    if (time - start < 1 || this.#lookedBefore === time) return false;
-    this.#lookedBefore = time;
-    this.#reload(Math.max(start, (gap?.start ?? time) - STEP_BACK_MS));
-    return true;
+    if (!lead || !this.#steps.isWaiting) return;
+    const { position, reloadFrom } = this.#steps.take(lead, this.#position, this.#origin.timeline);
+    this.#moveTo(position);
+    if (reloadFrom !== undefined) this.#reload(reloadFrom);
   }
 
   #playTimeLeft(): number {
@@ -269,7 +246,6 @@ export class Playback {
   }
 
   #moveTo(position: number): void {
-    this.#lookedBefore = undefined;
     this.#position = position;
     this.#speed = 0;
   }
@@ -284,4 +260,8 @@ export class Playback {
     this.#isHeld = true;
     this.#gauge.drain();
   }
+}
+
+function isPlayedOut({ ms, isComplete }: Level): boolean {
+  return isComplete && ms <= 0;
 }
