@@ -51,7 +51,9 @@ async function exercise(names, open, finish) {
       for (const [name, amount, waitMs] of steps) {
         if (name in VIEWER) VIEWER[name](run, amount);
         else WORLD[name](world, amount);
+        const { position = 0, paused, isLive } = run.player;
         await run.run(waitMs);
+        if (!paused && !isLive) expect(run.player.position ?? position).toBeGreaterThanOrEqual(position);
       }
 
       Object.assign(world, { isEdgeDown: false, isArchiveDown: false });
@@ -66,7 +68,7 @@ async function exercise(names, open, finish) {
       await run.player.close();
     },
   );
-  await fc.assert(property, { numRuns: Number(process.env.N ?? 15), endOnFailure: !process.env.SHRINK });
+  await fc.assert(property, { numRuns: 15 });
 }
 
 const comesWithin = (lagMs) => (run) => run.until(() => run.clock.now() - run.player.position < lagMs, 40_000);

@@ -126,7 +126,9 @@ export class Playback {
     if (this.#isFollowing) return;
     this.#isFollowing = this.#settings.mode !== 'stream';
     this.rate = 1;
+    const { end } = this.#origin.timeline;
     if (!this.#isFollowing) this.#moveTo(Number.NEGATIVE_INFINITY);
+    else if (this.#position > end) this.#moveTo(end);
     this.#origin.skipToLive?.();
     this.#reload('live');
   }

@@ -114,6 +114,39 @@ describe('in timeshift mode', () => {
     expect([run.player.isLive, lagOf(run) < 500]).toEqual([true, true]);
   });
 
+  it('a start in the future is a start at the live edge', async () => {
+    const world = new World();
+    world.share();
+
+    const run = await world.watch({ mode, startAt: EPOCH + 500_000 }).run(5000);
+
+    expect([run.player.isLive, lagOf(run)]).toEqual([true, expect.closeTo(0, -3)]);
+  });
+
+  it('the archive is not asked again and again for more of a stream that has ended', async () => {
+    const world = new World();
+    world.share('screen', { agoMs: 60_000 });
+    world.share('microphone', { agoMs: 60_000, lastsMs: 30_000 });
+    const run = await world.watch({ mode, startAt: EPOCH - 60_000 }).run(8000);
+    const { requests } = world;
+
+    await run.run(10_000);
+
+    expect([run.player.selected, world.requests - requests]).toEqual([['screen', 'microphone'], 1]);
+  });
+
+  it('a store that cannot be opened is reported, and the picture goes on', async () => {
+    const world = new World();
+    world.share();
+    const store = () => {
+      throw new Error('no disk');
+    };
+
+    const run = await world.watch({ mode, store }).run(2000);
+
+    expect([told(run, 'error').map(({ code }) => code), lagOf(run) < 500]).toEqual([['unavailable'], true]);
+  });
+
   it('a long pause, in which the ring wraps, loses nothing', async () => {
     const world = new World();
     world.share();
@@ -146,6 +179,17 @@ describe('in stream mode', () => {
     await run.reaches('playing');
 
     expect(lagOf(run)).toBeLessThan(9000);
+  });
+
+  it('a new session follows the old one with no help from the archive', async () => {
+    const world = Object.assign(new World(), { isArchiveDown: true });
+    world.share();
+    const run = await world.watch({ mode }).run(8000);
+
+    world.share();
+    await run.run(10_000);
+
+    expect([run.player.state, run.stalls]).toEqual(['playing', []]);
   });
 
   it('a microphone that has closed does not hold up the picture', async () => {

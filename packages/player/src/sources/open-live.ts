@@ -171,7 +171,11 @@ export class OpenLive implements Origin {
       usesRing ? ring.put(media) : { isHeld: () => true, load: async () => media },
     );
     for (const each of usesRing ? this.#tapes.values() : []) each.trim(({ shelved }) => !shelved.isHeld());
-    if (!usesRing) tape.trim((oldest) => oldest !== entry && (isJoin || entry.run.bytes > MAX_MEMORY_BYTES));
+    // The one before stays, because only that leads a reader into a new session.
+    if (!usesRing)
+      tape.trim(
+        (oldest) => oldest !== entry && oldest.next !== entry && (isJoin || entry.run.bytes > MAX_MEMORY_BYTES),
+      );
     this.#changed.raise();
   }
 

@@ -4,11 +4,14 @@ import type { Signal } from '../signal.ts';
 import { CAUGHT_UP, type Item, type Start } from './source.ts';
 import { type Entry, load, type Tape } from './tape.ts';
 
+/** A time to start at, or the last fragment that was read. */
+type Place = number | ChunkInfo;
+
 /** What the archive has of a live stream. */
 export interface Past {
   /** As far as it has been listed. */
   end(): number;
-  read(from: number | ChunkInfo): AsyncIterable<Item>;
+  read(from: Place): AsyncIterable<Item>;
 }
 
 /**
@@ -22,17 +25,23 @@ export async function* readLive(
   changed: Signal,
   signal: AbortSignal,
 ): AsyncGenerator<Item> {
+  /** How far the archive was listed when it last had no more. */
+  let spentAt: number | undefined;
   for (let place = from; ; ) {
     const seen = changed.count;
     let next = onTape(tape, place, past);
     if (!next && place !== 'live' && !isAtEdge(tape, place, past)) {
-      if (past) [place, next] = yield* bridge(tape, place, past);
-      else next = newestJoin(tape, place);
+      if (!past) next = newestJoin(tape, place);
+      else if (past.end() !== spentAt || joinAfter(tape, place)) {
+        spentAt = past.end();
+        place = yield* bridge(tape, place, past);
+        next = onTape(tape, place, past) ?? joinAfter(tape, place);
+      }
     }
     if (next) {
       const chunk = await load(next);
       if (!chunk) continue;
-      place = infoOf(chunk);
+      [place, spentAt] = [infoOf(chunk), undefined];
       yield chunk;
     } else {
       if (typeof place === 'object') yield CAUGHT_UP;
@@ -41,16 +50,11 @@ export async function* readLive(
   }
 }
 
-/** Yields from the archive until the tape can take over. Returns how far it came, and where the tape goes on. */
-async function* bridge(
-  tape: Tape,
-  from: number | ChunkInfo,
-  past: Past,
-): AsyncGenerator<Item, [place: number | ChunkInfo, next: Entry | undefined]> {
+/** Yields from the archive until the tape can take over. Returns how far it came. */
+async function* bridge(tape: Tape, from: Place, past: Past): AsyncGenerator<Item, Place> {
   let place = from;
-  const nextJoin = (): Entry | undefined => tape.joinAfter(typeof place === 'number' ? place : place.startTime);
   for await (const item of past.read(from)) {
-    const [join, last] = [nextJoin(), typeof place === 'number' ? undefined : place];
+    const [join, last] = [joinAfter(tape, place), typeof place === 'number' ? undefined : place];
     if (item === CAUGHT_UP) {
       // What lies before a join fragment of the same session is on its way to disk, and worth waiting for.
       if (join && join.session === last?.session) continue;
@@ -62,7 +66,7 @@ async function* bridge(
     place = infoOf(item);
     if (onTape(tape, place, past)) break;
   }
-  return [place, onTape(tape, place, past) ?? nextJoin()];
+  return place;
 }
 
 /** The fragment to read next, if the tape holds it. */
@@ -76,12 +80,16 @@ function onTape(tape: Tape, place: Start, past: Past | undefined): Entry | undef
 }
 
 /** Nothing later is known, neither on the tape nor in the archive. */
-function isAtEdge(tape: Tape, place: number | ChunkInfo, past: Past | undefined): boolean {
+function isAtEdge(tape: Tape, place: Place, past: Past | undefined): boolean {
   if (typeof place === 'number' || !tape.newest || tape.find(place) !== tape.newest) return false;
   return !past || past.end() < endOf(place) + MIN_GAP_MS;
 }
 
-function newestJoin(tape: Tape, after?: number | ChunkInfo): Entry | undefined {
+function joinAfter(tape: Tape, place: Place): Entry | undefined {
+  return tape.joinAfter(typeof place === 'number' ? place : place.startTime);
+}
+
+function newestJoin(tape: Tape, after?: Place): Entry | undefined {
   const join = held(tape.open?.joins.at(tape.open.joins.length - 1));
   const wasRead = typeof after === 'object' && join?.session === after.session && join.sequence <= after.sequence;
   return wasRead ? undefined : join;

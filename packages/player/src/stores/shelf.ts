@@ -39,7 +39,7 @@ export class Shelf {
     this.#maxBytes = maxBytes;
     this.#blockBytes = Math.min(MAX_BLOCK_BYTES, maxBytes / 16);
     this.#failed = failed;
-    this.#store = open();
+    this.#store = new Promise((resolve) => resolve(open()));
     this.#enqueue(async () => {});
   }
 
