@@ -19,6 +19,21 @@ describe.each(['live', 'timeshift'])('at the live edge in %s mode', (mode) => {
     expect(lagOf(run)).toBeLessThan(500);
   });
 
+  it('a stream that is announced is selected before it has media, and waited for', async () => {
+    const world = new World();
+    world.share();
+    const run = await world.watch({ mode }).run(1000);
+    world.share('screen-2', { agoMs: -3000 });
+    await run.run(100);
+
+    run.player.select(['screen-2']);
+    await run.run(1000);
+    expect([run.player.selected, held(run).ranges]).toEqual([['screen-2'], []]);
+    await run.run(3000);
+
+    expect([held(run).start, lagOf(run) < 500, told(run, 'error')]).toEqual([EPOCH + 4000, true, []]);
+  });
+
   it('a stream that is selected again while the edge is away starts at a keyframe', async () => {
     const world = new World();
     world.share();

@@ -28,6 +28,7 @@ class Session {
   /** Or `disconnected`, in which it goes on recording for later, or `closed`. */
   status = 'live';
 
+  /** `lateMs` is how far the times that the server states are ahead of those in the media. */
   constructor(stream, startTime, { periodMs, lateMs = 0, ...declared }) {
     const clip = stream === 'microphone' ? opus : desktop;
     const init = parseInit(clip.init);
