@@ -90,6 +90,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      idb:
+        specifier: ^8.0.4
+        version: 8.0.4
       kubernetes-models:
         specifier: ^4.5.1
         version: 4.5.1
@@ -144,6 +147,9 @@ importers:
       '@invigil/player':
         specifier: workspace:*
         version: link:../../packages/player
+      '@invigil/sentinel':
+        specifier: workspace:*
+        version: link:../../packages/sentinel
       '@invigil/shared':
         specifier: workspace:*
         version: link:../../packages/shared
@@ -1266,6 +1272,9 @@ packages:
   http-errors@2.0.1:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
     engines: {node: '>= 0.8'}
+
+  idb@8.0.4:
+    resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
@@ -3127,6 +3136,8 @@ snapshots:
       setprototypeof: 1.2.0
       statuses: 2.0.2
       toidentifier: 1.0.1
+
+  idb@8.0.4: {}
 
   ieee754@1.2.1: {}
 
