@@ -9,6 +9,7 @@ const PACKAGES = {
   'redis-server': ['redis-server'],
   ffmpeg: ['ffmpeg'],
   chromium: ['chromium'],
+  Xvfb: ['xvfb'],
   caddy: ['caddy'],
   promtool: ['promtool', 'prometheus'],
   kubectl: ['kubectl', 'kubernetes-client'],

@@ -1,6 +1,11 @@
 import { defineConfig } from 'vite';
 
 export default defineConfig({
-  // The content security policy allows no data: URLs.
-  build: { outDir: '../../dist/console', emptyOutDir: true, assetsInlineLimit: 0 },
+  build: {
+    outDir: '../../dist/console',
+    emptyOutDir: true,
+    // The content security policy allows no data: URLs.
+    assetsInlineLimit: 0,
+    rolldownOptions: { input: ['index.html', 'share.html'] },
+  },
 });

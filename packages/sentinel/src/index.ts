@@ -1,3 +1,7 @@
-export { type ConnectionOptions, type ErrorCode, InvigilError } from '@invigil/shared';
-export { Sentinel, type SentinelEvents, type SentinelOptions } from './sentinel.ts';
+export { type Alert, type ConnectionOptions, type ErrorCode, InvigilError } from '@invigil/shared';
+export type { SentinelEvents, SentinelOptions } from './sender.ts';
+export { Sentinel } from './sentinel.ts';
 export type { Session, SessionEvents, SessionOptions } from './session.ts';
+export { Sharing, type SharingEvents, type SharingOptions } from './sharing/sharing.ts';
+export type { SharingPhase, SharingStatus, Source } from './sharing/status.ts';
+export { type MissingSupport, missingSupport } from './sharing/support.ts';

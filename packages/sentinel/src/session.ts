@@ -11,6 +11,7 @@ import {
   stampFrame,
   toBase64,
 } from '@invigil/shared';
+import type { Keeper, KeptSession } from './keeper.ts';
 
 export interface SessionOptions {
   /** `screen`, `screen-2`, `camera`, … */
@@ -52,9 +53,11 @@ export interface Session {
 export interface SessionHost {
   readonly clock: Clock;
   readonly link: Link<SentinelRequest, SentinelNotice>;
+  readonly keeper: Keeper | undefined;
   hasRoomFor(bytes: number): boolean;
   /** Has `sendNext` called while there is something to send. */
   pump(): void;
+  noteLoss(bytes: number): void;
   forget(session: OutgoingSession): void;
 }
 
@@ -62,9 +65,10 @@ export interface SessionHost {
 const REOPEN_MS = 1000;
 
 export class OutgoingSession extends Emitter<SessionEvents> implements Session {
-  readonly id: string = randomUuid();
+  readonly id: string;
   readonly #options: SessionOptions;
   readonly #host: SessionHost;
+  readonly #keeper: Keeper | undefined;
   /** The fragments from `#stored` on. */
   readonly #kept = new Deque<{ frame: Uint8Array<ArrayBuffer>; beganAt: number }>();
   readonly #outcome: Promise<InvigilError | undefined>;
@@ -73,19 +77,50 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
   #stored = 0;
   /** The next to send; nothing until the server is ready for it. */
   #cursor: number | undefined;
-  #attempts = 0;
+  /** Unknown for a session of an earlier run. */
+  #attempts: number | undefined = 0;
+  /** The server has not answered an open that asked to be shown. */
+  #awaitsStage = false;
   #cancelRetry: Cancel | undefined;
   #isClosing = false;
   #isBacklog = false;
   #error: InvigilError | undefined;
 
-  constructor(options: SessionOptions, host: SessionHost) {
+  constructor(options: SessionOptions, host: SessionHost, earlier?: KeptSession) {
     super();
+    this.id = earlier?.id ?? randomUuid();
     this.#options = options;
     this.#host = host;
     this.#outcome = new Promise((resolve) => {
       this.#settle = resolve;
     });
+    // An alternate is not recorded, so nobody wants it later.
+    this.#keeper = options.alternateOf ? undefined : host.keeper;
+    if (earlier) {
+      this.#stored = earlier.stored;
+      this.#attempts = undefined;
+      this.#isBacklog = this.#isClosing = true;
+      for (const { media, beganAt } of earlier.fragments) this.#hold(media, beganAt);
+    } else this.#keeper?.begin(this.id, options);
+  }
+
+  get isBacklog(): boolean {
+    return this.#isBacklog;
+  }
+
+  get isClosing(): boolean {
+    return this.#isClosing;
+  }
+
+  /** The age of the oldest fragment that is not stored. */
+  get unstoredMs(): number {
+    return this.#ageOf(this.#stored);
+  }
+
+  /** How far the uplink is behind. An alternate is acknowledged on arrival, which shows what hides in the network too. */
+  get delayMs(): number {
+    if (this.#cursor === undefined || this.#isBacklog) return 0;
+    return this.#ageOf(this.#options.alternateOf ? this.#stored : this.#cursor);
   }
 
   get stream(): string {
@@ -101,15 +136,20 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
     if (!this.#host.hasRoomFor(fragment.length)) {
       throw new InvigilError('unavailable', 'Too much is waiting to be stored. Wait for the event `stored`.');
     }
-    const frame = createFrame(this.id, fragment);
-    this.#kept.push({ frame, beganAt: this.#host.clock.now() - ageMs });
-    this.#keptBytes += frame.length;
+    const beganAt = this.#host.clock.now() - ageMs;
+    this.#keeper?.keep(this.id, this.#stored + this.#kept.length, { media: fragment, beganAt });
+    this.#hold(fragment, beganAt);
+    this.#host.pump();
+  }
+
+  /** Takes no more fragments, and closes once those that it has are sent. */
+  finish(): void {
+    this.#isClosing = true;
     this.#host.pump();
   }
 
   async close(): Promise<void> {
-    this.#isClosing = true;
-    this.#host.pump();
+    this.finish();
     const error = await this.#outcome;
     if (error) throw error;
   }
@@ -119,17 +159,25 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
     this.#isBacklog = true;
   }
 
+  /** It may not be shown any longer, but what it has captured is still wanted for the recording. */
+  retire(why: InvigilError): void {
+    this.becomeBacklog();
+    this.finish();
+    this.#report(why);
+  }
+
   /** Opens it on a new connection. */
   open(): void {
     const { stream, init, canKeyframe, alternateOf, timeline, tags } = this.#options;
     this.#cursor = undefined;
     this.#cancelRetry?.();
     if (!this.#host.link.isConnected) return;
+    this.#awaitsStage = !this.#isBacklog;
     this.#host.link.send({
       ...{ type: 'session.open', session: this.id, stream, canKeyframe, alternateOf, timeline, tags },
       init: toBase64(init),
       acked: this.#stored,
-      attempt: this.#attempts++,
+      attempt: this.#attempts === undefined ? undefined : this.#attempts++,
       backlog: this.#isBacklog || undefined,
     });
   }
@@ -158,17 +206,27 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
     else if (notice.type === 'ack') this.#release(notice.next);
     else if (notice.type === 'session.ready' || notice.type === 'resend') {
       if (notice.type === 'session.ready') this.#release(notice.next);
+      this.#awaitsStage = false;
       this.#cursor = Math.max(notice.next, this.#stored);
       this.#host.pump();
     } else if (notice.type === 'session.closed') {
       this.#release(notice.next);
       const isWhole = this.#isClosing && this.#kept.length === 0;
       this.end(isWhole ? undefined : new InvigilError('bad_message', 'The server closed this session. Open another.'));
-    } else if (notice.type === 'error') this.#fail(new InvigilError(notice.code, notice.message));
+    } else if (notice.type === 'error') this.#fail(new InvigilError(notice.code, notice.message), notice.takesBacklog);
   }
 
   /** Gives up what is left of it. */
   end(error: InvigilError | undefined): void {
+    this.#keeper?.forget(this.id);
+    // What the server refuses of an exam that is over was never wanted.
+    const isLoss = this.#keptBytes > 0 && !this.#options.alternateOf && error?.code !== 'room_closed';
+    if (isLoss) this.#host.noteLoss(this.#keptBytes);
+    this.suspend(error);
+  }
+
+  /** Leaves what is left of it to a later run. */
+  suspend(error: InvigilError | undefined): void {
     this.#isClosing = true;
     this.#cancelRetry?.();
     this.#host.forget(this);
@@ -176,16 +234,24 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
     if (error) this.#report(error);
   }
 
-  #fail(error: InvigilError): void {
+  #fail(error: InvigilError, takesBacklog = false): void {
     if (error.code === 'unavailable') this.#host.link.reconnect(error.message);
     else if (error.code === 'rate_limited') this.#cancelRetry = this.#host.clock.after(REOPEN_MS, () => this.open());
-    else if (error.code !== 'superseded') this.end(error);
-    else {
-      // What it has captured is still wanted for the recording.
-      this.#isBacklog = this.#isClosing = true;
-      this.#host.pump();
-      this.#report(error);
-    }
+    else if (error.code === 'superseded' || takesBacklog) {
+      this.retire(error);
+      if (takesBacklog && this.#awaitsStage) this.open();
+    } else this.end(error);
+  }
+
+  #hold(media: Uint8Array, beganAt: number): void {
+    const frame = createFrame(this.id, media);
+    this.#kept.push({ frame, beganAt });
+    this.#keptBytes += frame.length;
+  }
+
+  #ageOf(sequence: number): number {
+    const kept = this.#kept.at(sequence - this.#stored);
+    return kept ? this.#host.clock.now() - kept.beganAt : 0;
   }
 
   #report(error: InvigilError): void {
@@ -200,6 +266,7 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
       this.#keptBytes -= this.#kept.shift()?.frame.length ?? 0;
     }
     if (this.#cursor !== undefined) this.#cursor = Math.max(this.#cursor, this.#stored);
+    this.#keeper?.release(this.id, this.#stored);
     this.emit('stored', this.#stored);
   }
 }

@@ -1,0 +1,49 @@
+import type { Source } from '@invigil/sentinel';
+import { type ErrorCode, InvigilError } from '@invigil/shared';
+
+/** What an exam asks of a student. */
+export interface Terms {
+  room: string;
+  title: string;
+  streams: Source[];
+  /** The teacher's own words on who sees the recording, and for how long it is kept. */
+  notice: string;
+  hasRoster: boolean;
+}
+
+export interface Seat {
+  name: string;
+  token: string;
+}
+
+const TIMEOUT_MS = 10_000;
+
+export function termsOfCode(code: string): Promise<Terms> {
+  return ask(`/v1/join/${encodeURIComponent(code)}`);
+}
+
+export function termsOfToken(token: string): Promise<Terms> {
+  return ask('/v1/join', { headers: { authorization: `Bearer ${token}` } });
+}
+
+export function takeSeat(code: string, name: string, key: string): Promise<Seat> {
+  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ name, key }) };
+  return ask(`/v1/join/${encodeURIComponent(code)}`, request);
+}
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): boolean {
+  return error instanceof InvigilError && codes.includes(error.code);
+}
+
+async function ask<Answer>(path: string, request: RequestInit = {}): Promise<Answer> {
+  let response: Response;
+  let body: Answer & { code?: ErrorCode; message?: string };
+  try {
+    response = await fetch(path, { ...request, signal: AbortSignal.timeout(TIMEOUT_MS) });
+    body = await response.json();
+  } catch (cause) {
+    throw new InvigilError('unavailable', 'The server cannot be reached. Check your network, then try again.', { cause });
+  }
+  if (response.ok) return body;
+  throw new InvigilError(body.code ?? 'unavailable', body.message ?? `The server answered ${response.status}.`);
+}

@@ -1,0 +1,50 @@
+import type { Cancel, Clock } from '@invigil/shared';
+import { FRAME_MS } from './pacer.ts';
+
+/** Chromium alone has it on a page. */
+declare const MediaStreamTrackProcessor:
+  | (new (init: { track: MediaStreamTrack; maxBufferSize: number }) => { readable: ReadableStream<VideoFrame> })
+  | undefined;
+
+export interface FrameHandlers {
+  /** It has to close the frame. */
+  frame(frame: VideoFrame): void;
+  failed(error: unknown): void;
+}
+
+/** Hands over a track's frames, also while the page is hidden. A still screen may yield none, or the same again. */
+export function readFrames(track: MediaStreamTrack, clock: Clock, handlers: FrameHandlers): Cancel {
+  if (typeof MediaStreamTrackProcessor === 'undefined') return pollElement(track, clock, handlers);
+  const reader = new MediaStreamTrackProcessor({ track, maxBufferSize: 1 }).readable.getReader();
+  let isCancelled = false;
+  const read = async (): Promise<void> => {
+    for (let { value } = await reader.read(); value; { value } = await reader.read()) {
+      if (isCancelled) value.close();
+      else handlers.frame(value);
+    }
+  };
+  read().catch(handlers.failed);
+  return () => {
+    isCancelled = true;
+    reader.cancel().catch(handlers.failed);
+  };
+}
+
+/** It asks by the clock, because `requestVideoFrameCallback` stops in a hidden page. */
+function pollElement(track: MediaStreamTrack, clock: Clock, handlers: FrameHandlers): Cancel {
+  const video = Object.assign(document.createElement('video'), { muted: true, playsInline: true });
+  video.srcObject = new MediaStream([track]);
+  video.play().catch(handlers.failed);
+  const cancel = clock.every(FRAME_MS, () => {
+    if (video.readyState < video.HAVE_CURRENT_DATA) return;
+    try {
+      handlers.frame(new VideoFrame(video, { timestamp: 0 }));
+    } catch (error) {
+      handlers.failed(error);
+    }
+  });
+  return () => {
+    cancel();
+    video.srcObject = null;
+  };
+}

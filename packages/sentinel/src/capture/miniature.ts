@@ -1,0 +1,34 @@
+import { isBlack, isSame, type Size } from './picture.ts';
+
+export const MINIATURE: Size = { width: 480, height: 270 };
+
+/** A small copy of the newest frame. It shows whether anything has changed, and is the picture of the alternate. */
+export class Miniature {
+  readonly canvas: OffscreenCanvas = new OffscreenCanvas(MINIATURE.width, MINIATURE.height);
+  readonly #context: OffscreenCanvasRenderingContext2D;
+  #pixels: Uint32Array | undefined;
+
+  constructor() {
+    const context = this.canvas.getContext('2d', { alpha: false, willReadFrequently: true });
+    if (!context) throw new Error('The browser gave no canvas to draw on.');
+    // It averages all pixels, where the default samples some and would miss a full stop.
+    context.imageSmoothingQuality = 'medium';
+    this.#context = context;
+  }
+
+  get isBlack(): boolean {
+    return this.#pixels !== undefined && isBlack(this.#pixels);
+  }
+
+  /** Returns whether the frame differs from the one before. */
+  draw(frame: VideoFrame): boolean {
+    const { width, height } = MINIATURE;
+    const scale = Math.min(width / frame.displayWidth, height / frame.displayHeight);
+    const [drawnWidth, drawnHeight] = [frame.displayWidth * scale, frame.displayHeight * scale];
+    this.#context.fillRect(0, 0, width, height);
+    this.#context.drawImage(frame, (width - drawnWidth) / 2, (height - drawnHeight) / 2, drawnWidth, drawnHeight);
+    const before = this.#pixels;
+    this.#pixels = new Uint32Array(this.#context.getImageData(0, 0, width, height).data.buffer);
+    return !isSame(this.#pixels, before);
+  }
+}

@@ -1,0 +1,188 @@
+import { type Cancel, Emitter, InvigilError } from '@invigil/shared';
+import { decodeJwt } from 'jose/jwt/decode';
+import { Governor } from '../capture/governor.ts';
+import { Outlet, type StreamOptions } from '../capture/outlet.ts';
+import { Sender } from '../sender.ts';
+import { IndexedKeeper } from './indexed-keeper.ts';
+import { askFor, Sources } from './sources.ts';
+import { alertsOf, type SharingPhase, type SharingStatus, type Source } from './status.ts';
+import { lockTab } from './tab-lock.ts';
+import { WorkerClock } from './worker-clock.ts';
+
+export interface SharingOptions {
+  /** The server's address, such as `https://invigil.example.edu`. */
+  url: string;
+  /** A Sentinel's token. */
+  token: string;
+  /** What the exam asks for besides the screen. Proctors are told when a camera or microphone is missing. */
+  streams?: readonly Source[];
+  /** Displaces another tab that is this Sentinel, instead of yielding to it. */
+  takeOver?: boolean;
+  /** How much may wait to be stored, 256 MiB by default. Beyond it the oldest is given up. */
+  maxUnstoredBytes?: number;
+}
+
+export interface SharingEvents {
+  status: SharingStatus;
+}
+
+const TICK_MS = 1000;
+
+/** A Sentinel in a browser. It connects and delivers what an earlier page left, and captures once it is asked to. */
+export class Sharing extends Emitter<SharingEvents> {
+  readonly #options: SharingOptions;
+  readonly #clock = new WorkerClock((error) => this.#shutDown('stopped', error));
+  readonly #timeline = crypto.randomUUID();
+  readonly #governor = new Governor();
+  readonly #sources: Sources;
+  readonly #started: Promise<void>;
+  #keeper: IndexedKeeper | undefined;
+  #sender: Sender | undefined;
+  #unlock: Cancel | undefined;
+  #phase: SharingPhase = 'starting';
+  #isDone = false;
+  #lostBytes = 0;
+  #error: Error | undefined;
+  #reported = '';
+
+  constructor(options: SharingOptions) {
+    super();
+    this.#options = options;
+    const clock = this.#clock;
+    const outlet = (stream: StreamOptions): Outlet => this.#newOutlet(stream);
+    this.#sources = new Sources({ clock, origin: clock.now(), fps: () => this.#governor.fps, outlet }, () => this.#report());
+    this.#started = this.#start().catch((error: Error) => this.#shutDown('stopped', error));
+  }
+
+  get status(): SharingStatus {
+    const captured = this.#sources.observe();
+    const alerts = alertsOf({
+      captured,
+      wanted: this.#options.streams ?? [],
+      hasSeveralMonitors: 'isExtended' in screen && screen.isExtended === true,
+      unstoredMs: this.#worst('unstoredMs'),
+    });
+    return {
+      phase: this.#phase,
+      isDone: this.#isDone,
+      isConnected: this.#sender?.isConnected ?? false,
+      sources: this.#sources.names,
+      alerts: this.#phase === 'open' ? alerts : alerts.filter((alert) => alert === 'recording_behind'),
+      isSlowed: this.#governor.isHeldBack,
+      unstoredBytes: this.#sender?.unstoredBytes ?? 0,
+      lostBytes: this.#lostBytes,
+      captureFault: Object.values(captured).find(({ fault }) => fault)?.fault,
+      storageFault: this.#keeper?.fault,
+      error: this.#error,
+    };
+  }
+
+  /**
+   * Asks the user for a source and sends it, in place of the one before. For a screen, call it from a click.
+   * It rejects as `getDisplayMedia` and `getUserMedia` do.
+   */
+  async share(source: Source): Promise<void> {
+    const track = await askFor(source);
+    try {
+      await this.#started;
+      if (this.#phase !== 'open') throw new Error(`Nothing can be shared any more: the phase is "${this.#phase}".`);
+      this.#sources.add(source, track);
+    } catch (error) {
+      track.stop();
+      throw error;
+    }
+  }
+
+  /** Stops capturing and disconnects at once. What is not stored is left for the next `Sharing` of this Sentinel. */
+  stop(): void {
+    this.#shutDown('stopped');
+  }
+
+  async #start(): Promise<void> {
+    const { url, token, takeOver = false, maxUnstoredBytes } = this.#options;
+    const owner = ownerOf(token);
+    this.#unlock = await lockTab(`invigil ${owner}`, takeOver, () => this.#shutDown('displaced'));
+    if (!this.#unlock) return this.#shutDown('displaced');
+    this.#keeper = new IndexedKeeper(owner, () => this.#clock.now());
+    const earlier = await this.#keeper.load();
+    if (this.#isDone) return this.#release();
+
+    const sender = new Sender({ url, token, maxUnstoredBytes, clock: this.#clock }, this.#keeper);
+    this.#sender = sender;
+    for (const session of earlier) sender.deliver(session);
+    sender.on('connected', () => this.#report());
+    sender.on('disconnected', () => this.#report());
+    sender.on('fps', (fps) => this.#governor.request(fps));
+    sender.on('lost', (bytes) => {
+      this.#lostBytes += bytes;
+    });
+    sender.on('ended', () => this.#windDown('ended'));
+    sender.on('error', (error) => this.#shutDown(error.code === 'room_closed' ? 'ended' : 'stopped', error));
+    this.#clock.every(TICK_MS, () => this.#tick(sender));
+    this.#phase = 'open';
+    this.#report();
+  }
+
+  #newOutlet(stream: StreamOptions): Outlet {
+    if (!this.#sender) throw new Error('Nothing can be captured before the backlog has been read.');
+    const outlet = new Outlet(this.#sender, { ...stream, timeline: this.#timeline });
+    outlet.on('superseded', () => this.#windDown('displaced'));
+    return outlet;
+  }
+
+  #tick(sender: Sender): void {
+    if (this.#phase !== 'open' && sender.sessions.length === 0) this.#shutDown(this.#phase);
+    if (sender.isConnected) this.#governor.observe(this.#worst('delayMs'), this.#clock.now());
+    this.#sources.tick();
+    this.#report();
+  }
+
+  #worst(measure: 'unstoredMs' | 'delayMs'): number {
+    return Math.max(0, ...(this.#sender?.sessions ?? []).map((session) => session[measure]));
+  }
+
+  /** Stops capturing, and goes on delivering. */
+  #windDown(phase: SharingPhase): void {
+    if (this.#phase !== 'open') return;
+    this.#phase = phase;
+    this.#sources.stop();
+    this.#report();
+  }
+
+  #shutDown(phase: SharingPhase, error?: Error): void {
+    if (this.#isDone) return;
+    this.#isDone = true;
+    this.#phase = phase;
+    this.#error = error;
+    this.#sources.stop();
+    this.#sender?.stop();
+    this.#release();
+    this.#report();
+  }
+
+  #release(): void {
+    this.#keeper?.close();
+    this.#clock.stop();
+    this.#unlock?.();
+  }
+
+  #report(): void {
+    const { status } = this;
+    // The alerts of a Sentinel that is displaced would overwrite those of the one that has taken its place.
+    if (status.phase !== 'displaced') this.#sender?.setAlerts(status.alerts);
+    const text = JSON.stringify(status);
+    if (text === this.#reported) return;
+    this.#reported = text;
+    this.emit('status', status);
+  }
+}
+
+/** The same for every token of one Sentinel. */
+function ownerOf(token: string): string {
+  try {
+    const { room, sub } = decodeJwt(token);
+    return JSON.stringify([room, sub]);
+  } catch (cause) {
+    throw new InvigilError('unauthorized', 'This is not a token. Ask for a new link.', { cause });
+  }
+}
