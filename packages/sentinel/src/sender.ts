@@ -142,8 +142,10 @@ export class Sender extends Emitter<SentinelEvents> {
     if (notice.type === 'fps.change') this.emit('fps', notice.fps);
     else if ('session' in notice && notice.session) this.#sessions.get(notice.session)?.receive(notice);
     // Sending the same again after a reconnect would only be refused again.
-    else if (notice.type === 'error' && !notice.takesBacklog) this.#refuse(new InvigilError(notice.code, notice.message));
-    if (notice.type === 'error' && notice.code === 'room_closed') this.#end(new InvigilError(notice.code, notice.message));
+    else if (notice.type === 'error' && !notice.takesBacklog)
+      this.#refuse(new InvigilError(notice.code, notice.message));
+    if (notice.type === 'error' && notice.code === 'room_closed')
+      this.#end(new InvigilError(notice.code, notice.message));
   }
 
   #end(why: InvigilError): void {

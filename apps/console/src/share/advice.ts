@@ -77,7 +77,8 @@ export function remarksOn({ isSlowed, lostBytes, storageFault }: SharingStatus):
   return [
     isSlowed && 'The network is slow, so fewer pictures are sent for now.',
     lostBytes > 0 && `${megabytes(lostBytes)} of the recording could not be delivered. Tell your teacher.`,
-    storageFault !== undefined && `Do not reload this page while it is offline: the browser cannot save to disk (${storageFault}).`,
+    storageFault !== undefined &&
+      `Do not reload this page while it is offline: the browser cannot save to disk (${storageFault}).`,
   ].filter((remark) => remark !== false);
 }
 
@@ -85,7 +86,8 @@ export function whyNotShared(source: Source, error: unknown): string {
   const name = SOURCE_NAMES[source];
   const kind = error instanceof DOMException ? error.name : undefined;
   if (kind === 'NotFoundError') return `No ${name} was found. Plug one in, or tell your teacher.`;
-  if (kind === 'NotReadableError') return `Your ${name} cannot be read. Close other programs that use it, and try again.`;
+  if (kind === 'NotReadableError')
+    return `Your ${name} cannot be read. Close other programs that use it, and try again.`;
   if (kind !== 'NotAllowedError') return `Your ${name} could not be shared: ${messageOf(error)}`;
   return source.startsWith('screen')
     ? 'No screen was chosen. Try again and choose “Entire screen”. If you are not asked, allow screen recording for this browser in the computer’s settings.'

@@ -27,7 +27,11 @@ export function termsOfToken(token: string): Promise<Terms> {
 }
 
 export function takeSeat(code: string, name: string, key: string): Promise<Seat> {
-  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ name, key }) };
+  const request = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ name, key }),
+  };
   return ask(`/v1/join/${encodeURIComponent(code)}`, request);
 }
 
@@ -42,7 +46,9 @@ async function ask<Answer>(path: string, request: RequestInit = {}): Promise<Ans
     response = await fetch(path, { ...request, signal: AbortSignal.timeout(TIMEOUT_MS) });
     body = await response.json();
   } catch (cause) {
-    throw new InvigilError('unavailable', 'The server cannot be reached. Check your network, then try again.', { cause });
+    throw new InvigilError('unavailable', 'The server cannot be reached. Check your network, then try again.', {
+      cause,
+    });
   }
   if (response.ok) return body;
   throw new InvigilError(body.code ?? 'unavailable', body.message ?? `The server answered ${response.status}.`);

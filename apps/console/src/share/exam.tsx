@@ -51,7 +51,11 @@ function Consent({ seated: { terms, seat }, controls, onNotMe }: ViewProps): JSX
   const { status, hasShared, isAsking, problem, share } = controls;
   const devices = devicesOf(terms.streams).filter((source) => !status.sources.includes(source));
   return (
-    <Card heading={hasShared ? 'You have stopped sharing' : 'Before you share'} exam={terms.title} tone={hasShared ? 'bad' : undefined}>
+    <Card
+      heading={hasShared ? 'You have stopped sharing' : 'Before you share'}
+      exam={terms.title}
+      tone={hasShared ? 'bad' : undefined}
+    >
       {hasShared ? (
         <p class="strong">Your teacher cannot see your screen, and has been told. Share it again to go on.</p>
       ) : (
@@ -73,7 +77,8 @@ function Consent({ seated: { terms, seat }, controls, onNotMe }: ViewProps): JSX
       </button>
       <p>
         {hasShared ? '' : 'Close anything private first. '}When the browser asks, choose “Entire screen”.
-        {status.sources.length > 0 && ` Still on: your ${status.sources.map((source) => SOURCE_NAMES[source]).join(' and ')}.`}
+        {status.sources.length > 0 &&
+          ` Still on: your ${status.sources.map((source) => SOURCE_NAMES[source]).join(' and ')}.`}
         {!hasShared && status.unstoredBytes > 0 && ` ${megabytes(status.unstoredBytes)} from earlier are being sent.`}
       </p>
     </Card>
@@ -87,9 +92,14 @@ function Running({ seated: { terms, seat }, controls }: ViewProps): JSX.Element 
   const advice = adviceFor({ ...status, alerts }, terms.streams);
   const [first] = advice;
   // Only Chromium tells whether there is another monitor.
-  const mayAddMonitor = terms.streams.includes('screen-2') && !status.sources.includes('screen-2') && !('isExtended' in screen);
+  const mayAddMonitor =
+    terms.streams.includes('screen-2') && !status.sources.includes('screen-2') && !('isExtended' in screen);
   return (
-    <Card heading={first?.heading ?? 'Your screen is being shared'} exam={terms.title} tone={first ? (first.passes ? 'warning' : 'bad') : 'good'}>
+    <Card
+      heading={first?.heading ?? 'Your screen is being shared'}
+      exam={terms.title}
+      tone={first ? (first.passes ? 'warning' : 'bad') : 'good'}
+    >
       {!first && <p class="strong">All is well. Keep this page open, and go to your exam.</p>}
       {advice.map(({ heading, text, action }, index) => (
         <div class="advice" key={heading}>

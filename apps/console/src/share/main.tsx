@@ -8,7 +8,8 @@ import { Exam } from './exam.tsx';
 import { Question } from './question.tsx';
 import { Unsupported } from './unsupported.tsx';
 
-type View = Step | { kind: 'loading' } | { kind: 'unsupported'; missing: MissingSupport } | { kind: 'failed'; why: string };
+type View =
+  Step | { kind: 'loading' } | { kind: 'unsupported'; missing: MissingSupport } | { kind: 'failed'; why: string };
 
 async function firstView(): Promise<View> {
   const token = location.pathname.startsWith('/share') ? takeToken() : undefined;
@@ -54,13 +55,23 @@ function StudentPage(): JSX.Element {
       const hint = 'Your teacher shows it or has sent it to you.';
       return (
         <Card heading="Join an exam">
-          <Question key="code" label="Exam code" hint={hint} isCode initial={view.code} problem={view.problem} answer={answer} />
+          <Question
+            key="code"
+            label="Exam code"
+            hint={hint}
+            isCode
+            initial={view.code}
+            problem={view.problem}
+            answer={answer}
+          />
         </Card>
       );
     }
     case 'name': {
       const { terms, before } = view;
-      const hint = terms.hasRoster ? 'As on the class list, or your student number.' : 'First and last name, so that your teacher knows you.';
+      const hint = terms.hasRoster
+        ? 'As on the class list, or your student number.'
+        : 'First and last name, so that your teacher knows you.';
       return (
         <Card heading="Who are you?" exam={terms.title}>
           <Question key="name" label="Your name" hint={hint} answer={(name) => enterByName(view, name).then(setView)}>

@@ -15,7 +15,15 @@ interface QuestionProps {
 }
 
 /** A form with one field. */
-export function Question({ label, hint, isCode, initial = '', answer, children, ...given }: QuestionProps): JSX.Element {
+export function Question({
+  label,
+  hint,
+  isCode,
+  initial = '',
+  answer,
+  children,
+  ...given
+}: QuestionProps): JSX.Element {
   const [text, setText] = useState(initial);
   const [problem, setProblem] = useState(given.problem);
   const [isBusy, setBusy] = useState(false);

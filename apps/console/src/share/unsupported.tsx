@@ -10,7 +10,11 @@ const WORDS: Record<MissingSupport, [heading: string, cause: string, cure: strin
     'Browsers share a screen only with a page whose address begins with https://.',
     'Ask your teacher for the https:// address. Whoever runs the server gets one with “invigil serve --lan”.',
   ],
-  screen_capture: ['This browser cannot share its screen', 'Browsers on phones and most tablets cannot.', OTHER_BROWSER],
+  screen_capture: [
+    'This browser cannot share its screen',
+    'Browsers on phones and most tablets cannot.',
+    OTHER_BROWSER,
+  ],
   webcodecs: ['This browser cannot encode video', 'It lacks WebCodecs, which older browsers do.', OTHER_BROWSER],
   h264: ['This browser cannot encode video', 'It has no encoder for H.264.', OTHER_BROWSER],
 };

@@ -13,7 +13,10 @@ export interface SharingControls {
 
 /** Runs a Sentinel for as long as the component is shown. */
 export function useSharing(token: string, streams: readonly Source[], takeOver: boolean): SharingControls {
-  const sharing = useMemo(() => new Sharing({ url: location.origin, token, streams, takeOver }), [token, streams, takeOver]);
+  const sharing = useMemo(
+    () => new Sharing({ url: location.origin, token, streams, takeOver }),
+    [token, streams, takeOver],
+  );
   const [status, setStatus] = useState(sharing.status);
   const [isAsking, setAsking] = useState(false);
   const [hasShared, setShared] = useState(false);

@@ -36,7 +36,10 @@ export class AudioCapture implements Capture {
     this.#tap = this.#context.createScriptProcessor(BLOCK_SAMPLES, 1, 1);
     this.#tap.onaudioprocess = ({ inputBuffer }) => this.#encode(inputBuffer);
     // Nothing runs unless it leads to the speakers. The tap's output is silence.
-    this.#context.createMediaStreamSource(new MediaStream([track])).connect(this.#tap).connect(this.#context.destination);
+    this.#context
+      .createMediaStreamSource(new MediaStream([track]))
+      .connect(this.#tap)
+      .connect(this.#context.destination);
   }
 
   get fault(): string | undefined {
@@ -65,7 +68,14 @@ export class AudioCapture implements Capture {
     if (this.#host.clock.now() < this.#setbacks.retryAt) return;
     const timestamp = Math.round((this.#fedSamples * 1e6) / sampleRate);
     const data = block.getChannelData(0);
-    const sound = new AudioData({ format: 'f32-planar', sampleRate, numberOfFrames, numberOfChannels: 1, timestamp, data });
+    const sound = new AudioData({
+      format: 'f32-planar',
+      sampleRate,
+      numberOfFrames,
+      numberOfChannels: 1,
+      timestamp,
+      data,
+    });
     this.#fedSamples += numberOfFrames;
     try {
       this.#encoder ??= this.#newEncoder(sampleRate);
@@ -88,7 +98,13 @@ export class AudioCapture implements Capture {
       },
       error: (error) => this.#encoder === encoder && this.#fail(error),
     });
-    encoder.configure({ codec: 'opus', sampleRate, numberOfChannels: 1, bitrate: BITRATE, opus: { frameDuration: PACKET_US } });
+    encoder.configure({
+      codec: 'opus',
+      sampleRate,
+      numberOfChannels: 1,
+      bitrate: BITRATE,
+      opus: { frameDuration: PACKET_US },
+    });
     return encoder;
   }
 
@@ -99,7 +115,9 @@ export class AudioCapture implements Capture {
     const byClockUs = Math.max(0, nowUs - packets.length * PACKET_US);
     const startUs = byClockUs - this.#nextUs > MAX_DRIFT_US ? byClockUs : this.#nextUs;
     this.#nextUs = startUs + packets.length * PACKET_US;
-    const media = mediaSegment(packets.map((packet, index) => sampleOf(packet, startUs + index * PACKET_US, PACKET_US)));
+    const media = mediaSegment(
+      packets.map((packet, index) => sampleOf(packet, startUs + index * PACKET_US, PACKET_US)),
+    );
     this.#outlet.write({ init: this.#init, media, isJoin: true, ageMs: Math.max(0, nowUs - startUs) / 1000 });
   }
 

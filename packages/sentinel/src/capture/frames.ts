@@ -3,7 +3,10 @@ import { FRAME_MS } from './pacer.ts';
 
 /** Chromium alone has it on a page. */
 declare const MediaStreamTrackProcessor:
-  | (new (init: { track: MediaStreamTrack; maxBufferSize: number }) => { readable: ReadableStream<VideoFrame> })
+  | (new (init: {
+      track: MediaStreamTrack;
+      maxBufferSize: number;
+    }) => { readable: ReadableStream<VideoFrame> })
   | undefined;
 
 export interface FrameHandlers {

@@ -29,7 +29,8 @@ export class Governor {
   observe(delayMs: number, now: number): void {
     if (now - this.#steppedAt < STEP_MS) return;
     if (delayMs > CONGESTED_MS) this.#affordable = Math.max(MIN_FPS, this.fps / 2);
-    else if (delayMs < CLEAR_MS && this.#affordable < MAX_FPS) this.#affordable = Math.min(MAX_FPS, this.#affordable * RECOVERY);
+    else if (delayMs < CLEAR_MS && this.#affordable < MAX_FPS)
+      this.#affordable = Math.min(MAX_FPS, this.#affordable * RECOVERY);
     else return;
     this.#steppedAt = now;
   }

@@ -114,7 +114,9 @@ export class Outlet extends Emitter<OutletEvents> {
     for (const session of this.#sender.sessions) {
       if (this.#sender.hasRoomFor(bytes)) return;
       if (!session.isClosing || session.keptBytes === 0) continue;
-      session.end(new InvigilError('too_large', 'The backlog has reached its limit, and its oldest part was given up.'));
+      session.end(
+        new InvigilError('too_large', 'The backlog has reached its limit, and its oldest part was given up.'),
+      );
     }
   }
 }

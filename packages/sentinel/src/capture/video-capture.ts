@@ -41,7 +41,8 @@ export class VideoCapture implements Capture {
     this.#host = host;
     this.#beganAt = host.clock.now();
     this.#renditions = [new Rendition(host, RENDITIONS[source], () => this.#frame)];
-    if (source === 'screen') this.#renditions.push(new Rendition(host, THUMB, () => this.#frame && this.#miniature.canvas));
+    if (source === 'screen')
+      this.#renditions.push(new Rendition(host, THUMB, () => this.#frame && this.#miniature.canvas));
     this.#stopReading = readFrames(track, host.clock, {
       frame: (frame) => this.#take(frame),
       failed: (error) => {

@@ -42,7 +42,8 @@ export class IndexedKeeper implements Keeper {
       for (const id of await database.getAllKeys('sessions')) {
         const session = await database.get('sessions', id);
         if (!session || this.#now() - session.openedAt > MAX_AGE_MS) this.forget(id);
-        else if (session.owner === this.#owner) found.push({ ...session, id, fragments: await read(database, id, session.stored) });
+        else if (session.owner === this.#owner)
+          found.push({ ...session, id, fragments: await read(database, id, session.stored) });
       }
       return found.sort((one, other) => one.openedAt - other.openedAt);
     } catch (error) {
@@ -59,7 +60,8 @@ export class IndexedKeeper implements Keeper {
   keep(id: string, sequence: number, fragment: KeptFragment): void {
     this.#write(async (stores) => {
       // Another tab may have taken over and delivered the session.
-      if (await stores.objectStore('sessions').getKey(id)) await stores.objectStore('fragments').put(fragment, [id, sequence]);
+      if (await stores.objectStore('sessions').getKey(id))
+        await stores.objectStore('fragments').put(fragment, [id, sequence]);
     });
   }
 

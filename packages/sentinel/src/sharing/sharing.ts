@@ -50,7 +50,9 @@ export class Sharing extends Emitter<SharingEvents> {
     this.#options = options;
     const clock = this.#clock;
     const outlet = (stream: StreamOptions): Outlet => this.#newOutlet(stream);
-    this.#sources = new Sources({ clock, origin: clock.now(), fps: () => this.#governor.fps, outlet }, () => this.#report());
+    this.#sources = new Sources({ clock, origin: clock.now(), fps: () => this.#governor.fps, outlet }, () =>
+      this.#report(),
+    );
     this.#started = this.#start().catch((error: Error) => this.#shutDown('stopped', error));
   }
 

@@ -7,7 +7,12 @@ import type { Observed, Source } from './status.ts';
 /** These only lead the browser's picker towards a whole screen. What was picked has to be checked. */
 const DISPLAY = {
   // The same limit both ways, for a monitor that stands upright.
-  video: { displaySurface: 'monitor', frameRate: MAX_FPS, width: { max: FULL_HD.width }, height: { max: FULL_HD.width } },
+  video: {
+    displaySurface: 'monitor',
+    frameRate: MAX_FPS,
+    width: { max: FULL_HD.width },
+    height: { max: FULL_HD.width },
+  },
   audio: false,
   selfBrowserSurface: 'exclude',
   surfaceSwitching: 'exclude',
@@ -53,7 +58,8 @@ export class Sources {
   /** The track takes the place of the source's last one. */
   add(source: Source, track: MediaStreamTrack): void {
     this.#remove(source)?.stop();
-    const capture = source === 'microphone' ? new AudioCapture(track, this.#host) : new VideoCapture(source, track, this.#host);
+    const capture =
+      source === 'microphone' ? new AudioCapture(track, this.#host) : new VideoCapture(source, track, this.#host);
     this.#active.set(source, { track, capture });
     track.addEventListener('ended', () => {
       if (this.#active.get(source)?.track !== track) return;

@@ -22,7 +22,8 @@ export class WorkerClock implements Clock {
       this.#tasks.delete(id);
       task?.();
     };
-    this.#worker.onerror = () => failed(new Error('This page may not start a worker. Its policy needs `worker-src blob:`.'));
+    this.#worker.onerror = () =>
+      failed(new Error('This page may not start a worker. Its policy needs `worker-src blob:`.'));
   }
 
   /** It counts the time that the computer sleeps, and does not follow a clock that is set back. */
