@@ -1,0 +1,63 @@
+import { until } from '@invigil/shared/testing';
+
+/** Runs in the page. It lets a test reach the socket, the encoders and the tracks. */
+function spy() {
+  const seen = { sockets: [], encoders: [], tracks: [] };
+  window.seen = seen;
+  window.WebSocket = class extends WebSocket {
+    constructor(url) {
+      super(url);
+      seen.sockets.push(this);
+    }
+  };
+  window.VideoEncoder = class extends VideoEncoder {
+    frames = 0;
+    constructor(init) {
+      super({ ...init, output: (...output) => ++this.frames && init.output(...output) });
+      this.reclaim = () => this.close() ?? init.error(new DOMException('Reclaimed', 'QuotaExceededError'));
+      seen.encoders.push(this);
+    }
+  };
+  for (const method of navigator.mediaDevices ? ['getDisplayMedia', 'getUserMedia'] : []) {
+    const ask = navigator.mediaDevices[method].bind(navigator.mediaDevices);
+    navigator.mediaDevices[method] = async (options) => {
+      const stream = await (window.insteadOf?.[method] ?? ask)(options);
+      seen.tracks.push(...stream.getTracks());
+      return stream;
+    };
+  }
+}
+
+/** A browser profile of its own. `open` gives a tab of it, whose `problems` are the errors that it throws. */
+export async function newStudent(test, browser, ...scripts) {
+  const context = await browser.newContext({ viewport: null });
+  test.onTestFinished(() => context.close());
+  for (const script of [spy, ...scripts]) await context.addInitScript(script);
+  return async function open(url) {
+    const page = Object.assign(await context.newPage(), { problems: [] });
+    page.on('pageerror', (error) => page.problems.push(error.message));
+    await page.goto(url);
+    return page;
+  };
+}
+
+export const press = (page, name) => page.getByRole('button', { name }).click();
+export const see = (page, text) => page.getByText(text).first().waitFor();
+
+export async function shareScreen(page) {
+  await press(page, 'Share my screen');
+  await see(page, 'Your screen is being shared');
+}
+
+export function isCapturing(page) {
+  return page.evaluate(() => seen.tracks.some((track) => track.readyState === 'live'));
+}
+
+/** Resolves when the latest that a Proctor has heard of the room's one student is these alerts. */
+export function seeAlerts(proctor, ...alerts) {
+  const latest = () => proctor.inbox.flatMap((notice) => notice.sentinels ?? (notice.type === 'presence' ? notice : [])).at(-1);
+  return until(
+    () => `the alerts [${alerts}] in ${JSON.stringify(latest())}`,
+    () => latest()?.online && String(latest().alerts ?? []) === String(alerts),
+  );
+}
