@@ -2,12 +2,15 @@ import { Sentinel } from '@invigil/sentinel';
 import { desktop, range, startProxy, until } from '@invigil/shared/testing';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
+import { Outlet } from '../packages/sentinel/src/capture/outlet.ts';
+import { Sender } from '../packages/sentinel/src/sender.ts';
+import { createExam, seeAlerts } from './support/share-page.ts';
 import { ownStack, Stack } from './support/stack.ts';
 
-async function start(test, options = {}) {
+async function start(test, { hasExam, ...options } = {}) {
   const stack = await ownStack(test, Stack.single());
   const link = await startProxy(stack.ingests[0].url);
-  const room = stack.room();
+  const room = stack.room(hasExam ? (await createExam(stack)).room : undefined);
   const token = () => room.token('sentinel');
   const sentinel = new Sentinel({ url: link.url, token, WebSocket, clock: stack.clock, ...options });
   stack.defer(() => sentinel.stop() ?? link.stop());
@@ -95,9 +98,105 @@ describe.concurrent('the Sentinel client', () => {
     await until('room', () => sentinel.hasRoomFor(5000));
   });
 
+  it('tells Proctors its alerts, and again after a reconnect', async (test) => {
+    const { link, room, sentinel } = await start(test);
+    const proctor = await room.joined();
+    sentinel.setAlerts(['black_frames']);
+    await seeAlerts(proctor, 'black_frames');
+
+    link.cut();
+    await proctor.wait('presence', { online: false });
+    link.mend();
+
+    await seeAlerts(proctor, 'black_frames');
+  });
+
+  it('learns after an outage that the exam has ended, and delivers a session that the server never saw', async (test) => {
+    const { stack, link, room, sentinel, session, send, expected } = await start(test, { hasExam: true });
+    link.cut();
+    const ended = next(sentinel, 'ended');
+    send(0, 5);
+
+    await room.fetch(stack.edges[0], `/v1/exams/${room.path}/end`, { role: 'admin', method: 'POST' });
+    link.mend();
+    await ended;
+
+    expect(() => sentinel.open({ stream: 'screen', init: desktop.init })).toThrow(/ended/);
+    await session.close();
+    await room.expectRecorded(expected(5));
+  });
+
   it('stops, and says why, when its token is refused', async (test) => {
     const { session } = await start(test, { token: 'nonsense' });
 
     await expect(session.close()).rejects.toMatchObject({ code: 'unauthorized' });
+  });
+});
+
+describe.concurrent('a captured stream', () => {
+  async function startCapture(test, options = {}) {
+    const stack = await ownStack(test, Stack.single());
+    const link = await startProxy(stack.ingests[0].url);
+    const room = stack.room();
+    const token = await room.token('sentinel');
+    const sender = new Sender({ url: link.url, token, WebSocket, clock: stack.clock, ...options });
+    stack.defer(() => sender.stop() ?? link.stop());
+    await next(sender, 'connected');
+    const [screen, thumb] = [{ stream: 'screen' }, { stream: 'screen-thumb', alternateOf: 'screen' }].map(
+      (stream) => new Outlet(sender, stream),
+    );
+    const write = (outlet) => outlet.write({ init: desktop.init, media: desktop.fragments[0], isJoin: true, ageMs: 0 });
+    const cut = () => Promise.all([next(sender, 'disconnected'), link.cut()]);
+    const mend = () => Promise.all([next(sender, 'connected'), link.mend()]);
+    return { stack, link, room, sender, screen, thumb, write, cut, mend };
+  }
+
+  it('is live at once in a new session after a long outage, with the old one delivered unseen', async (test) => {
+    const { stack, room, sender, screen, thumb, write, cut, mend } = await startCapture(test);
+    const proctor = await room.joined();
+    for (const outlet of [screen, thumb]) write(outlet);
+    const [old] = sender.sessions;
+    await proctor.wait('fragment', { session: old.id });
+
+    await cut();
+    for (const outlet of [screen, thumb]) write(outlet);
+    await stack.clock.skip(20_000);
+    screen.tick();
+    expect(sender.sessions.map(({ stream }) => stream)).toEqual(['screen']);
+    await Promise.all([next(screen, 'keyframe'), mend()]);
+    write(screen);
+
+    await proctor.wait('fragment', { session: sender.sessions[1].id });
+    await room.listed({ session: old.id, fragments: 2 });
+    expect(proctor.all('fragment', { session: old.id })).toHaveLength(1);
+  });
+
+  it('gives up its oldest backlog at the limit, and says how much', async (test) => {
+    const bytes = desktop.fragments[0].length + 32;
+    const { room, sender, screen, write, cut, mend } = await startCapture(test, { maxUnstoredBytes: 3 * bytes });
+    const lost = [];
+    sender.on('lost', (each) => lost.push(each));
+    await cut();
+
+    const sessions = range(0, 5).map(() => write(screen) ?? sender.sessions.at(-1).id);
+    await mend();
+
+    expect(lost).toEqual([bytes, bytes]);
+    for (const session of sessions.slice(2)) await room.listed({ session });
+    expect((await room.json('')).sessions).toHaveLength(3);
+  });
+
+  it('shows by its alternate how far the uplink is behind', async (test) => {
+    const { stack, link, sender, thumb, write } = await startCapture(test);
+    write(thumb);
+    const [session] = sender.sessions;
+    await next(session, 'stored');
+    expect(session.delayMs).toBe(0);
+
+    link.silence();
+    write(thumb);
+    stack.clock.advance(5000);
+
+    expect(session.delayMs).toBeGreaterThanOrEqual(5000);
   });
 });

@@ -2,7 +2,7 @@ import { lacks, startProxy, until } from '@invigil/shared/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchDesktop } from '../support/desktop.js';
 import { decodedFrames } from '../support/programs.ts';
-import { isCapturing, newStudent, press, see, seeAlerts, shareScreen } from '../support/share-page.ts';
+import { createExam, isCapturing, newStudent, press, see, seeAlerts, shareScreen } from '../support/share-page.ts';
 import { Stack } from '../support/stack.ts';
 
 /** Runs in the page. Its screen is a canvas, `window.fake`, that passes for a browser's tab. */
@@ -42,11 +42,7 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
 
   it('leads from a code to the end of an exam with a camera and a microphone, and knows a student again', async (test) => {
     const [edge] = stack.edges;
-    const post = async (path, body) => {
-      const options = { role: 'admin', method: 'POST', headers: { 'content-type': 'application/json' } };
-      return (await stack.room().fetch(edge, path, { ...options, body: JSON.stringify(body) })).json();
-    };
-    const exam = await post('/v1/exams', { title: 'Maths <b>', streams: ['camera', 'microphone'], notice: 'Kept for 30 days.' });
+    const exam = await createExam(stack, { title: 'Maths <b>', streams: ['camera', 'microphone'], notice: 'Kept for 30 days.' });
     const room = stack.room(exam.room);
     const open = await newStudent(test, desktop.browser);
     const first = await open(`${edge.url}/join`);
@@ -66,7 +62,7 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
     await press(page, 'Go back');
     await shareScreen(page);
     for (const stream of ['screen', 'camera', 'microphone']) await room.listed({ stream });
-    await post(`/v1/exams/${room.path}/end`, {});
+    await room.fetch(edge, `/v1/exams/${room.path}/end`, { role: 'admin', method: 'POST' });
     await see(page, 'The exam has ended');
     await see(page, 'You can close this page');
 

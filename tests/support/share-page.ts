@@ -58,6 +58,12 @@ export function seeAlerts(proctor, ...alerts) {
   const latest = () => proctor.inbox.flatMap((notice) => notice.sentinels ?? (notice.type === 'presence' ? notice : [])).at(-1);
   return until(
     () => `the alerts [${alerts}] in ${JSON.stringify(latest())}`,
-    () => latest()?.online && String(latest().alerts ?? []) === String(alerts),
+    () => latest()?.online && String(latest().alerts ?? []) === String(alerts.toSorted()),
   );
+}
+
+export async function createExam(stack, fields = {}) {
+  const request = { role: 'admin', method: 'POST', headers: { 'content-type': 'application/json' } };
+  const body = JSON.stringify({ title: 'Maths', ...fields });
+  return (await stack.room().fetch(stack.edges[0], '/v1/exams', { ...request, body })).json();
 }

@@ -170,8 +170,7 @@ export class Sharing extends Emitter<SharingEvents> {
 
   #report(): void {
     const { status } = this;
-    // The alerts of a Sentinel that is displaced would overwrite those of the one that has taken its place.
-    if (status.phase !== 'displaced') this.#sender?.setAlerts(status.alerts);
+    this.#sender?.setAlerts(status.alerts);
     const text = JSON.stringify(status);
     if (text === this.#reported) return;
     this.#reported = text;
