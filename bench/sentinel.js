@@ -47,7 +47,8 @@ try {
     await sleep(SETTLE_MS);
     sent = {};
     const began = performance.now();
-    for (let step = 0; performance.now() - began < values.seconds * 1000; step++) await Promise.all([act(step), sleep(KEY_MS)]);
+    for (let step = 0; performance.now() - began < values.seconds * 1000; step++)
+      await Promise.all([act(step), sleep(KEY_MS)]);
     const seconds = (performance.now() - began) / 1000;
     if (!sent.screen) throw new Error('The page sent no screen.');
     const perMinute = (bytes) => Math.round((bytes * 60) / seconds / 1000);

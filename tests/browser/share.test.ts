@@ -37,12 +37,22 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
 
   async function decode(room, { session }) {
     const url = `${stack.archives[0].url}/v1/recordings/${room.path}/${session}/media.mp4`;
-    return decodedFrames(`${url}?token=${await room.token('proctor')}`, '-fps_mode', 'passthrough', '-enc_time_base', '1/48000');
+    return decodedFrames(
+      `${url}?token=${await room.token('proctor')}`,
+      '-fps_mode',
+      'passthrough',
+      '-enc_time_base',
+      '1/48000',
+    );
   }
 
   it('leads from a code to the end of an exam with a camera and a microphone, and knows a student again', async (test) => {
     const [edge] = stack.edges;
-    const exam = await createExam(stack, { title: 'Maths <b>', streams: ['camera', 'microphone'], notice: 'Kept for 30 days.' });
+    const exam = await createExam(stack, {
+      title: 'Maths <b>',
+      streams: ['camera', 'microphone'],
+      notice: 'Kept for 30 days.',
+    });
     const room = stack.room(exam.room);
     const open = await newStudent(test, desktop.browser);
     const first = await open(`${edge.url}/join`);
@@ -158,8 +168,11 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
     const count = await encoded();
     // A read waits for the writes that were begun before it.
     await page.evaluate(async () => {
-      const done = (request) => new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-      await done((await done(indexedDB.open('invigil-backlog'))).transaction('fragments').objectStore('fragments').count());
+      const done = (request) =>
+        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+      await done(
+        (await done(indexedDB.open('invigil-backlog'))).transaction('fragments').objectStore('fragments').count(),
+      );
     });
     await page.close();
     link.mend();
@@ -183,7 +196,10 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
     expect(await isCapturing(first)).toBe(false);
 
     await shareScreen(second);
-    await until('its session', () => new Set(proctor.all('init', { stream: 'screen' }).map(({ session }) => session)).size > 1);
+    await until(
+      'its session',
+      () => new Set(proctor.all('init', { stream: 'screen' }).map(({ session }) => session)).size > 1,
+    );
     await room.sharing();
     await see(second, 'This exam is open somewhere else');
     expect(await isCapturing(second)).toBe(false);

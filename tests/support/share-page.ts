@@ -55,7 +55,8 @@ export function isCapturing(page) {
 
 /** Resolves when the latest that a Proctor has heard of the room's one student is these alerts. */
 export function seeAlerts(proctor, ...alerts) {
-  const latest = () => proctor.inbox.flatMap((notice) => notice.sentinels ?? (notice.type === 'presence' ? notice : [])).at(-1);
+  const latest = () =>
+    proctor.inbox.flatMap((notice) => notice.sentinels ?? (notice.type === 'presence' ? notice : [])).at(-1);
   return until(
     () => `the alerts [${alerts}] in ${JSON.stringify(latest())}`,
     () => latest()?.online && String(latest().alerts ?? []) === String(alerts.toSorted()),

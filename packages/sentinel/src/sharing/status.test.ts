@@ -15,7 +15,11 @@ describe('the alerts', () => {
     ['the screen is black for a moment', { captured: { screen: { ...screen, blackMs: 500 } } }, []],
     ['a monitor stays black', { captured: { screen, 'screen-2': { ...second, blackMs: 5000 } } }, ['black_frames']],
     ['one of two monitors is shared', { hasSeveralMonitors: true }, ['monitor_not_shared']],
-    ['one monitor is shared twice', { hasSeveralMonitors: true, captured: { screen, 'screen-2': screen } }, ['monitor_not_shared']],
+    [
+      'one monitor is shared twice',
+      { hasSeveralMonitors: true, captured: { screen, 'screen-2': screen } },
+      ['monitor_not_shared'],
+    ],
     ['both monitors are shared', { hasSeveralMonitors: true, captured: { screen, 'screen-2': second } }, []],
     ['there is no second monitor to share', { wanted: ['screen-2'] }, []],
     ['the microphone was refused', { wanted: ['microphone'] }, ['stream_missing']],
