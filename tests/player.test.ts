@@ -2,6 +2,8 @@
 import { LiveClient, LiveSource, memoryStore, Player, RecordingSource, RoomPlayer } from '@invigil/player';
 import { loadClip, range, startProxy, until } from '@invigil/shared/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { digest } from '@invigil/shared/node';
 import { WebSocket } from 'ws';
 import { Sending } from './support/clients.ts';
 import { Stack } from './support/stack.ts';
@@ -285,6 +287,23 @@ describe.concurrent('a recording', () => {
       expect((await source.queryBuffering()).stop).toBe(sessions[0].bytes.length * 2);
     },
   );
+
+  it('that is damaged on disk says so, and goes on at the next keyframe', async (test) => {
+    const room = stack.room();
+    const session = await room.sharing();
+    
+    await session.play(0, 80);
+    await session.close();
+    const folder = `${stack.archives[0].data}/rooms/${digest(room.id)}`;
+    const damaged = session.bytes;
+    damaged.write('free', damaged.indexOf('tfhd', damaged.indexOf(session.sent[70])));
+    writeFileSync(`${folder}/${readdirSync(folder)[0]}/media.mp4`, damaged);
+
+    const { player, events, has } = await recorded(test, room, { paused: true, continueDownloadAtPause: true });
+
+    await has('the rest', () => player.queryBuffering().estimatedTotal === 0);
+    expect([events.error.map(({ code }) => code), player.getBufferInfo('video').frames]).toEqual([['bad_media'], 74]);
+  });
 
   it('that is not there, or not open to the token, is an error that says so', async (test) => {
     const room = stack.room();

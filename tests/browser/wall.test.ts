@@ -66,12 +66,12 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the wall', () => {
     await until('a picture', () => pictureOf(tile));
 
     small.client.socket.terminate();
-    await tile.getByText('Offline since').waitFor();
+    await tile.getByText('Offline for 0:0').waitFor();
     await seeChange(tile, async () =>
       (await new Sending({ clip: loadClip('desktop-1080p.mp4') }).open(await room.sentinel())).play(75, 80),
     );
 
-    expect([await tile.count(), await tile.locator('.state').textContent(), page.problems]).toEqual([1, 'Live', []]);
+    expect([await tile.count(), await tile.getByText('Offline').count(), page.problems]).toEqual([1, 0, []]);
   });
 
   it('says when its connection is lost, and goes on by itself', async (test) => {

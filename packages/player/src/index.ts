@@ -5,6 +5,7 @@ export {
   type ConnectionOptions,
   type ErrorCode,
   InvigilError,
+  type Marker,
   type Presence,
   type Stream,
 } from '@invigil/shared';

@@ -8,6 +8,7 @@ import {
   getOrCreate,
   InvigilError,
   Link,
+  type Marker,
   mediaOf,
   type Presence,
   type ProctorNotice,
@@ -20,6 +21,10 @@ export interface LiveClientEvents {
   connected: undefined;
   /** With the reason. It will connect again by itself. */
   disconnected: string;
+  /** In a room that is being watched, a marker was set, changed or removed. */
+  marker: { room: string; marker: Marker };
+  /** The exam of a room that is being watched has changed, or its roster has. */
+  exam: { room: string };
   /** With `unauthorized` the client has stopped. Other errors concern one room or Sentinel. */
   error: InvigilError;
 }
@@ -161,9 +166,11 @@ export class LiveClient extends Emitter<LiveClientEvents> {
       const before = [...(this.#rosters.get(notice.room)?.values() ?? [])].map((each) => ({ ...each, online: false }));
       this.#updateRoster(notice.room, [...before, ...notice.sentinels]);
     } else if (notice.type === 'presence') {
-      const { room, sentinel, name, online, since } = notice;
-      this.#updateRoster(room, [{ sentinel, name, online, since }]);
-    } else if (notice.type === 'collection') this.#joins.get(keyOf(notice))?.receiver.collection?.(notice);
+      const { type, room, ...presence } = notice;
+      this.#updateRoster(room, [presence]);
+    } else if (notice.type === 'marker') this.emit('marker', { room: notice.room, marker: notice.marker });
+    else if (notice.type === 'exam') this.emit('exam', { room: notice.room });
+    else if (notice.type === 'collection') this.#joins.get(keyOf(notice))?.receiver.collection?.(notice);
     else if (notice.type === 'selected') this.#joins.get(keyOf(notice))?.receiver.selected?.(notice.streams);
     else if (notice.type === 'init') {
       const { session, stream } = notice;

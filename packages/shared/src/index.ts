@@ -22,3 +22,4 @@ export * from './streams/selection.ts';
 export * from './window/deque.ts';
 export * from './window/fragment.ts';
 export * from './window/window.ts';
+export * from './uuid.ts';

@@ -49,6 +49,8 @@ export class Loader {
   /** Samples that were taken from a fragment while it was still arriving. */
   readonly #taken = new Map<Lane, number>();
 
+  #needsJoin = false;
+
   constructor(stream: string, choices: Choice[], from: number | 'live', isJoining: boolean, host: LoaderHost) {
     this.#host = host;
     const newest = Number.NEGATIVE_INFINITY;
@@ -88,7 +90,7 @@ export class Loader {
       for await (const item of persistently(host.origin, stream, from, signal, host)) {
         signal.throwIfAborted();
         if (item === CAUGHT_UP) this.state = 'caught-up';
-        else this.#take(item);
+        else this.#takeUnlessDamaged(item);
         const blocks = !host.mayLoad(this);
         if (blocks) this.state = 'blocked';
         const unblocked = blocks && this.#unblocked.next(signal);
@@ -102,6 +104,18 @@ export class Loader {
     this.state = 'ended';
     for (const { queue } of this.lanes) queue.isEnded = true;
     host.changed();
+  }
+
+  /** What follows a damaged fragment cannot be decoded either, up to the next join fragment. */
+  #takeUnlessDamaged(chunk: Chunk): void {
+    if (this.#needsJoin && !chunk.isJoin) return;
+    try {
+      this.#take(chunk);
+      this.#needsJoin = false;
+    } catch (error) {
+      this.#needsJoin = true;
+      this.#host.failed(error);
+    }
   }
 
   #take(chunk: Chunk): void {
