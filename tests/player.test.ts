@@ -1,9 +1,10 @@
 // The player against the real services, with no display.
+
+import { readdirSync, writeFileSync } from 'node:fs';
 import { LiveClient, LiveSource, memoryStore, Player, RecordingSource, RoomPlayer } from '@invigil/player';
+import { digest } from '@invigil/shared/node';
 import { loadClip, range, startProxy, until } from '@invigil/shared/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { readdirSync, writeFileSync } from 'node:fs';
-import { digest } from '@invigil/shared/node';
 import { WebSocket } from 'ws';
 import { Sending } from './support/clients.ts';
 import { Stack } from './support/stack.ts';
@@ -291,7 +292,7 @@ describe.concurrent('a recording', () => {
   it('that is damaged on disk says so, and goes on at the next keyframe', async (test) => {
     const room = stack.room();
     const session = await room.sharing();
-    
+
     await session.play(0, 80);
     await session.close();
     const folder = `${stack.archives[0].data}/rooms/${digest(room.id)}`;

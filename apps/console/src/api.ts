@@ -27,7 +27,9 @@ export class Api {
   /** Only for what to show. The server checks the token. */
   get isAdmin(): boolean {
     try {
-      return JSON.parse(atob(this.token.split('.')[1]?.replaceAll('-', '+').replaceAll('_', '/') ?? '')).role === 'admin';
+      return (
+        JSON.parse(atob(this.token.split('.')[1]?.replaceAll('-', '+').replaceAll('_', '/') ?? '')).role === 'admin'
+      );
     } catch {
       return false;
     }
@@ -40,9 +42,11 @@ export class Api {
 
   async fetch(path: string, init: RequestInit = {}): Promise<Response> {
     const headers = { authorization: `Bearer ${encodeURI(this.token)}`, ...init.headers };
-    const response = await fetch(path, { signal: AbortSignal.timeout(ANSWER_MS), ...init, headers }).catch((error: unknown) => {
-      throw new ApiError('unavailable', `The server does not answer (${messageOf(error)}).`);
-    });
+    const response = await fetch(path, { signal: AbortSignal.timeout(ANSWER_MS), ...init, headers }).catch(
+      (error: unknown) => {
+        throw new ApiError('unavailable', `The server does not answer (${messageOf(error)}).`);
+      },
+    );
     const skewMs = Date.parse(response.headers.get('date') ?? '') - Date.now();
     this.#skewMs = Math.abs(skewMs) > MIN_SKEW_MS ? skewMs : 0;
     if (response.ok) return response;
@@ -60,7 +64,10 @@ export class Api {
   async send<T>(method: string, path: string, body?: object | string): Promise<T> {
     const isRaw = typeof body === 'string' || body instanceof Blob;
     const headers = { 'content-type': isRaw ? 'text/csv' : 'application/json' };
-    const response = await this.fetch(path, body === undefined ? { method } : { method, headers, body: isRaw ? body : JSON.stringify(body) });
+    const response = await this.fetch(
+      path,
+      body === undefined ? { method } : { method, headers, body: isRaw ? body : JSON.stringify(body) },
+    );
     return response.status === 204 ? (undefined as T) : response.json();
   }
 }

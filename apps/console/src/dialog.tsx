@@ -25,7 +25,12 @@ export function Dialog({ title, onClose, children }: DialogProps): JSX.Element {
 }
 
 /** Asks before something that cannot be undone. */
-export function Confirm({ action, onConfirm, children, ...dialog }: DialogProps & { action: string; onConfirm(): Promise<unknown> }): JSX.Element {
+export function Confirm({
+  action,
+  onConfirm,
+  children,
+  ...dialog
+}: DialogProps & { action: string; onConfirm(): Promise<unknown> }): JSX.Element {
   const { run, isBusy, problem } = useAction();
   return (
     <Dialog {...dialog}>
@@ -35,7 +40,12 @@ export function Confirm({ action, onConfirm, children, ...dialog }: DialogProps 
         <button type="button" class="plain" onClick={dialog.onClose}>
           Cancel
         </button>
-        <button type="button" class="danger" disabled={isBusy} onClick={() => run(() => onConfirm().then(dialog.onClose))}>
+        <button
+          type="button"
+          class="danger"
+          disabled={isBusy}
+          onClick={() => run(() => onConfirm().then(dialog.onClose))}
+        >
           {action}
         </button>
       </div>

@@ -15,7 +15,10 @@ interface Listed {
 }
 
 async function list(api: Api): Promise<Listed[]> {
-  const [{ rooms }, { exams }] = await Promise.all([api.get<{ rooms: Listed[] }>('/v1/rooms'), api.get<{ exams: Exam[] }>('/v1/exams')]);
+  const [{ rooms }, { exams }] = await Promise.all([
+    api.get<{ rooms: Listed[] }>('/v1/rooms'),
+    api.get<{ exams: Exam[] }>('/v1/exams'),
+  ]);
   const rank = ({ exam, online }: Listed): number => (online > 0 ? 0 : exam?.endedAt ? 2 : 1);
   return rooms
     .map((each) => ({ ...each, exam: exams.find(({ room }) => room === each.room) }))
@@ -51,7 +54,9 @@ export function Home({ api }: { api: Api }): JSX.Element {
                 <a href={exam?.endedAt ? path`/rooms/${room}/review` : path`/rooms/${room}`}>
                   <bdi>{exam?.title ?? room}</bdi>
                   <small>{exam && day(exam.createdAt)}</small>
-                  <span class={online > 0 ? 'state online' : 'state'}>{exam?.endedAt ? 'Ended' : `${online} online`}</span>
+                  <span class={online > 0 ? 'state online' : 'state'}>
+                    {exam?.endedAt ? 'Ended' : `${online} online`}
+                  </span>
                 </a>
               </li>
             ))}

@@ -30,7 +30,11 @@ function Console(): JSX.Element {
 
   if (!api) return <SignIn refusal={refusal} onToken={signIn} />;
   const [, room, tab = ''] = location.pathname.match(/^\/rooms\/([^/]+)(\/setup|\/review)?$/) ?? [];
-  return room === undefined ? <Home key={token} api={api} /> : <RoomPage key={token} api={api} id={decodeURIComponent(room)} tab={tab} />;
+  return room === undefined ? (
+    <Home key={token} api={api} />
+  ) : (
+    <RoomPage key={token} api={api} id={decodeURIComponent(room)} tab={tab} />
+  );
 }
 
 render(<Console />, document.body);

@@ -9,8 +9,17 @@ export function useKeys(keys: Keys, isModal = false): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-      const isTaken = key === ' ' ? 'input:not([type=range]), textarea, select, button' : 'input:not([type=range], [type=checkbox]), textarea, select';
-      if (event.ctrlKey || event.metaKey || event.altKey || (event.target instanceof Element && event.target.matches(isTaken))) return;
+      const isTaken =
+        key === ' '
+          ? 'input:not([type=range]), textarea, select, button'
+          : 'input:not([type=range], [type=checkbox]), textarea, select';
+      if (
+        event.ctrlKey ||
+        event.metaKey ||
+        event.altKey ||
+        (event.target instanceof Element && event.target.matches(isTaken))
+      )
+        return;
       if (!Object.hasOwn(latest.current, key) || isModal !== (document.querySelector('dialog[open]') !== null)) return;
       event.preventDefault();
       latest.current[key]?.();

@@ -4,7 +4,11 @@ import { useEffect, useState } from 'preact/hooks';
 const RETRY_MS = 3000;
 
 /** What `load` last gave. It runs again when a key changes, after a failure, and every `refreshMs` if that is set. */
-export function useLoaded<T>(load: () => Promise<T>, keys: readonly unknown[], refreshMs?: number): { value?: T; problem?: string } {
+export function useLoaded<T>(
+  load: () => Promise<T>,
+  keys: readonly unknown[],
+  refreshMs?: number,
+): { value?: T; problem?: string } {
   const [state, setState] = useState<{ value?: T; problem?: string }>({});
   useEffect(() => {
     let isCurrent = true;

@@ -19,7 +19,7 @@ export * from './protocol/notices.ts';
 export * from './protocol/requests.ts';
 export * from './streams/catalog.ts';
 export * from './streams/selection.ts';
+export * from './uuid.ts';
 export * from './window/deque.ts';
 export * from './window/fragment.ts';
 export * from './window/window.ts';
-export * from './uuid.ts';

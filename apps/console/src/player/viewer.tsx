@@ -69,7 +69,12 @@ export function Viewer({ room, seat, startAt, onClose }: ViewerProps): JSX.Eleme
       <div class="controls">
         {player && timeline && position !== undefined && (
           <>
-            <SeekBar {...{ timeline, marks }} buffered={player.queryBuffering().ranges} position={isLive ? timeline.end : position} onSeek={(time) => player.seek(time)} />
+            <SeekBar
+              {...{ timeline, marks }}
+              buffered={player.queryBuffering().ranges}
+              position={isLive ? timeline.end : position}
+              onSeek={(time) => player.seek(time)}
+            />
             <TransportButtons player={player} />
             <time>
               {timeOfDay(position)}
@@ -77,7 +82,13 @@ export function Viewer({ room, seat, startAt, onClose }: ViewerProps): JSX.Eleme
             </time>
             <StreamPicker player={player} />
             <IconButton icon="mark" label="Mark this moment" shortcut="M" onClick={markNow} />
-            <button type="button" class="live" aria-pressed={isLive} title="Go live (L)" onClick={() => player.goLive()}>
+            <button
+              type="button"
+              class="live"
+              aria-pressed={isLive}
+              title="Go live (L)"
+              onClick={() => player.goLive()}
+            >
               Live
             </button>
           </>

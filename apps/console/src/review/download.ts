@@ -6,7 +6,13 @@ const STALL_MS = 30_000;
 const KEEP_URL_MS = 60_000;
 
 /** Saves what a route answers as a file. The token stays out of the browser's list of downloads. */
-export async function download(api: Api, path: string, name: string, signal?: AbortSignal, progress?: (bytes: number) => void): Promise<void> {
+export async function download(
+  api: Api,
+  path: string,
+  name: string,
+  signal?: AbortSignal,
+  progress?: (bytes: number) => void,
+): Promise<void> {
   const stalled = new AbortController();
   const giveUp = (): void => stalled.abort(new Error('The download has stalled. Try again.'));
   let timer = setTimeout(giveUp, STALL_MS);
@@ -26,7 +32,9 @@ export async function download(api: Api, path: string, name: string, signal?: Ab
       blobs.push(new Blob(parts));
       [parts, inBlobs] = [[], bytes];
     }
-    const href = URL.createObjectURL(new Blob([...blobs, ...parts], { type: response.headers.get('content-type') ?? '' }));
+    const href = URL.createObjectURL(
+      new Blob([...blobs, ...parts], { type: response.headers.get('content-type') ?? '' }),
+    );
     Object.assign(document.createElement('a'), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
   } finally {

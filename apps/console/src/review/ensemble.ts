@@ -66,7 +66,9 @@ export class Ensemble implements Transport {
     this.position = this.#leader?.player.position ?? this.position;
     const members = [...this.members];
     if (!this.paused && !members.some((member) => this.covers(member))) {
-      const next = Math.min(...members.flatMap(({ spans }) => spans.map(({ start }) => start)).filter((start) => start > this.position));
+      const next = Math.min(
+        ...members.flatMap(({ spans }) => spans.map(({ start }) => start)).filter((start) => start > this.position),
+      );
       if (Number.isFinite(next)) this.position = next;
       else this.paused = true;
     }

@@ -24,9 +24,20 @@ interface File {
 const CLIP_MARGIN_MS = 30_000;
 
 /** As an input of local date and time wants it. */
-const localText = (time: number): string => new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+const localText = (time: number): string =>
+  new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
 
-export function ExportDialog({ room: { api, id }, seat, position, onClose }: { room: Room; seat: Seat; position: number; onClose(): void }): JSX.Element {
+export function ExportDialog({
+  room: { api, id },
+  seat,
+  position,
+  onClose,
+}: {
+  room: Room;
+  seat: Seat;
+  position: number;
+  onClose(): void;
+}): JSX.Element {
   const [isClip, setIsClip] = useState(false);
   const [clip, setClip] = useState({ from: position - CLIP_MARGIN_MS, to: position + CLIP_MARGIN_MS });
   const times = isClip ? path`&from=${Math.floor(clip.from)}&to=${Math.ceil(clip.to)}` : '';
@@ -85,7 +96,11 @@ function FileRow({ api, file }: { api: Api; file: File }): JSX.Element {
         </small>
       </span>
       {bytes !== undefined && <progress aria-label="Progress" max={file.bytes} value={bytes} />}
-      <button type="button" disabled={isBusy} onClick={() => run(() => download(api, file.path, file.name, closed.signal, setBytes))}>
+      <button
+        type="button"
+        disabled={isBusy}
+        onClick={() => run(() => download(api, file.path, file.name, closed.signal, setBytes))}
+      >
         Save MP4
       </button>
       <Problem text={problem} />

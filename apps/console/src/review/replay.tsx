@@ -19,10 +19,24 @@ interface ReplayProps {
 }
 
 /** The ensemble pauses a player to wait for another, and it must go on filling meanwhile. */
-const BUFFERING = { paused: true, continueDownloadAtPause: true, initialBufferingMs: 2000, rebufferingMs: 2000, maxBufferMs: 60_000 };
+const BUFFERING = {
+  paused: true,
+  continueDownloadAtPause: true,
+  initialBufferingMs: 2000,
+  rebufferingMs: 2000,
+  maxBufferMs: 60_000,
+};
 
 /** One student's recording, on the ensemble's clock. */
-export function Replay({ room: { api, id: room }, seat: { sentinel, label }, spans, ensemble, onMark, onExport, onClose }: ReplayProps): JSX.Element {
+export function Replay({
+  room: { api, id: room },
+  seat: { sentinel, label },
+  spans,
+  ensemble,
+  onMark,
+  onExport,
+  onClose,
+}: ReplayProps): JSX.Element {
   const screen = useRef<HTMLDivElement>(null);
   const [member, setMember] = useState<Member>();
   const status = useStatus(member?.player);
@@ -31,7 +45,10 @@ export function Replay({ room: { api, id: room }, seat: { sentinel, label }, spa
   useEffect(() => {
     if (!screen.current || !recorded) return;
     const source = new RecordingSource({ url: location.origin, token: api.token, room, sentinel });
-    const joined: Member = { player: new Player({ source, container: screen.current, startAt: ensemble.position, ...BUFFERING }), spans: [] };
+    const joined: Member = {
+      player: new Player({ source, container: screen.current, startAt: ensemble.position, ...BUFFERING }),
+      spans: [],
+    };
     ensemble.members.add(joined);
     setMember(joined);
     return () => {

@@ -43,7 +43,17 @@ export function Review({ room, seats }: { room: Room; seats: Seat[] }): JSX.Elem
   );
 }
 
-function Desk({ room, seats, range, rows }: { room: Room; seats: Seat[]; range: Range; rows: ReadonlyMap<string, Activity> }): JSX.Element {
+function Desk({
+  room,
+  seats,
+  range,
+  rows,
+}: {
+  room: Room;
+  seats: Seat[];
+  range: Range;
+  rows: ReadonlyMap<string, Activity>;
+}): JSX.Element {
   const [ensemble] = useState(() => new Ensemble(range.start, () => performance.now()));
   const [chosen, setChosen] = useState<string[]>([]);
   const [exported, setExported] = useState<Seat>();
@@ -64,9 +74,15 @@ function Desk({ room, seats, range, rows }: { room: Room; seats: Seat[]; range: 
     },
   });
   const toggle = ({ sentinel }: Seat): void =>
-    setChosen((before) => (before.includes(sentinel) ? before.filter((each) => each !== sentinel) : [...before, sentinel].slice(-MAX_REPLAYS)));
+    setChosen((before) =>
+      before.includes(sentinel)
+        ? before.filter((each) => each !== sentinel)
+        : [...before, sentinel].slice(-MAX_REPLAYS),
+    );
   const open = ({ sentinel }: { sentinel: string }, time: number): void => {
-    setChosen((before) => (before.includes(sentinel) ? before : [...(before.length > 1 ? before : []), sentinel].slice(-MAX_REPLAYS)));
+    setChosen((before) =>
+      before.includes(sentinel) ? before : [...(before.length > 1 ? before : []), sentinel].slice(-MAX_REPLAYS),
+    );
     ensemble.seek(time);
   };
   // These are large, and do not change with the clock.
@@ -83,7 +99,11 @@ function Desk({ room, seats, range, rows }: { room: Room; seats: Seat[]; range: 
     <div class="panes">
       <div class="desk" style={{ '--position': placed({ start: position, end: position }, range).left }}>
         <div class={`replays of-${replayed.length}`}>
-          {replayed.length === 0 && <p class="muted">Click a moment in a student’s row to replay it. Tick several students to see them side by side.</p>}
+          {replayed.length === 0 && (
+            <p class="muted">
+              Click a moment in a student’s row to replay it. Tick several students to see them side by side.
+            </p>
+          )}
           {replayed.map((seat) => (
             <Replay
               key={seat.sentinel}
@@ -102,21 +122,32 @@ function Desk({ room, seats, range, rows }: { room: Room; seats: Seat[]; range: 
           <button type="button" class="plain" onClick={saveCsv('markers', path`/v1/rooms/${room.id}/markers.csv`)}>
             Markers CSV
           </button>
-          <button type="button" class="plain" onClick={saveCsv('absences', path`/v1/recordings/${room.id}/absences.csv`)}>
+          <button
+            type="button"
+            class="plain"
+            onClick={saveCsv('absences', path`/v1/recordings/${room.id}/absences.csv`)}
+          >
             Absences CSV
           </button>
           {room.api.isAdmin && <DeleteButton room={room} />}
         </div>
         <div class="ruler">
           <small>{timeOfDay(range.start)}</small>
-          <SeekBar timeline={{ ...range, gaps: [] }} buffered={[]} position={position} onSeek={(time) => ensemble.seek(time)} />
+          <SeekBar
+            timeline={{ ...range, gaps: [] }}
+            buffered={[]}
+            position={position}
+            onSeek={(time) => ensemble.seek(time)}
+          />
           <small>{timeOfDay(range.end)}</small>
         </div>
         {lists.timeline}
       </div>
       {lists.markers}
       {offer}
-      {exported && <ExportDialog room={room} seat={exported} position={position} onClose={() => setExported(undefined)} />}
+      {exported && (
+        <ExportDialog room={room} seat={exported} position={position} onClose={() => setExported(undefined)} />
+      )}
     </div>
   );
 }

@@ -27,7 +27,10 @@ export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }:
         const open = (event: MouseEvent & { currentTarget: HTMLElement }): void => {
           const { left, width } = event.currentTarget.getBoundingClientRect();
           const isByKey = event.detail === 0;
-          onOpen(seat, isByKey ? (row?.spans[0]?.start ?? range.start) : range.start + (length * (event.clientX - left)) / width);
+          onOpen(
+            seat,
+            isByKey ? (row?.spans[0]?.start ?? range.start) : range.start + (length * (event.clientX - left)) / width,
+          );
         };
         return (
           <li key={seat.sentinel}>
@@ -47,10 +50,24 @@ export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }:
                 .map(({ id, time, note }) => {
                   const label = `Marker at ${timeOfDay(time)}${note && `: ${note}`}`;
                   const { left } = placed({ start: time, end: time }, range);
-                  return <button key={id} type="button" class="flag" style={{ left }} aria-label={label} title={label} onClick={() => onOpen(seat, time)} />;
+                  return (
+                    <button
+                      key={id}
+                      type="button"
+                      class="flag"
+                      style={{ left }}
+                      aria-label={label}
+                      title={label}
+                      onClick={() => onOpen(seat, time)}
+                    />
+                  );
                 })}
             </div>
-            <small>{!seat.presence && !row ? 'never joined' : missingMs !== undefined && missingMs >= 1000 && `${duration(missingMs)} missing`}</small>
+            <small>
+              {!seat.presence && !row
+                ? 'never joined'
+                : missingMs !== undefined && missingMs >= 1000 && `${duration(missingMs)} missing`}
+            </small>
           </li>
         );
       })}

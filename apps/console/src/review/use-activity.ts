@@ -27,14 +27,21 @@ const AT_ONCE = 3;
 const REFRESH_MS = 10_000;
 
 /** The time that a room's recordings cover, and what each student did in it. It follows an exam that is running. */
-export function useActivity({ api, id }: Room): { range?: Range | null; rows: ReadonlyMap<string, Activity>; problem?: string } {
+export function useActivity({ api, id }: Room): {
+  range?: Range | null;
+  rows: ReadonlyMap<string, Activity>;
+  problem?: string;
+} {
   const listing = useLoaded(() => api.get<{ sessions: Listed[] }>(path`/v1/recordings/${id}`), [api, id], REFRESH_MS);
   const [rows, setRows] = useState(new Map<string, Activity>());
   const [problem, setProblem] = useState<string>();
   const [{ limit, asked }] = useState(() => ({ limit: pLimit(AT_ONCE), asked: new Map<string, number>() }));
   const sessions = listing.value?.sessions;
   const range = sessions?.reduce<Range | null>(
-    (all, { startTime, endTime }) => ({ start: Math.min(startTime, all?.start ?? startTime), end: Math.max(endTime, all?.end ?? endTime) }),
+    (all, { startTime, endTime }) => ({
+      start: Math.min(startTime, all?.start ?? startTime),
+      end: Math.max(endTime, all?.end ?? endTime),
+    }),
     null,
   );
   useEffect(() => {

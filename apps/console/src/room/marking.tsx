@@ -20,10 +20,14 @@ interface Made {
 }
 
 /** `mark` stores a marker at once. `offer` then lets the Proctor add a note to it, or take it back. */
-export function useMarking({ api, id: room }: Room): { mark(seat: Seat, time?: number): void; offer: JSX.Element | undefined } {
+export function useMarking({ api, id: room }: Room): {
+  mark(seat: Seat, time?: number): void;
+  offer: JSX.Element | undefined;
+} {
   const [made, setMade] = useState<Made>();
   const url = (id: string): string => path`/v1/rooms/${room}/markers/${id}`;
-  const put = ({ id, seat, time }: Omit<Made, 'stored'>, note?: string) => api.send('PUT', url(id), { sentinel: seat.sentinel, time, note });
+  const put = ({ id, seat, time }: Omit<Made, 'stored'>, note?: string) =>
+    api.send('PUT', url(id), { sentinel: seat.sentinel, time, note });
   return {
     mark(seat, time = api.now()) {
       const marker = { id: randomUuid(), seat, time };
@@ -72,7 +76,14 @@ function NoteOffer({ made, onSave, onUndo, onDone }: NoteOfferProps): JSX.Elemen
       <span role="status">
         {outcome?.failure ? 'Could not mark' : 'Marked'} <bdi>{made.seat.label}</bdi> at {timeOfDay(made.time)}
       </span>
-      <input ref={focusOnce} aria-label="Note" placeholder="Add a note" maxLength={2000} value={note} onInput={(event) => setNote(event.currentTarget.value)} />
+      <input
+        ref={focusOnce}
+        aria-label="Note"
+        placeholder="Add a note"
+        maxLength={2000}
+        value={note}
+        onInput={(event) => setNote(event.currentTarget.value)}
+      />
       <button type="submit" disabled={isBusy}>
         Save
       </button>

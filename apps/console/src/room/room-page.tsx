@@ -45,9 +45,13 @@ export function RoomPage({ api, id, tab }: { api: Api; id: string; tab: string }
           title="End the exam?"
           action="End it for everyone"
           onClose={() => setEnding(false)}
-          onConfirm={() => api.send('POST', path`/v1/exams/${id}/end`).then(() => location.assign(path`/rooms/${id}/review`))}
+          onConfirm={() =>
+            api.send('POST', path`/v1/exams/${id}/end`).then(() => location.assign(path`/rooms/${id}/review`))
+          }
         >
-          <p>Every student’s sharing stops, and the code no longer works. The recordings are kept. This cannot be undone.</p>
+          <p>
+            Every student’s sharing stops, and the code no longer works. The recordings are kept. This cannot be undone.
+          </p>
         </Confirm>
       )}
     </Page>
@@ -58,5 +62,7 @@ function statusOf({ isInterrupted, refusal, problem, exam, seats }: Room): JSX.E
   if (isInterrupted) return <span class="problem">Connection lost: the pictures are not live. Reconnecting…</span>;
   if (refusal || !seats) return undefined;
   if (problem) return <span class="problem">The roster and markers are not available. {problem}</span>;
-  return exam?.endedAt ? 'Ended' : `${seats.filter(({ presence }) => presence?.online).length} of ${seats.length} online`;
+  return exam?.endedAt
+    ? 'Ended'
+    : `${seats.filter(({ presence }) => presence?.online).length} of ${seats.length} online`;
 }

@@ -59,7 +59,9 @@ export function useRoom(api: Api, id: string): Room {
     });
     client.on('disconnected', () => setInterrupted(true));
     client.on('exam', reload);
-    client.on('marker', ({ marker }) => setHeard((before) => [...before.filter((each) => each.id !== marker.id), marker]));
+    client.on('marker', ({ marker }) =>
+      setHeard((before) => [...before.filter((each) => each.id !== marker.id), marker]),
+    );
     client.on('error', ({ code, message, concerning }) => {
       if (code === 'unauthorized') api.signOut(message);
       else if (concerning.sentinel === undefined) setRefusal(message);
@@ -69,9 +71,23 @@ export function useRoom(api: Api, id: string): Room {
 
   const seats = useMemo(() => present && seatsOf(value?.students ?? [], present), [value, present]);
   const markers = useMemo(() => {
-    const newest = new Map([...(value?.markers ?? []), ...heard].sort((a, b) => a.version - b.version).map((each) => [each.id, each]));
+    const newest = new Map(
+      [...(value?.markers ?? []), ...heard].sort((a, b) => a.version - b.version).map((each) => [each.id, each]),
+    );
     return [...newest.values()].filter(({ removed }) => !removed).sort((a, b) => a.time - b.time);
   }, [value, heard]);
   const reload = (): void => setChanges((count) => count + 1);
-  return { id, api, client, exam: value?.exam, roster: value?.students ?? [], seats, markers, isInterrupted, refusal, problem, reload };
+  return {
+    id,
+    api,
+    client,
+    exam: value?.exam,
+    roster: value?.students ?? [],
+    seats,
+    markers,
+    isInterrupted,
+    refusal,
+    problem,
+    reload,
+  };
 }

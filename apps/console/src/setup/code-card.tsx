@@ -17,7 +17,10 @@ export function CodeCard({ exam, seats }: { exam: Exam; seats: Seat[] }): JSX.El
   const link = `${location.origin}/join/${exam.code}`;
   const qr = useMemo(() => {
     const { data, size } = encode(link, { border: 3, ecc: 'M' });
-    return { size, path: data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join('') };
+    return {
+      size,
+      path: data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join(''),
+    };
   }, [link]);
   const joined = seats.filter(({ presence }) => presence).length;
   return (
@@ -28,15 +31,23 @@ export function CodeCard({ exam, seats }: { exam: Exam; seats: Seat[] }): JSX.El
           <p class="address">{location.origin}/join</p>
           <p>and enter the code</p>
           <p class="code">{exam.code}</p>
-          <p role="status">{joined} {seats.length > joined && `of ${seats.length} `}joined</p>
+          <p role="status">
+            {joined} {seats.length > joined && `of ${seats.length} `}joined
+          </p>
         </div>
-        <svg viewBox={`0 0 ${qr.size} ${qr.size}`} role="img" aria-label="QR code of the link" shape-rendering="crispEdges">
+        <svg
+          viewBox={`0 0 ${qr.size} ${qr.size}`}
+          role="img"
+          aria-label="QR code of the link"
+          shape-rendering="crispEdges"
+        >
           <path d={qr.path} />
         </svg>
       </div>
       {LOOPBACK.test(location.hostname) && (
         <p class="warning">
-          Only this computer can open this address. For a class, start Invigil with <code>--lan</code>, and use the link that it prints.
+          Only this computer can open this address. For a class, start Invigil with <code>--lan</code>, and use the link
+          that it prints.
         </p>
       )}
       <div class="row">

@@ -6,15 +6,31 @@ import { useAction } from '../use-action.ts';
 
 type Fields = Pick<Exam, 'title' | 'streams' | 'notice'>;
 
-const LABELS: Record<ExtraStream, string> = { 'screen-2': 'A second monitor', camera: 'Camera', microphone: 'Microphone' };
+const LABELS: Record<ExtraStream, string> = {
+  'screen-2': 'A second monitor',
+  camera: 'Camera',
+  microphone: 'Microphone',
+};
 
-export function ExamForm({ exam, action, onSave }: { exam?: Fields; action: string; onSave(fields: Fields): Promise<unknown> }): JSX.Element {
+export function ExamForm({
+  exam,
+  action,
+  onSave,
+}: {
+  exam?: Fields;
+  action: string;
+  onSave(fields: Fields): Promise<unknown>;
+}): JSX.Element {
   const { run, isBusy, problem } = useAction();
   const [isSaved, setSaved] = useState(false);
   const submit = (event: Event & { currentTarget: HTMLFormElement }): void => {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
-    const fields = { title: String(form.get('title')), notice: String(form.get('notice')), streams: EXTRA_STREAMS.filter((stream) => form.has(stream)) };
+    const fields = {
+      title: String(form.get('title')),
+      notice: String(form.get('notice')),
+      streams: EXTRA_STREAMS.filter((stream) => form.has(stream)),
+    };
     run(() => onSave(fields).then(() => setSaved(exam !== undefined)));
   };
   return (
@@ -34,14 +50,24 @@ export function ExamForm({ exam, action, onSave }: { exam?: Fields; action: stri
       </fieldset>
       <label class="field">
         Notice for students
-        <textarea name="notice" rows={2} maxLength={2000} placeholder="Optional: who sees the recording, and when it is deleted" defaultValue={exam?.notice} />
+        <textarea
+          name="notice"
+          rows={2}
+          maxLength={2000}
+          placeholder="Optional: who sees the recording, and when it is deleted"
+          defaultValue={exam?.notice}
+        />
       </label>
       <Problem text={problem} />
       <div class="row">
         <button type="submit" class={exam && 'plain'} disabled={isBusy}>
           {action}
         </button>
-        {isSaved && <span role="status" class="muted">Saved. Students who join from now on get this.</span>}
+        {isSaved && (
+          <span role="status" class="muted">
+            Saved. Students who join from now on get this.
+          </span>
+        )}
       </div>
     </form>
   );

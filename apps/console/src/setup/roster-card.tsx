@@ -5,7 +5,18 @@ import { Problem } from '../page.tsx';
 import type { Room } from '../room/use-room.ts';
 import { useAction } from '../use-action.ts';
 
-const ENCODINGS = { 'Western European': 'windows-1252', 'Central European': 'windows-1250', Cyrillic: 'windows-1251', Greek: 'windows-1253', Turkish: 'windows-1254', Baltic: 'windows-1257', 'Old Mac': 'macintosh', Japanese: 'shift_jis', Chinese: 'gb18030', Korean: 'euc-kr' };
+const ENCODINGS = {
+  'Western European': 'windows-1252',
+  'Central European': 'windows-1250',
+  Cyrillic: 'windows-1251',
+  Greek: 'windows-1253',
+  Turkish: 'windows-1254',
+  Baltic: 'windows-1257',
+  'Old Mac': 'macintosh',
+  Japanese: 'shift_jis',
+  Chinese: 'gb18030',
+  Korean: 'euc-kr',
+};
 
 export function RosterCard({ room }: { room: Room }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
@@ -15,7 +26,11 @@ export function RosterCard({ room }: { room: Room }): JSX.Element {
   const { run, isBusy, problem } = useAction();
   const save = (file: Blob | string, encoding = ''): void =>
     run(async () => {
-      const { notes } = await room.api.send<{ notes: string[] }>('PUT', path`/v1/exams/${room.id}/roster?encoding=${encoding}`, file);
+      const { notes } = await room.api.send<{ notes: string[] }>(
+        'PUT',
+        path`/v1/exams/${room.id}/roster?encoding=${encoding}`,
+        file,
+      );
       if (!encoding) setGuessed(notes.length > 0 ? { file, notes } : undefined);
       setText('');
       room.reload();
@@ -51,7 +66,13 @@ export function RosterCard({ room }: { room: Room }): JSX.Element {
           </select>
         </label>
       )}
-      <textarea aria-label="Names" rows={4} placeholder="Paste names, one to a line" value={text} onInput={(event) => setText(event.currentTarget.value)} />
+      <textarea
+        aria-label="Names"
+        rows={4}
+        placeholder="Paste names, one to a line"
+        value={text}
+        onInput={(event) => setText(event.currentTarget.value)}
+      />
       <Problem text={problem} />
       <div class="row">
         <button type="button" class="plain" disabled={isBusy || !text.trim()} onClick={() => save(text)}>

@@ -40,16 +40,27 @@ function InvitationCard({ room: { api, id } }: { room: Room }): JSX.Element {
   const invite = (event: Event): void => {
     event.preventDefault();
     run(async () => {
-      const made = await api.send<{ path: string }>('POST', path`/v1/exams/${id}/invitations`, { name: name.trim() || undefined });
+      const made = await api.send<{ path: string }>('POST', path`/v1/exams/${id}/invitations`, {
+        name: name.trim() || undefined,
+      });
       setLink(location.origin + made.path);
     });
   };
   return (
     <form class="card stack" onSubmit={invite}>
       <h2>Fellow Proctors</h2>
-      <p class="muted">A link lets somebody watch, mark and review this exam for 24 hours. Keep it off the projector.</p>
+      <p class="muted">
+        A link lets somebody watch, mark and review this exam for 24 hours. Keep it off the projector.
+      </p>
       <div class="row">
-        <input class="spacer" aria-label="Their name" placeholder="Their name" maxLength={200} value={name} onInput={(event) => setName(event.currentTarget.value)} />
+        <input
+          class="spacer"
+          aria-label="Their name"
+          placeholder="Their name"
+          maxLength={200}
+          value={name}
+          onInput={(event) => setName(event.currentTarget.value)}
+        />
         <button type="submit" class="plain" disabled={isBusy}>
           Make a link
         </button>

@@ -8,11 +8,22 @@ import { LiveScreen } from './live-screen.tsx';
 const TURN_MS = 6000;
 
 /** Shows one student after another, large. The next is already playing underneath, so a turn begins with a picture. */
-export function Carousel({ room, seats, onOpen }: { room: Room; seats: Seat[]; onOpen(seat: Seat): void }): JSX.Element {
+export function Carousel({
+  room,
+  seats,
+  onOpen,
+}: {
+  room: Room;
+  seats: Seat[];
+  onOpen(seat: Seat): void;
+}): JSX.Element {
   const client = useClient(room.api);
   const [sentinel, setSentinel] = useState<string>();
   const [isHeld, setHeld] = useState(false);
-  const index = Math.max(0, seats.findIndex((seat) => seat.sentinel === sentinel));
+  const index = Math.max(
+    0,
+    seats.findIndex((seat) => seat.sentinel === sentinel),
+  );
   const [current, next, previous] = [0, 1, -1].map((step) => seats.at((index + step) % seats.length));
   useEffect(() => {
     const timer = isHeld ? undefined : setTimeout(() => setSentinel(next?.sentinel), TURN_MS);
@@ -34,7 +45,11 @@ export function Carousel({ room, seats, onOpen }: { room: Room; seats: Seat[]; o
       <div class="row">
         <bdi>{current.label}</bdi>
         <IconButton icon="previous" label="Previous student" onClick={() => setSentinel(previous?.sentinel)} />
-        <IconButton icon={isHeld ? 'play' : 'pause'} label={isHeld ? 'Go on' : 'Stay here'} onClick={() => setHeld(!isHeld)} />
+        <IconButton
+          icon={isHeld ? 'play' : 'pause'}
+          label={isHeld ? 'Go on' : 'Stay here'}
+          onClick={() => setHeld(!isHeld)}
+        />
         <IconButton icon="next" label="Next student" onClick={() => setSentinel(next.sentinel)} />
         <button type="button" class="plain" onClick={() => onOpen(current)}>
           Open

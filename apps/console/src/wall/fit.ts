@@ -5,7 +5,11 @@ const CAPTION = 24;
 const MIN_WIDTH = 84;
 
 /** The widest tiles of which `count` fit in an area, when `large` of them take two by two places. */
-export function fit(count: number, large: number, area: { width: number; height: number }): { columns: number; width: number } {
+export function fit(
+  count: number,
+  large: number,
+  area: { width: number; height: number },
+): { columns: number; width: number } {
   let best = { columns: Math.max(1, Math.floor((area.width + GAP) / (MIN_WIDTH + GAP))), width: MIN_WIDTH };
   const places = count + 3 * large;
   for (let columns = large > 0 ? 2 : 1; columns <= places; columns++) {

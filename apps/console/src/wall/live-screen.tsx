@@ -19,7 +19,9 @@ export function LiveScreen({ client, room, sentinel, display, onPicture }: LiveS
     const source = new LiveSource(client, { room, sentinel });
     const player = new Player({ source, container: screen.current, display, adaptive: true, streams: [] });
     player.on('collection', ({ upstream, streams }) => {
-      const main = streams.find(({ type, flags }) => flags.includes('select') && (type === 'video' || type === 'container'));
+      const main = streams.find(
+        ({ type, flags }) => flags.includes('select') && (type === 'video' || type === 'container'),
+      );
       const tracks = player.collections.find((each) => each.upstream === main?.id)?.streams;
       if (!upstream && main) player.select([tracks?.find(({ type }) => type === 'video')?.id ?? main.id]);
     });

@@ -25,11 +25,31 @@ export function Tile({ room, seat, now, isPinned, isHidden, onOpen, onPin, onMar
   const marks = room.markers.filter((marker) => marker.sentinel === sentinel).length;
   const isOffline = presence?.online === false;
   const notes = alerts.length === 0 && isOffline ? [`Offline for ${duration(now - presence.since)}`] : alerts;
-  const classes = { tile: true, stale: !presence?.online, pinned: isPinned, alerted: alerts.length > 0 && presence, absent: !presence };
+  const classes = {
+    tile: true,
+    stale: !presence?.online,
+    pinned: isPinned,
+    alerted: alerts.length > 0 && presence,
+    absent: !presence,
+  };
   return (
-    <figure class={Object.entries(classes).flatMap(([name, applies]) => (applies ? name : [])).join(' ')} hidden={isHidden} data-sentinel={sentinel}>
+    <figure
+      class={Object.entries(classes)
+        .flatMap(([name, applies]) => (applies ? name : []))
+        .join(' ')}
+      hidden={isHidden}
+      data-sentinel={sentinel}
+    >
       <div class="picture">
-        {presence && <LiveScreen client={room.client} room={room.id} sentinel={sentinel} display="webcodecs" onPicture={() => setHasPicture(true)} />}
+        {presence && (
+          <LiveScreen
+            client={room.client}
+            room={room.id}
+            sentinel={sentinel}
+            display="webcodecs"
+            onPicture={() => setHasPicture(true)}
+          />
+        )}
         {isOffline && !hasPicture && <LastPicture room={room} sentinel={sentinel} />}
         {notes.length > 0 && <p>{notes.join(' · ')}</p>}
       </div>

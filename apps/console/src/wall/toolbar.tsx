@@ -13,13 +13,26 @@ export interface Arrangement {
   hasMarkers: boolean;
 }
 
-const AT_FIRST: Arrangement = { search: '', sort: 'name', tileWidth: 0, pinned: [], onlyAlerts: false, hasCarousel: false, hasMarkers: false };
+const AT_FIRST: Arrangement = {
+  search: '',
+  sort: 'name',
+  tileWidth: 0,
+  pinned: [],
+  onlyAlerts: false,
+  hasCarousel: false,
+  hasMarkers: false,
+};
 const WIDTHS = { 'Fit everyone': 0, Small: 200, Medium: 320, Large: 480, Huge: 800 };
 
 /** It outlasts a reload. What hides students does not, or somebody might be overlooked. */
 export function useArrangement(room: string): [Arrangement, (change: Partial<Arrangement>) => void] {
   const key = `invigil.wall.${room}`;
-  const [arrangement, set] = useState<Arrangement>(() => ({ ...AT_FIRST, ...JSON.parse(sessionStorage.getItem(key) ?? '{}'), search: '', onlyAlerts: false }));
+  const [arrangement, set] = useState<Arrangement>(() => ({
+    ...AT_FIRST,
+    ...JSON.parse(sessionStorage.getItem(key) ?? '{}'),
+    search: '',
+    onlyAlerts: false,
+  }));
   const arrange = (change: Partial<Arrangement>): void => {
     sessionStorage.setItem(key, JSON.stringify({ ...arrangement, ...change }));
     set({ ...arrangement, ...change });
@@ -37,19 +50,39 @@ interface ToolbarProps {
 
 export function Toolbar({ arrangement, arrange, alerts, markers, code }: ToolbarProps): JSX.Element {
   const toggle = (name: 'onlyAlerts' | 'hasCarousel' | 'hasMarkers', label: string, count = 0): JSX.Element => (
-    <button type="button" class={`plain ${name}`} aria-pressed={arrangement[name]} onClick={() => arrange({ [name]: !arrangement[name] })}>
+    <button
+      type="button"
+      class={`plain ${name}`}
+      aria-pressed={arrangement[name]}
+      onClick={() => arrange({ [name]: !arrangement[name] })}
+    >
       {label} {count > 0 && <span class="count">{count}</span>}
     </button>
   );
   return (
     <div class="toolbar">
-      <input id="search" type="search" aria-label="Search" placeholder="Search ( / )" value={arrangement.search} onInput={(event) => arrange({ search: event.currentTarget.value })} />
-      <select aria-label="Sort" value={arrangement.sort} onChange={(event) => arrange({ sort: event.currentTarget.value as Arrangement['sort'] })}>
+      <input
+        id="search"
+        type="search"
+        aria-label="Search"
+        placeholder="Search ( / )"
+        value={arrangement.search}
+        onInput={(event) => arrange({ search: event.currentTarget.value })}
+      />
+      <select
+        aria-label="Sort"
+        value={arrangement.sort}
+        onChange={(event) => arrange({ sort: event.currentTarget.value as Arrangement['sort'] })}
+      >
         <option value="name">By name</option>
         <option value="alerts">Alerts first</option>
         <option value="markers">Most marked first</option>
       </select>
-      <select aria-label="Tile size" value={arrangement.tileWidth} onChange={(event) => arrange({ tileWidth: Number(event.currentTarget.value) })}>
+      <select
+        aria-label="Tile size"
+        value={arrangement.tileWidth}
+        onChange={(event) => arrange({ tileWidth: Number(event.currentTarget.value) })}
+      >
         {Object.entries(WIDTHS).map(([name, width]) => (
           <option key={name} value={width}>
             {name}
@@ -57,7 +90,13 @@ export function Toolbar({ arrangement, arrange, alerts, markers, code }: Toolbar
         ))}
       </select>
       {toggle('hasCarousel', 'Carousel')}
-      <span class="spacer muted">{code && <>Code <b class="code">{code}</b></>}</span>
+      <span class="spacer muted">
+        {code && (
+          <>
+            Code <b class="code">{code}</b>
+          </>
+        )}
+      </span>
       {toggle('onlyAlerts', 'Alerts', alerts)}
       {toggle('hasMarkers', 'Markers', markers)}
     </div>

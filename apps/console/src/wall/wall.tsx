@@ -34,9 +34,12 @@ function RunningWall({ room, seats }: { room: Room; seats: Seat[] }): JSX.Elemen
   useTick(1000);
   const now = room.api.now();
   const { pinned, tileWidth } = arrangement;
-  const pin = ({ sentinel }: Seat): void => arrange({ pinned: pinned.includes(sentinel) ? pinned.filter((each) => each !== sentinel) : [...pinned, sentinel] });
+  const pin = ({ sentinel }: Seat): void =>
+    arrange({ pinned: pinned.includes(sentinel) ? pinned.filter((each) => each !== sentinel) : [...pinned, sentinel] });
   const withPointed = (act: (seat: Seat) => void) => (): void => {
-    const candidates = [':has(:focus-visible)', ':hover', '.carousel'].map((state) => document.querySelector<HTMLElement>(`[data-sentinel]${state}`));
+    const candidates = [':has(:focus-visible)', ':hover', '.carousel'].map((state) =>
+      document.querySelector<HTMLElement>(`[data-sentinel]${state}`),
+    );
     const seat = seats.find(({ sentinel }) => sentinel === candidates.find(Boolean)?.dataset.sentinel);
     if (seat) act(seat);
   };
@@ -45,14 +48,24 @@ function RunningWall({ room, seats }: { room: Room; seats: Seat[] }): JSX.Elemen
   const sorted = sortSeats(seats, arrangement, room, now);
   const shown = sorted.filter((seat) => matches(seat, arrangement, now));
   const fitted = fit(shown.length, shown.filter(({ sentinel }) => pinned.includes(sentinel)).length, size);
-  const columns = tileWidth ? `repeat(auto-fill, minmax(min(${tileWidth}px, 100%), 1fr))` : `repeat(${fitted.columns}, ${fitted.width}px)`;
+  const columns = tileWidth
+    ? `repeat(auto-fill, minmax(min(${tileWidth}px, 100%), 1fr))`
+    : `repeat(${fitted.columns}, ${fitted.width}px)`;
   const viewed = seats.find(({ sentinel }) => sentinel === opened?.sentinel);
   const alerts = seats.filter((seat) => alertsOf(seat, now).length > 0).length;
   return (
     <div class="watching">
-      <Toolbar arrangement={arrangement} arrange={arrange} alerts={alerts} markers={room.markers.length} code={room.exam?.code} />
+      <Toolbar
+        arrangement={arrangement}
+        arrange={arrange}
+        alerts={alerts}
+        markers={room.markers.length}
+        code={room.exam?.code}
+      />
       <div class="panes">
-        {arrangement.hasCarousel && <Carousel room={room} seats={shown.filter(({ presence }) => presence?.online)} onOpen={setOpened} />}
+        {arrangement.hasCarousel && (
+          <Carousel room={room} seats={shown.filter(({ presence }) => presence?.online)} onOpen={setOpened} />
+        )}
         <div ref={area} class="area">
           {seats.length === 0 && (
             <Notice heading="Nobody is here yet">
@@ -60,8 +73,13 @@ function RunningWall({ room, seats }: { room: Room; seats: Seat[] }): JSX.Elemen
               {room.exam && <a href={path`/rooms/${room.id}/setup`}>Show the code</a>}
             </Notice>
           )}
-          {seats.length > 0 && shown.length === 0 && <Notice heading={arrangement.search ? 'Nobody has that name' : 'No alerts'} />}
-          <div class={room.isInterrupted ? 'wall stale' : 'wall'} style={{ gridTemplateColumns: columns, gap: `${GAP}px` }}>
+          {seats.length > 0 && shown.length === 0 && (
+            <Notice heading={arrangement.search ? 'Nobody has that name' : 'No alerts'} />
+          )}
+          <div
+            class={room.isInterrupted ? 'wall stale' : 'wall'}
+            style={{ gridTemplateColumns: columns, gap: `${GAP}px` }}
+          >
             {sorted.map((seat) => (
               <Tile
                 key={seat.sentinel}
@@ -75,7 +93,12 @@ function RunningWall({ room, seats }: { room: Room; seats: Seat[] }): JSX.Elemen
             ))}
           </div>
         </div>
-        {arrangement.hasMarkers && <MarkerList room={room} onOpen={({ sentinel, time }) => setOpened({ sentinel, startAt: time - LEAD_IN_MS })} />}
+        {arrangement.hasMarkers && (
+          <MarkerList
+            room={room}
+            onOpen={({ sentinel, time }) => setOpened({ sentinel, startAt: time - LEAD_IN_MS })}
+          />
+        )}
       </div>
       {offer}
       {viewed && <Viewer room={room} seat={viewed} startAt={opened?.startAt} onClose={() => setOpened(undefined)} />}
@@ -87,7 +110,8 @@ function useSize(): [{ current: HTMLDivElement | null }, { width: number; height
   const element = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
-    const measure = (): void => setSize({ width: element.current?.clientWidth ?? 0, height: element.current?.offsetHeight ?? 0 });
+    const measure = (): void =>
+      setSize({ width: element.current?.clientWidth ?? 0, height: element.current?.offsetHeight ?? 0 });
     const observer = new ResizeObserver(measure);
     if (element.current) observer.observe(element.current);
     measure();
