@@ -1,10 +1,17 @@
-import { InvigilError, messageOf } from '@invigil/shared';
+import { getOrCreate, InvigilError, messageOf } from '@invigil/shared';
 import type { ArchivePeer, Context, RecordingSummary } from '@invigil/shared/node';
 import { Reader } from './reader.ts';
 
 function first([reader]: Reader[]): Reader {
   if (!reader) throw new InvigilError('not_found', 'This room has no such recording. List its sessions.');
   return reader;
+}
+
+/** The recordings of each Sentinel, in the order given. */
+export function bySentinel(readers: readonly Reader[]): Map<string, Reader[]> {
+  const groups = new Map<string, Reader[]>();
+  for (const reader of readers) getOrCreate(groups, reader.summary.sentinel, () => []).push(reader);
+  return groups;
 }
 
 /** The recordings of all shards, seen from one of them. */
@@ -19,11 +26,18 @@ export class Library {
 
   /** Oldest first. */
   async list(room: string): Promise<RecordingSummary[]> {
-    const found = await this.#askEveryShard((shard) => shard.recordings(room));
+    return (await this.openAll(room)).map(({ summary }) => summary);
+  }
+
+  /** The recordings of a room, or of one Sentinel in it, oldest first. Every shard gives the same order. */
+  async openAll(room: string, sentinel?: string): Promise<Reader[]> {
+    const found = await this.#askEveryShard(async (shard) =>
+      (await shard.recordings(room)).map(({ key, summary }) => new Reader(shard, key, summary)),
+    );
     return found
       .flat()
-      .map(({ summary }) => summary)
-      .sort((a, b) => a.startTime - b.startTime);
+      .filter(({ summary }) => sentinel === undefined || summary.sentinel === sentinel)
+      .sort(({ summary: a }, { summary: b }) => a.startTime - b.startTime || (a.session < b.session ? -1 : 1));
   }
 
   /** Two Sentinels can have used one session id. Without `sentinel`, the one that was first is meant. */

@@ -13,7 +13,7 @@ export interface Times {
 }
 
 /** All that a response holds in memory at a time. */
-const CHUNK_BYTES = 512 * KIB;
+export const CHUNK_BYTES = 512 * KIB;
 const CHUNK_ENTRIES = 2000;
 
 /** One recording as it was when it was opened, on this shard or another. */
@@ -43,7 +43,7 @@ export class Reader {
   async playing({ from, to }: Times): Promise<Span> {
     const { end } = await this.starting({ to });
     if (from === undefined) return { start: 0, end };
-    const shown = await this.#entry(Math.max(0, (await this.starting({ to: from })).end - 1));
+    const shown = await this.entry(Math.max(0, (await this.starting({ to: from })).end - 1));
     return { start: Math.min(shown.joinPosition, end), end };
   }
 
@@ -59,8 +59,14 @@ export class Reader {
   /** Where the fragments at these positions lie in the file. */
   async bytesOf({ start, end }: Span): Promise<Span> {
     if (start === end) return { start: 0, end: 0 };
-    const [first, last] = await Promise.all([this.#entry(start), this.#entry(end - 1)]);
+    const [first, last] = await Promise.all([this.entry(start), this.entry(end - 1)]);
     return { start: first.offset, end: last.offset + last.bytes };
+  }
+
+  async entry(position: number): Promise<IndexEntry> {
+    const [entry] = await this.#shard.entries(this.#key, position, 1);
+    if (!entry) throw new Error(`The index of session ${this.summary.session} has no entry ${position}.`);
+    return entry;
   }
 
   async *entries({ start, end }: Span): AsyncGenerator<IndexEntry[]> {
@@ -79,11 +85,5 @@ export class Reader {
 
   async #countBelow(field: 'sequence' | 'startTime', value: number): Promise<number> {
     return Math.min(this.summary.fragments, await this.#shard.countBelow(this.#key, field, value));
-  }
-
-  async #entry(position: number): Promise<IndexEntry> {
-    const [entry] = await this.#shard.entries(this.#key, position, 1);
-    if (!entry) throw new Error(`The index of session ${this.summary.session} has no entry ${position}.`);
-    return entry;
   }
 }

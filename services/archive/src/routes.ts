@@ -1,23 +1,18 @@
 import { InvigilError, ids } from '@invigil/shared';
-import { type App, queryToken, WATCHERS } from '@invigil/shared/node';
+import { type App, queryToken } from '@invigil/shared/node';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { addExportRoutes } from './export/routes.ts';
 import type { Library } from './library.ts';
+import { config, optional, owner, ROOM, room, times } from './parameters.ts';
 import { playlist } from './playlist.ts';
+import { addReviewRoutes } from './review/routes.ts';
 import { sendBytes } from './send-bytes.ts';
 
 const PAGE_FRAGMENTS = 2000;
-const ROOM = '/v1/recordings/:room';
 const SESSION = `${ROOM}/:session`;
 
-const config = { access: WATCHERS };
-const room = z.object({ room: ids.id });
 const params = room.extend({ session: ids.sessionId });
-/** An empty parameter is one that was not given. */
-const optional = <T extends z.ZodType>(schema: T) => z.preprocess((text) => text || undefined, schema.optional());
-const time = optional(z.coerce.number('must be milliseconds since 1970'));
-const owner = z.looseObject({ sentinel: optional(ids.id) });
-const times = owner.extend({ from: time, to: time });
 
 const listedSession = z.object({
   session: z.string(),
@@ -51,6 +46,8 @@ export function addRoutes(app: App, library: Library): void {
   app.addHook('onSend', async (_, reply) => {
     reply.header('cache-control', 'no-store');
   });
+  addReviewRoutes(app, library);
+  addExportRoutes(app, library);
 
   app.route({
     method: 'GET',

@@ -6,10 +6,29 @@ import type { Reader, Span } from './reader.ts';
 /** A download that makes no progress for this long is cut off. A player asks again with `Range`. */
 const STALL_MS = 5 * 60_000;
 
-/** Answers with parts of a recording's file, one after another, as if they were one file. It honours `Range`. */
+/** A file that need not exist anywhere as a whole. */
+export interface VirtualFile {
+  type: string;
+  size: number;
+  /** Changes when the content does, so that a download is never resumed into another file. */
+  etag?: string;
+  read(part: Span): AsyncIterable<Uint8Array>;
+}
+
+/** Answers with parts of a recording's file, one after another, as if they were one file. */
 export function sendBytes(reply: FastifyReply, reader: Reader, spans: Span[]): FastifyReply {
-  const size = spans.reduce((sum, { start, end }) => sum + end - start, 0);
-  const { range: header = '' } = reply.request.headers;
+  return sendFile(reply, {
+    type: reader.summary.mimeType.replace(/;.*/, ''),
+    size: spans.reduce((sum, { start, end }) => sum + end - start, 0),
+    read: (part) => reader.read(slice(spans, part)),
+  });
+}
+
+/** It honours `Range` and `If-Range`. */
+export function sendFile(reply: FastifyReply, { type, size, etag, read }: VirtualFile): FastifyReply {
+  const { range: asked = '', 'if-range': known = etag } = reply.request.headers;
+  const header = known === etag ? asked : '';
+  if (etag) reply.header('etag', etag);
   const ranges = header.startsWith('bytes=') ? parseRange(size, header, { combine: true }) : undefined;
   reply.header('accept-ranges', 'bytes');
   if (ranges === -1) {
@@ -20,9 +39,9 @@ export function sendBytes(reply: FastifyReply, reader: Reader, spans: Span[]): F
   const range = Array.isArray(ranges) && ranges.length === 1 ? ranges[0] : undefined;
   if (range) reply.code(206).header('content-range', `bytes ${range.start}-${range.end}/${size}`);
   const wanted = range ? { start: range.start, end: range.end + 1 } : { start: 0, end: size };
-  reply.type(reader.summary.mimeType.replace(/;.*/, '')).header('content-length', wanted.end - wanted.start);
+  reply.type(type).header('content-length', wanted.end - wanted.start);
   reply.raw.setTimeout(STALL_MS, () => reply.raw.destroy());
-  const chunks = reply.request.method === 'HEAD' ? [] : reader.read(slice(spans, wanted));
+  const chunks = reply.request.method === 'HEAD' ? [] : read(wanted);
   return reply.send(Readable.from(chunks, { objectMode: false }));
 }
 

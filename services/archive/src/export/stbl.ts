@@ -1,0 +1,66 @@
+// The sample table boxes of ISO/IEC 14496-12.
+import { buildBox, viewOf } from '@invigil/shared';
+import { fullBox, long, tableBox, words } from './fields.ts';
+import type { SampleTable } from './sample-table.ts';
+
+/** Some players read a duration as signed. */
+const MAX_DURATION = 2 ** 31 - 1;
+
+/** Where the media data starts in the file, and whether offsets into it need 64 bits. */
+export interface Placement {
+  mediaStart: number;
+  isLarge: boolean;
+}
+
+export function stbl(table: SampleTable, placement: Placement): Uint8Array {
+  const reorders = table.compositionOffsets.some((offset) => offset !== 0);
+  const isAllKeyframes = table.keyframes.length === table.sizes.length;
+  return buildBox(
+    'stbl',
+    fullBox('stsd', 0, 0, words([1]), sampleEntry(table)),
+    tableBox('stts', 0, runLengths(durationsOf(table))),
+    ...(reorders ? [ctts(table)] : []),
+    ...(isAllKeyframes ? [] : [tableBox('stss', 0, table.keyframes)]),
+    stsc(table),
+    fullBox('stsz', 0, 0, words([0, table.sizes.length]), words(table.sizes)),
+    chunkOffsets(table, placement),
+  );
+}
+
+export function durationsOf(table: SampleTable): number[] {
+  const last = Math.max(1, table.ticks(table.lastDurationMs));
+  return table.decodeTimes.map((time, index, all) => Math.min(MAX_DURATION, (all[index + 1] ?? time + last) - time));
+}
+
+/** The source's own, pointed at this file's one data reference. */
+function sampleEntry({ track }: SampleTable): Uint8Array {
+  const entry = new Uint8Array(track.entry);
+  viewOf(entry).setUint16(14, 1);
+  return entry;
+}
+
+function ctts({ compositionOffsets }: SampleTable): Uint8Array {
+  return tableBox('ctts', compositionOffsets.some((offset) => offset < 0) ? 1 : 0, runLengths(compositionOffsets));
+}
+
+function stsc({ chunks }: SampleTable): Uint8Array {
+  const rows = chunks.flatMap(({ samples }, index) =>
+    samples === chunks[index - 1]?.samples ? [] : [[index + 1, samples, 1]],
+  );
+  return tableBox('stsc', 0, rows);
+}
+
+function chunkOffsets({ chunks }: SampleTable, { mediaStart, isLarge }: Placement): Uint8Array {
+  const offsets = chunks.map(({ offset }) => mediaStart + offset);
+  return isLarge ? tableBox('co64', 0, offsets.map(long)) : tableBox('stco', 0, offsets);
+}
+
+function runLengths(values: readonly number[]): Array<[count: number, value: number]> {
+  const runs: Array<[number, number]> = [];
+  for (const value of values) {
+    const run = runs.at(-1);
+    if (run?.[1] === value) run[0]++;
+    else runs.push([1, value]);
+  }
+  return runs;
+}

@@ -1,0 +1,38 @@
+import { ids } from '@invigil/shared';
+import type { App } from '@invigil/shared/node';
+import { z } from 'zod';
+import type { Library } from '../library.ts';
+import { config, optional, ROOM, requireInOrder, room, times } from '../parameters.ts';
+import { extentOf, readActivity, screenOf } from './screen.ts';
+
+const DEFAULT_STEPS = 600;
+const MAX_STEPS = 2000;
+
+const activity = z.object({
+  from: z.number(),
+  to: z.number(),
+  spans: z.array(z.object({ start: z.number(), end: z.number() })),
+  activity: z.array(z.number()),
+});
+
+export function addReviewRoutes(app: App, library: Library): void {
+  app.route({
+    method: 'GET',
+    url: `${ROOM}/activity`,
+    config,
+    schema: {
+      summary: "When a Sentinel's screen was recorded, and how much it changed",
+      params: room,
+      querystring: times.extend({ sentinel: ids.id, steps: optional(z.coerce.number().int().min(1).max(MAX_STEPS)) }),
+      response: { 200: activity },
+    },
+    async handler({ params, query }) {
+      requireInOrder(query);
+      const screen = screenOf(await library.openAll(params.room, query.sentinel));
+      const extent = extentOf(screen);
+      const from = query.from ?? Math.min(extent?.start ?? query.to ?? 0, query.to ?? Number.POSITIVE_INFINITY);
+      const to = query.to ?? Math.max(from, extent?.end ?? from);
+      return { from, to, ...(await readActivity(screen, { start: from, end: to }, query.steps ?? DEFAULT_STEPS)) };
+    },
+  });
+}

@@ -1,0 +1,52 @@
+// Reads one Sentinel's indexes, and none of its media.
+import type { IndexEntry } from '@invigil/shared/node';
+import type { Reader, Span } from '../reader.ts';
+import { SessionActivity } from './activity.ts';
+import { joinSpans, SessionSpans } from './spans.ts';
+
+/** Of one Sentinel's recordings, those of `screen`, or else of its first video stream. */
+export function screenOf(readers: readonly Reader[]): Reader[] {
+  const videos = readers.filter(({ summary }) => summary.mimeType.startsWith('video/'));
+  const stream = videos.some(({ summary }) => summary.stream === 'screen') ? 'screen' : videos[0]?.summary.stream;
+  return videos.filter(({ summary }) => summary.stream === stream);
+}
+
+/** From the first start to the last end, of recordings that are given oldest first. */
+export function extentOf(readers: readonly Reader[]): Span | undefined {
+  const start = readers[0]?.summary.startTime;
+  if (start === undefined) return undefined;
+  return { start, end: readers.reduce((end, { summary }) => Math.max(end, summary.endTime), start) };
+}
+
+export async function readSpans(screen: readonly Reader[], range: Span): Promise<Span[]> {
+  return (await readActivity(screen, range, 1)).spans;
+}
+
+export async function readActivity(
+  screen: readonly Reader[],
+  range: Span,
+  steps: number,
+): Promise<{ spans: Span[]; activity: number[] }> {
+  let spans: Span[] = [];
+  let activity = new Array<number>(steps).fill(0);
+  for (const reader of screen) {
+    const { startTime, endTime } = reader.summary;
+    if (endTime < range.start || startTime > range.end) continue;
+    const [recorded, changes] = [new SessionSpans(), new SessionActivity(range, steps)];
+    for await (const entries of entriesAround(reader, range)) {
+      for (const entry of entries) {
+        recorded.add(entry);
+        changes.add(entry);
+      }
+    }
+    spans = spans.concat(recorded.spans);
+    activity = changes.values().map((value, step) => Math.max(value, activity[step] ?? 0));
+  }
+  return { spans: joinSpans(spans, range), activity };
+}
+
+/** The keyframe before the range is the measure of what follows, and the frame after it shows that nothing is missing. */
+async function* entriesAround(reader: Reader, range: Span): AsyncGenerator<IndexEntry[]> {
+  const { start, end } = await reader.playing({ from: range.start, to: range.end });
+  yield* reader.entries({ start, end: Math.min(end + 1, reader.summary.fragments) });
+}

@@ -1,0 +1,56 @@
+// Which time is recorded, and which is missing.
+import type { IndexEntry } from '@invigil/shared/node';
+import type { Span } from '../reader.ts';
+
+/** A Sentinel sends a frame at least every 5 s, and a busy machine can be late with it. */
+export const MAX_FRAME_DISTANCE_MS = 7000;
+/** Less than this between two sessions is a handover, and no absence. */
+const MIN_GAP_MS = 1000;
+
+/** Collects the recorded time of one session from its index entries, in order. */
+export class SessionSpans {
+  readonly spans: Span[] = [];
+  #lastFrameTime = Number.NEGATIVE_INFINITY;
+
+  add({ startTime, duration, framerate }: Pick<IndexEntry, 'startTime' | 'duration' | 'framerate'>): void {
+    const end = Math.round(startTime + duration);
+    const open = this.spans.at(-1);
+    if (open && startTime - this.#lastFrameTime <= MAX_FRAME_DISTANCE_MS) open.end = Math.max(open.end, end);
+    else this.spans.push({ start: startTime, end });
+    // A fragment can hold many frames.
+    this.#lastFrameTime = end - Math.min(duration, 1000 / framerate);
+  }
+}
+
+/** The spans of any number of sessions as one row, cut to `within`. */
+export function joinSpans(spans: readonly Span[], within: Span): Span[] {
+  const joined: Span[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const open = joined.at(-1);
+    if (open && start - open.end < MIN_GAP_MS) open.end = Math.max(open.end, end);
+    else joined.push({ start, end });
+  }
+  return joined
+    .map(({ start, end }) => ({ start: Math.max(start, within.start), end: Math.min(end, within.end) }))
+    .filter(({ start, end }) => end > start);
+}
+
+export interface Absence extends Span {
+  kind: 'never joined' | 'joined late' | 'interrupted' | 'left early';
+}
+
+/** What a row from `joinSpans` leaves out of `exam`. */
+export function absencesIn(recorded: readonly Span[], exam: Span): Absence[] {
+  const last = recorded.at(-1);
+  if (!last) return [{ ...exam, kind: 'never joined' }];
+  const absences = recorded
+    .map(({ start }, index): Absence => {
+      const before = recorded[index - 1];
+      return { start: before?.end ?? exam.start, end: start, kind: before ? 'interrupted' : 'joined late' };
+    })
+    .filter(({ start, end }) => end - start >= MIN_GAP_MS);
+  // The last frame of a still screen comes some seconds before the end.
+  if (exam.end - last.end > MAX_FRAME_DISTANCE_MS)
+    absences.push({ start: last.end, end: exam.end, kind: 'left early' });
+  return absences;
+}

@@ -1,0 +1,38 @@
+// Recordings with exact times, and what ffmpeg makes of their exports.
+import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { run } from './programs.ts';
+
+/** Records the desktop footage's frames `from` to `to - 1` as a closed session that began at `startTime`. */
+export async function recordAt(room, startTime, [from, to], { fields, ...claims } = {}) {
+  const session = await room.sharing(fields, claims);
+  const endTime = startTime + (to - from - 1) * 200;
+  await session.play(from, to, room.stack.clock.now() - endTime);
+  await session.close();
+  return room.listed({ session: session.id, closed: true });
+}
+
+/** Downloads a listed file into a folder. */
+export async function download(room, file, folder, archive = room.stack.archives[0]) {
+  const response = await room.fetch(archive, file.path);
+  const bytes = Buffer.from(await response.arrayBuffer());
+  expect([response.status, Number(response.headers.get('content-length'))]).toEqual([200, file.bytes]);
+  expect(bytes.length).toBe(file.bytes);
+  const path = `${folder.path}/${randomUUID()}.mp4`;
+  writeFileSync(path, bytes);
+  return { path, bytes, headers: response.headers };
+}
+
+/** Every decoded frame of each stream, with its time in milliseconds. Any complaint of ffmpeg's is an error. */
+export async function decode(path, ...inputArgs) {
+  const output = ['-map', '0', '-vsync', 'passthrough', '-enc_time_base', '-1', '-f', 'framecrc', '-'];
+  const { code, stdout, stderr } = await run('ffmpeg', ['-v', 'error', ...inputArgs, '-i', path, ...output]);
+  expect([code, stderr]).toEqual([0, '']);
+  return [...stdout.matchAll(/^#tb (\d): 1\/(\d+)/gm)].map(([, stream, timescale]) =>
+    [...stdout.matchAll(new RegExp(`^${stream}, *\\S+, *(\\S+),.* (0x\\w+)`, 'gm'))].map(([, pts, sum]) => ({
+      ms: (pts * 1000) / timescale,
+      sum,
+    })),
+  );
+}
