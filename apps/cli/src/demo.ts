@@ -1,13 +1,12 @@
 import { setMaxListeners } from 'node:events';
 import { createReadStream } from 'node:fs';
-import { Sentinel } from '@invigil/sentinel';
 import { messageOf, within } from '@invigil/shared';
 import { type Context, Outage, withoutCredentials } from '@invigil/shared/node';
-import { WebSocket } from 'ws';
 import { DEMO_FOOTAGE } from './assets.ts';
+import { createSentinel } from './client/connect.ts';
+import type { Trust } from './client/trust.ts';
 import { Playback } from './play.ts';
 
-export const DEMO_STUDENTS = 12;
 /** Spreads the students over the footage's minute, so that they do not all do the same. */
 const SPREAD_MS = 58_000;
 const TOKEN_TTL_MS = 24 * 3600 * 1000;
@@ -19,16 +18,21 @@ export interface Demo {
   url: string;
   room: string;
   students: number;
+  trust(): Trust;
 }
 
 /** Plays a room of simulated students until the signal is aborted. */
-export async function runDemo({ url, room, students }: Demo, context: DemoContext, signal: AbortSignal): Promise<void> {
+export async function runDemo(
+  { url, room, students, trust }: Demo,
+  context: DemoContext,
+  signal: AbortSignal,
+): Promise<void> {
   setMaxListeners(0, signal);
   const { tokens, clock, log } = context;
   const student = async (index: number): Promise<void> => {
     const number = String(index + 1).padStart(2, '0');
     const claims = { role: 'sentinel', room, sub: `student-${number}`, name: `Student ${number}` } as const;
-    const sentinel = new Sentinel({ url, WebSocket, token: () => tokens.sign(claims, TOKEN_TTL_MS) });
+    const sentinel = createSentinel(url, () => tokens.sign(claims, TOKEN_TTL_MS), trust);
     if (index === 0) {
       const outage = new Outage(context, `reach ${withoutCredentials(url)}`);
       sentinel.on('disconnected', (reason) => outage.failed(reason));

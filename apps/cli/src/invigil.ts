@@ -3,17 +3,22 @@ import { messageOf } from '@invigil/shared';
 import { Command } from 'commander';
 import { description, version } from '../../../package.json' with { type: 'json' };
 import { addDemoCommand } from './commands/demo.ts';
+import { addExportCommand } from './commands/export.ts';
 import { addLinkCommand } from './commands/link.ts';
 import { addRunCommands } from './commands/run.ts';
 import { addSecretCommand } from './commands/secret.ts';
 import { addSendCommand } from './commands/send.ts';
 import { addShardsCommand } from './commands/shards.ts';
+import { addShareCommand } from './commands/share.ts';
 import { addTokenCommand } from './commands/token.ts';
 
+// A command imports what is large only when it runs, so that the others start quickly.
 const program = new Command('invigil').description(description).version(version);
 addRunCommands(program);
 addTokenCommand(program);
 addLinkCommand(program);
+addShareCommand(program);
+addExportCommand(program);
 addSendCommand(program);
 addDemoCommand(program);
 addSecretCommand(program);

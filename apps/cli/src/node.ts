@@ -13,12 +13,14 @@ import {
   closeApp,
   createApp,
   Exams,
+  type Health,
   type Log,
   MemoryBroker,
   MemoryStore,
   NatsBroker,
   RedisStore,
   Registry,
+  replaceCertificate,
   type Service,
   type Store,
   Tokens,
@@ -26,6 +28,7 @@ import {
 import { Registry as Metrics } from 'prom-client';
 import { givenSecret, keepSecret, keptSecretPath } from './secret.ts';
 import type { Settings } from './settings.ts';
+import { ServerTls } from './tls/server-tls.ts';
 
 export { readSettings } from './settings.ts';
 
@@ -39,6 +42,8 @@ export interface NodeOptions {
   log: Log;
   /** The data folder is shared, and the archive takes a free one inside it. */
   picksFolder?: boolean;
+  /** Without a certificate in the settings, it makes its own. */
+  requiresTls?: boolean;
   /** Called before the services add their routes. */
   extend?(app: App): Promise<void>;
 }
@@ -47,6 +52,7 @@ export interface NodeOptions {
 export interface Node {
   url: string;
   context: Context;
+  tls: ServerTls | undefined;
   stop(): Promise<void>;
 }
 
@@ -58,6 +64,7 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     (await givenSecret(settings)) ?? (await inDataFolder(settings, (data) => keepSecret(keptSecretPath(data))));
   const openDisk = options.picksFolder ? Disk.openFree : Disk.open;
   const disk = runs('archive') ? await inDataFolder(settings, (data) => openDisk(data, { clock, log })) : undefined;
+  const tls = await ServerTls.open(settings, options.requiresTls === true, { clock, log });
   const { broker, store } = await openAdapters(settings, { clock, log });
   const [bus, registry] = [new Bus(broker, { clock, log }), new Registry(store, { clock, log })];
   const context: Context = {
@@ -75,21 +82,23 @@ export async function startNode(options: NodeOptions): Promise<Node> {
   if (settings.nats) addClusterMetrics(context, store);
 
   let phase: 'starting' | 'running' | 'stopping' = 'starting';
-  const app = await createApp(context, {
+  const health: Health = {
     isDraining: () => phase === 'stopping',
     whyNotReady() {
       if (phase === 'stopping') return 'This node is shutting down.';
       if (!broker.isConnected) return 'This node cannot reach NATS. Check NATS_URL.';
       return phase === 'starting' ? 'This node is starting.' : undefined;
     },
-  });
+  };
+  const app = await createApp(context, health, tls?.certificate.credentials);
   await options.extend?.(app);
   const frontline: Service[] = [];
   if (runs('ingest')) frontline.push(await startIngest(app, context));
   if (runs('edge')) frontline.push(await startEdge(app, context, consoleFolder));
   const archive = disk && (await startArchive(app, context, disk));
 
-  const url = await listen(app, settings);
+  const url = `${tls ? 'https' : 'http'}://${await listen(app, settings)}`;
+  const stopRenewing = tls?.keepRenewed((credentials) => replaceCertificate(app, credentials));
   archive?.listening?.();
   void context.bus.ready().then(() => {
     if (phase === 'starting') phase = 'running';
@@ -97,6 +106,7 @@ export async function startNode(options: NodeOptions): Promise<Node> {
 
   const stop = async (): Promise<void> => {
     phase = 'stopping';
+    stopRenewing?.();
     const drainMs = settings.nats ? settings.drain * 1000 : 0;
     // A balancer goes on sending requests until it has noticed, so the port stays open even with no client.
     await Promise.all([...frontline.map((service) => service.stop(drainMs)), drainMs > 0 && sleep(clock, drainMs)]);
@@ -105,7 +115,7 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     await archive?.stop(0);
     await Promise.all([broker.close(), store.close()]);
   };
-  return { url, context, stop };
+  return { url, context, tls, stop };
 }
 
 function checkWiring(kind: NodeKind, { nats, redis, secret, secretFile }: Settings): void {
@@ -149,6 +159,7 @@ function addClusterMetrics({ metrics, bus }: Context, store: Store): void {
   );
 }
 
+/** Returns the host and port at which this machine reaches it. */
 async function listen(app: App, { host, port }: Settings): Promise<string> {
   await app.listen({ host, port }).catch((cause: NodeJS.ErrnoException) => {
     const problem =
@@ -158,5 +169,5 @@ async function listen(app: App, { host, port }: Settings): Promise<string> {
     throw new Error(problem, { cause });
   });
   const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host.includes(':') ? `[${host}]` : host;
-  return `http://${reachable}:${(app.server.address() as AddressInfo).port}`;
+  return `${reachable}:${(app.server.address() as AddressInfo).port}`;
 }

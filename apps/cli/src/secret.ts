@@ -3,6 +3,7 @@ import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { MIN_SECRET_BYTES } from '@invigil/shared/node';
 import type { Settings } from './settings.ts';
+import { decodeText } from './text-file.ts';
 
 type SecretSettings = Pick<Settings, 'secret' | 'secretFile' | 'data'>;
 
@@ -52,7 +53,7 @@ async function readSecret(path: string): Promise<string | undefined> {
     if (cause.code !== 'ENOENT') throw new Error(`${path} cannot be read: ${cause.message}`, { cause });
   });
   if (!bytes) return undefined;
-  const secret = bytes.toString().trim();
+  const secret = decodeText(bytes).trim();
   if (/[\0\uFFFD]/.test(secret))
     throw new Error(`${path} is not UTF-8 text. Save it as that, or make one with "invigil secret".`);
   if (Buffer.byteLength(secret) >= MIN_SECRET_BYTES) return secret;

@@ -3,6 +3,8 @@ import { DEFAULT_LIMITS, ids, type Limits } from '@invigil/shared';
 import { MIN_SECRET_BYTES } from '@invigil/shared/node';
 import { z } from 'zod';
 
+export const DEMO_STUDENTS = 12;
+
 export interface Setting {
   variable: string;
   flag?: string;
@@ -39,6 +41,18 @@ export const SETTINGS = {
     help: 'the port to listen on; 0 picks a free one',
     fallback: '8080',
     schema: wholeNumber(0, 65_535),
+  },
+  cert: {
+    variable: 'INVIGIL_TLS_CERT',
+    flag: '--cert <file>',
+    help: 'speak TLS with this certificate and its chain',
+    schema: z.string().optional(),
+  },
+  key: {
+    variable: 'INVIGIL_TLS_KEY',
+    flag: '--key <file>',
+    help: "the certificate's private key",
+    schema: z.string().optional(),
   },
   data: {
     variable: 'INVIGIL_DATA',

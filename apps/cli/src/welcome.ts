@@ -1,4 +1,5 @@
 import type { Context, Tokens } from '@invigil/shared/node';
+import type { Certificate } from './tls/certificate.ts';
 
 const TOKEN_HOURS = 12;
 
@@ -15,7 +16,7 @@ export async function usableRoom(name: string, { registry }: Context): Promise<s
   }
 }
 
-/** Opens a room's wall, or the list of rooms, for an admin. */
+/** Opens a room's wall, or the home page, for an admin. */
 export async function signedInLink(
   url: string,
   room: string | undefined,
@@ -26,10 +27,46 @@ export async function signedInLink(
   return `${url.replace(/^ws/, 'http')}/${path}#token=${await tokens.sign({ role: 'admin', sub: 'admin' }, ttlMs)}`;
 }
 
-/** What a teacher needs to see a first screen. It holds tokens, so it is printed and never logged. */
-export async function welcome(url: string, room: string, { tokens }: Context): Promise<string> {
-  const ttlMs = TOKEN_HOURS * 3600 * 1000;
+/** `url` at each of the hosts. */
+export function publicUrls(url: string, hosts: readonly string[]): string[] {
+  const { protocol, port } = new URL(url);
+  return hosts.map((host) => new URL(`${protocol}//${host.includes(':') ? `[${host}]` : host}:${port}`).origin);
+}
 
+/** What students need to be told. It holds no token. */
+export function lanNotice([url, ...others]: readonly string[], { leaf, path, isOwn }: Certificate): string {
+  const joining = url
+    ? `Students join at:\n\n  ${url}/join`
+    : 'This computer is on no network, so no student can join. Connect it, and start Invigil again.';
+  const alternatives = others.map((other) => `${other}/join`).join(', ');
+  const warning = `Invigil has made this certificate itself, so each browser warns once that the connection is not private.
+It is encrypted all the same. Compare the fingerprint in the warning's details with this one, then choose
+"Advanced" and go on. Commands such as "invigil share" need a copy of this file, as --ca:
+
+  ${path}`;
+  const paragraphs = [
+    joining,
+    alternatives && `If they cannot reach that, try ${alternatives}`,
+    `The certificate's SHA-256 fingerprint is:\n\n  ${leaf.fingerprint256}`,
+    isOwn
+      ? warning
+      : 'A browser warns if it does not know who has issued this certificate, or if that is for another address.',
+  ];
+  return `\n${paragraphs.filter(Boolean).join('\n\n')}`;
+}
+
+export interface Greeting {
+  url: string;
+  /** Where the ffmpeg line sends to. */
+  room: string;
+  /** The link opens that room's wall, and not the home page. */
+  opensRoom: boolean;
+  certificate: Certificate | undefined;
+}
+
+/** What a teacher needs to see a first screen. It holds tokens, so it is printed and never logged. */
+export async function welcome({ url, room, opensRoom, certificate }: Greeting, { tokens }: Context): Promise<string> {
+  const ttlMs = TOKEN_HOURS * 3600 * 1000;
   const sentinel = await tokens.sign({ role: 'sentinel', sub: 'this-computer', name: 'This computer', room }, ttlMs);
   const ffmpeg = [
     'ffmpeg',
@@ -37,14 +74,15 @@ export async function welcome(url: string, room: string, { tokens }: Context): P
     // H.264 in 4:2:0 needs an even width and height.
     '-vf "crop=trunc(iw/2)*2:trunc(ih/2)*2" -r 5 -c:v libx264 -preset veryfast -tune zerolatency -pix_fmt yuv420p -g 75',
     '-movflags empty_moov+default_base_moof+frag_every_frame',
+    ...(certificate?.isOwn ? [`-ca_file "${certificate.path}"`] : []),
     `-f mp4 "${url}/v1/ingest/screen?token=${sentinel}"`,
   ].join(' ');
   return `
-Invigil is running. Open the wall, signed in for ${TOKEN_HOURS} hours:
+Invigil is running. ${opensRoom ? 'Open the wall' : 'Open the console and create an exam'}, signed in for ${TOKEN_HOURS} hours:
 
-  ${await signedInLink(url, room, tokens, ttlMs)}
+  ${await signedInLink(url, opensRoom ? room : undefined, tokens, ttlMs)}
 
-Put this computer's screen on it:
+Put this computer's screen ${opensRoom ? 'on it' : `into the room "${room}", to try it out`}:
 
   ${ffmpeg}
 

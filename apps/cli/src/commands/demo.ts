@@ -1,10 +1,9 @@
 import { ids, systemClock } from '@invigil/shared';
 import type { Command } from 'commander';
-import { DEMO_STUDENTS, runDemo } from '../demo.ts';
-import { createLog } from '../log.ts';
-import { check, type Flags, readSetting, wholeNumber } from '../settings.ts';
+import { readTrust } from '../client/trust.ts';
+import { check, DEMO_STUDENTS, type Flags, readSetting, wholeNumber } from '../settings.ts';
 import { stopSignal } from '../signals.ts';
-import { addSettings, parseUrl, SIGNING, tokensFor, urlOption } from './options.ts';
+import { addSettings, caOption, parseUrl, SIGNING, tokensFor, urlOption } from './options.ts';
 
 export function addDemoCommand(program: Command): void {
   const command = program
@@ -12,16 +11,19 @@ export function addDemoCommand(program: Command): void {
     .description('send simulated students to a running server, until stopped')
     .addOption(urlOption())
     .option('--room <room>', 'their room', 'demo')
-    .option('--students <count>', 'how many, up to 500', String(DEMO_STUDENTS));
+    .option('--students <count>', 'how many, up to 500', String(DEMO_STUDENTS))
+    .addOption(caOption());
   addSettings(command, [...SIGNING, 'logLevel']).action(
-    async (flags: Flags & { url: string; room: string; students: string }) => {
+    async (flags: Flags & { url: string; room: string; students: string; ca?: string }) => {
       const [url, room] = [parseUrl(flags.url), check('--room', ids.id, flags.room)];
       const students = check('--students', wholeNumber(1, 500), flags.students);
+      const trust = await readTrust(flags.ca);
+      const [{ runDemo }, { createLog }] = await Promise.all([import('../demo.ts'), import('../log.ts')]);
       const log = createLog(readSetting('logLevel', flags, process.env));
       const context = { tokens: await tokensFor(flags), clock: systemClock, log };
       const signal = stopSignal();
       log.info(`Sending ${students} students to the room ${JSON.stringify(room)}.`);
-      await runDemo({ url, room, students }, context, signal);
+      await runDemo({ url, room, students, trust: () => trust }, context, signal);
       if (!signal.aborted) throw new Error('Every student of the demo has stopped. The log says why.');
     },
   );

@@ -35,7 +35,20 @@ export function urlOption(): Option {
 
 export function parseUrl(text: string): string {
   const address = z.url({ protocol: /^(http|ws)s?$/, error: 'must be like http://127.0.0.1:8080' });
-  return check('--url', address, text).replace(/(\/v1\/ingest)?\/?$/, '');
+  // People copy the address of a page, such as the one that students join on.
+  const url = new URL(check('--url', address, text.trim()));
+  Object.assign(url, { hash: '', search: '' });
+  return url.href.replace(/(\/v1\/ingest|\/join)?\/?$/, '');
+}
+
+/** A terminal breaks a long token into lines, and a token has no white space of its own. */
+export function parseToken(text: string): string {
+  const token = text.replace(/^\s*Bearer /i, '').replace(/\s/g, '');
+  return check('--token', z.string().regex(/^[\w.-]+$/, 'must be a token and nothing else'), token);
+}
+
+export function caOption(): Option {
+  return new Option('--ca <file>', "trust this certificate: the server's own, or its authority's").env('INVIGIL_CA');
 }
 
 export function ttlOption(): Option {

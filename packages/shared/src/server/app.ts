@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { Server as TlsServer } from 'node:tls';
 import websocket, { type WebSocket } from '@fastify/websocket';
 import Fastify, {
   type FastifyBaseLogger,
@@ -16,6 +17,7 @@ import { guardRoutes } from './access.ts';
 import { socketClass } from './client-socket.ts';
 import { allowOtherOrigins } from './cors.ts';
 import { sendError } from './errors.ts';
+import { redirectPlainHttp } from './plain-http.ts';
 import type { Context } from './service.ts';
 import { refuseStrayUpgrades, turnAwayUpgrades, WebSocketOnlyRequest } from './upgrades.ts';
 
@@ -38,8 +40,20 @@ export interface Health {
   isDraining(): boolean;
 }
 
+/** A certificate with its chain, and its key, as PEM. */
+export interface TlsCredentials {
+  cert: string;
+  key: string;
+}
+
+const dropConnections = new WeakMap<App, () => void>();
+
 /** The HTTP server of one process, for services to add their routes to. */
-export async function createApp(context: Context, { whyNotReady, isDraining }: Health): Promise<App> {
+export async function createApp(
+  context: Context,
+  { whyNotReady, isDraining }: Health,
+  tls?: TlsCredentials,
+): Promise<App> {
   const { log, limits, tokens } = context;
   // At lower levels Fastify logs each URL, and a URL can hold a token.
   const loggerInstance: FastifyBaseLogger = log.child({}, { level: log.level === 'info' ? 'warn' : log.level });
@@ -52,11 +66,13 @@ export async function createApp(context: Context, { whyNotReady, isDraining }: H
       ),
     routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
     http: { IncomingMessage: WebSocketOnlyRequest },
+    ...(tls && { https: { ...tls, IncomingMessage: WebSocketOnlyRequest } }),
     frameworkErrors: sendError,
     return503OnClosing: false,
     // Longer than proxies keep an idle connection, so that none is closed under a request.
     keepAliveTimeout: 130_000,
   }).withTypeProvider<ZodTypeProvider>();
+  if (tls) dropConnections.set(app, redirectPlainHttp(app.server));
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(sendError);
@@ -78,6 +94,12 @@ export async function createApp(context: Context, { whyNotReady, isDraining }: H
   return app;
 }
 
+/** Shows another certificate to new connections. */
+export function replaceCertificate({ server }: App, tls: TlsCredentials): void {
+  if (!(server instanceof TlsServer)) throw new Error('This server does not speak TLS.');
+  server.setSecureContext(tls);
+}
+
 /** A WebSocket, whose token comes in its first message. `accept` must listen to the socket before it returns. */
 export function addSocketRoute(app: App, url: string, accept: (socket: WebSocket, tcp: Socket) => void): void {
   app.route({
@@ -96,7 +118,10 @@ export function addSocketRoute(app: App, url: string, accept: (socket: WebSocket
 export async function closeApp(app: App, clock: Clock): Promise<void> {
   const cancels = [
     clock.every(50, () => app.server.closeIdleConnections()),
-    clock.after(LAST_RESPONSE_MS, () => app.server.closeAllConnections()),
+    clock.after(LAST_RESPONSE_MS, () => {
+      app.server.closeAllConnections();
+      dropConnections.get(app)?.();
+    }),
   ];
   await app.close();
   for (const cancel of cancels) cancel();

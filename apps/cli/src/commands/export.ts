@@ -1,0 +1,45 @@
+import { ids } from '@invigil/shared';
+import type { Command } from 'commander';
+import { readTrust } from '../client/trust.ts';
+import { parseTime } from '../export/time.ts';
+import { check } from '../settings.ts';
+import { stopSignal } from '../signals.ts';
+import { caOption, parseToken, parseUrl, urlOption } from './options.ts';
+
+interface ExportFlags {
+  url: string;
+  token: string;
+  ca?: string;
+  room: string;
+  sentinel?: string;
+  from?: string;
+  to?: string;
+  out: string;
+  overwrite?: boolean;
+}
+
+export function addExportCommand(program: Command): void {
+  program
+    .command('export')
+    .description("save a room's recordings as MP4, and its markers and absences as CSV")
+    .addOption(urlOption())
+    .requiredOption('--token <token>', "a Proctor's or an admin's token")
+    .requiredOption('--room <room>', 'the room')
+    .option('--sentinel <id>', 'only the recordings of this student')
+    .option('--from <time>', 'such as 2026-06-15T09:30, 2026-06-15T07:30Z, or milliseconds since 1970')
+    .option('--to <time>', 'the same, for the end')
+    .option('--out <folder>', 'where the files go', '.')
+    .option('--overwrite', 'replace files of the same name')
+    .addOption(caOption())
+    .action(async (flags: ExportFlags) => {
+      const [url, token] = [parseUrl(flags.url), parseToken(flags.token)];
+      const room = check('--room', ids.id, flags.room);
+      const sentinel = check('--sentinel', ids.id.optional(), flags.sentinel);
+      const from = flags.from === undefined ? undefined : parseTime('--from', flags.from);
+      const to = flags.to === undefined ? undefined : parseTime('--to', flags.to);
+      if (from !== undefined && to !== undefined && to < from) throw new Error('--to lies before --from.');
+      const server = { url, token, trust: await readTrust(flags.ca), signal: stopSignal() };
+      const { exportRoom } = await import('../export/export-room.ts');
+      await exportRoom(server, { room, sentinel, from, to }, { path: flags.out, overwrites: flags.overwrite === true });
+    });
+}

@@ -1,0 +1,91 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { messageOf } from '@invigil/shared';
+import { z } from 'zod';
+import { ask, askJson, type Server } from '../client/api.ts';
+import { AlreadyThere, type Folder, save } from './folder.ts';
+import { withProgress } from './progress.ts';
+
+/** The archive reads a recording through before it lists its files. */
+const PATIENCE_MS = 5 * 60_000;
+
+const sessionList = z.object({ sessions: z.array(z.object({ sentinel: z.string(), name: z.string() })) });
+const fileList = z.object({ files: z.array(z.object({ name: z.string(), path: z.string().startsWith('/') })) });
+
+export interface Selection {
+  room: string;
+  sentinel?: string;
+  from?: number;
+  to?: number;
+}
+
+/** Prints the path of each file that it saves. Files that are there already are kept, and make it fail at the end. */
+export async function exportRoom(
+  given: Omit<Server, 'patienceMs'>,
+  selection: Selection,
+  folder: Folder,
+): Promise<void> {
+  const server = { ...given, patienceMs: PATIENCE_MS };
+  const room = encodeURIComponent(selection.room);
+  const sentinels = await sentinelsOf(server, selection);
+  await mkdir(folder.path, { recursive: true }).catch((cause: unknown) => {
+    throw new Error(`--out: ${folder.path} cannot be used as a folder: ${messageOf(cause)}`, { cause });
+  });
+
+  let kept = 0;
+  const saveFile = async (name: string, path: string, label: string): Promise<void> => {
+    try {
+      await save(folder, name, () => download(server, path, label));
+      console.log(join(folder.path, name));
+    } catch (cause) {
+      const reason = server.signal?.aborted ? 'the export was stopped.' : messageOf(cause);
+      if (!(cause instanceof AlreadyThere))
+        throw new Error(`${JSON.stringify(name)} was not saved: ${reason}`, { cause });
+      console.error(`Kept ${join(folder.path, name)}, which was there already.`);
+      kept++;
+    }
+  };
+
+  let videos = 0;
+  for (const [index, sentinel] of sentinels.entries()) {
+    const { files } = await askJson(server, `/v1/recordings/${room}/exports?${queryOf(sentinel, selection)}`, fileList);
+    for (const { name, path } of files) await saveFile(name, path, `Student ${index + 1} of ${sentinels.length}`);
+    videos += files.length;
+  }
+  if (videos === 0) throw new Error(`Nothing was recorded ${periodOf(selection)}. Check --from and --to.`);
+  await saveFile('markers.csv', `/v1/rooms/${room}/markers.csv`, 'Markers');
+  await saveFile('absences.csv', `/v1/recordings/${room}/absences.csv`, 'Absences');
+  if (kept > 0) throw new Error(`${kept} of the files were not replaced. Give --overwrite, or another --out.`);
+}
+
+async function sentinelsOf(server: Server, { room, sentinel }: Selection): Promise<string[]> {
+  const { sessions } = await askJson(server, `/v1/recordings/${encodeURIComponent(room)}`, sessionList);
+  if (sessions.length === 0) throw new Error(`The room ${JSON.stringify(room)} has no recordings. Check --room.`);
+  const all = [...new Set(sessions.map((each) => each.sentinel))];
+  if (sentinel === undefined) return all;
+  if (all.includes(sentinel)) return [sentinel];
+  const named = sessions.filter(({ name }) => name.toLowerCase() === sentinel.trim().toLowerCase());
+  const ids = [...new Set(named.map((each) => JSON.stringify(each.sentinel)))];
+  const cure = ids.length > 0 ? `That is a name; give the id ${ids.join(' or ')}.` : 'Check --sentinel.';
+  throw new Error(`The room has no recording of the Sentinel ${JSON.stringify(sentinel)}. ${cure}`);
+}
+
+/** Node fails a response that ends before its `content-length`. */
+async function* download(server: Server, path: string, label: string): AsyncGenerator<Uint8Array> {
+  const response = await ask(server, path);
+  try {
+    yield* withProgress(response, label, Number(response.headers['content-length'] ?? 0));
+  } catch (cause) {
+    throw new Error(`the download broke off (${messageOf(cause)}). Run the export again.`, { cause });
+  }
+}
+
+function queryOf(sentinel: string, { from, to }: Selection): URLSearchParams {
+  return new URLSearchParams({ sentinel, from: String(from ?? ''), to: String(to ?? '') });
+}
+
+function periodOf({ from, to }: Selection): string {
+  const iso = (time: number | undefined, open: string): string =>
+    time === undefined ? open : new Date(time).toISOString();
+  return `from ${iso(from, 'the start')} to ${iso(to, 'the end')}`;
+}

@@ -1,0 +1,56 @@
+import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
+import { systemClock } from '@invigil/shared';
+import { collectDefaultMetrics } from 'prom-client';
+import { CONSOLE_FOLDER } from './assets.ts';
+import { type Trust, trustOnly } from './client/trust.ts';
+import { runDemo } from './demo.ts';
+import { createLog } from './log.ts';
+import { type NodeKind, startNode } from './node.ts';
+import { DEMO_STUDENTS, type Settings } from './settings.ts';
+import { lanNotice, publicUrls, usableRoom, welcome } from './welcome.ts';
+
+export interface RunOptions {
+  lan?: boolean;
+  demo?: boolean;
+  welcome?: boolean;
+  pickFolder?: boolean;
+}
+
+/** Runs a server until the signal is aborted. */
+export async function run(kind: NodeKind, settings: Settings, options: RunOptions, signal: AbortSignal): Promise<void> {
+  // The heap is small beside the media, which lies outside it. Left alone, V8 would sweep it every second.
+  setFlagsFromString('--heap-growing-percent=400');
+  const log = createLog(settings.logLevel);
+  const node = await startNode({
+    kind,
+    settings,
+    log,
+    clock: systemClock,
+    consoleFolder: CONSOLE_FOLDER,
+    picksFolder: options.pickFolder,
+    requiresTls: options.lan,
+  });
+  const { url, context, tls } = node;
+  collectDefaultMetrics({ register: context.metrics, eventLoopMonitoringPrecision: 100 });
+  log.info(`invigil ${kind} is listening on ${url}`);
+
+  let demo: Promise<void> | undefined;
+  if (kind === 'serve') {
+    const room = await usableRoom(options.demo ? 'demo' : 'exam', context);
+    const trust = (): Trust => (tls ? trustOnly(tls.certificate.leaf.toString()) : {});
+    if (options.demo) demo = runDemo({ url, room, students: DEMO_STUDENTS, trust }, context, signal);
+    const urls = options.lan && tls ? publicUrls(url, tls.hosts) : [];
+    if (options.lan && tls) console.log(lanNotice(urls, tls.certificate));
+    // Whoever supplies a secret runs a service, whose output is likely to end up in a log.
+    if (options.welcome ?? (options.demo || !(settings.secret || settings.secretFile))) {
+      const greeting = { url: urls[0] ?? url, room, opensRoom: options.demo === true, certificate: tls?.certificate };
+      console.log(await welcome(greeting, context));
+    }
+  }
+
+  if (!signal.aborted) await once(signal, 'abort');
+  log.info('Stopping.');
+  await demo;
+  await node.stop();
+}

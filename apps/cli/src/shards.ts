@@ -1,0 +1,20 @@
+import { systemClock, within } from '@invigil/shared';
+import { Bus, NatsBroker, withoutCredentials } from '@invigil/shared/node';
+import { createLog } from './log.ts';
+
+const CONNECT_MS = 5000;
+
+/** Prints the archives on the NATS at `url`, or gives the rooms of the one to `forget` to another. */
+export async function manageShards(url: string, forget: string | undefined): Promise<void> {
+  const context = { clock: systemClock, log: createLog('warn') };
+  const broker = new NatsBroker({ url, ...context });
+  try {
+    const bus = new Bus(broker, context);
+    const overdue = (): Error => new Error(`Cannot reach NATS at ${withoutCredentials(url)}.`);
+    await within(systemClock, CONNECT_MS, bus.ready(), overdue);
+    if (forget) console.log(`Its rooms now go to ${await bus.shards.forget(forget)}.`);
+    else for (const { id, isUp } of await bus.shards.archives()) console.log(`${id}  ${isUp ? 'up' : 'down'}`);
+  } finally {
+    await broker.close();
+  }
+}

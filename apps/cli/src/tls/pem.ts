@@ -1,0 +1,53 @@
+// Reads the certificates and keys that operators supply.
+import { createPrivateKey, type KeyObject, X509Certificate } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { decodeText } from '../text-file.ts';
+
+const BLOCK = /-----BEGIN ([A-Z0-9 ]+)-----([^-]*)-----END \1-----/g;
+/** Every DER file of ours is a sequence. */
+const DER_SEQUENCE = 0x30;
+
+/** A file's certificates, from PEM or DER. `flag` is how the user has named the file. */
+export async function readCertificates(flag: string, path: string): Promise<X509Certificate[]> {
+  const bytes = await read(flag, path);
+  const found = blocksOf(bytes).filter(({ label }) => label === 'CERTIFICATE');
+  if (found.length === 0 && bytes[0] !== DER_SEQUENCE) {
+    throw new Error(`${flag}: ${path} holds no certificate. Give a PEM file, which has the line BEGIN CERTIFICATE.`);
+  }
+  try {
+    return found.length > 0 ? found.map(({ der }) => new X509Certificate(der)) : [new X509Certificate(bytes)];
+  } catch (cause) {
+    const cure = 'Give a PEM file; "openssl pkcs12 -nodes" makes one from a .pfx file.';
+    throw new Error(`${flag}: ${path} is damaged, or is no certificate. ${cure}`, { cause });
+  }
+}
+
+export async function readKey(flag: string, path: string): Promise<KeyObject> {
+  const bytes = await read(flag, path);
+  if (/BEGIN ENCRYPTED|Proc-Type: 4,ENCRYPTED/.test(decodeText(bytes))) {
+    throw new Error(`${flag}: ${path} has a passphrase. Make a copy without one, with "openssl pkey".`);
+  }
+  const block = blocksOf(bytes).find(({ label }) => label.endsWith('PRIVATE KEY'));
+  const type = block?.label === 'RSA PRIVATE KEY' ? 'pkcs1' : block?.label === 'EC PRIVATE KEY' ? 'sec1' : 'pkcs8';
+  try {
+    return createPrivateKey({ key: block?.der ?? bytes, format: 'der', type });
+  } catch (cause) {
+    const cure = 'Give a PEM file, which has the line BEGIN PRIVATE KEY.';
+    throw new Error(`${flag}: ${path} is damaged, or holds no private key. ${cure}`, { cause });
+  }
+}
+
+/** OpenSSL would refuse the indents and the line ends that copying and pasting leave. */
+function blocksOf(bytes: Buffer): Array<{ label: string; der: Buffer }> {
+  return [...decodeText(bytes).matchAll(BLOCK)].map(([, label = '', base64 = '']) => ({
+    label,
+    der: Buffer.from(base64.replace(/\s/g, ''), 'base64'),
+  }));
+}
+
+function read(flag: string, path: string): Promise<Buffer> {
+  return readFile(path).catch((cause: NodeJS.ErrnoException) => {
+    const reason = cause.code === 'ENOENT' ? 'there is no such file' : cause.message;
+    throw new Error(`${flag}: ${path} cannot be read: ${reason}.`, { cause });
+  });
+}
