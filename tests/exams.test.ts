@@ -98,6 +98,12 @@ onBothDeployments('an exam', (newRoom) => {
 
     const get = (path) => fetch(`${room.stack.edges[0].url}${path}?token=${token}`);
     expect((await (await get('/v1/exams')).json()).exams.map((each) => each.room)).toEqual([room.id]);
+    const other = newRoom();
+    await createExam(other);
+    expect(await call(room, 'GET', `/v1/exams?room=${other.path}`, undefined, 'proctor')).toEqual({
+      status: 200,
+      exams: [],
+    });
     expect([(await get('/v1/rooms/other')).status, path]).toEqual([403, `/rooms/${room.path}#token=${token}`]);
   });
 

@@ -27,13 +27,25 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
       await sessions[index].play(0, 40, endsAgoMs(index));
       if (tab === '/review') await sessions[index].close();
     }
-    return { room, sessions, page: await open(test, `${stack.edges[0].url}/rooms/${room.path}${tab}#token=${await room.token('admin')}`) };
+    return {
+      room,
+      sessions,
+      page: await open(test, `${stack.edges[0].url}/rooms/${room.path}${tab}#token=${await room.token('admin')}`),
+    };
   }
 
-  const expectNames = (page, names) => expect.poll(() => page.locator('figure:visible figcaption bdi').allTextContents(), { timeout: 20_000 }).toEqual(names);
+  const expectNames = (page, names) =>
+    expect
+      .poll(() => page.locator('figure:visible figcaption bdi').allTextContents(), { timeout: 20_000 })
+      .toEqual(names);
 
   it('fits everyone on the wall, and searches, sorts, pins and resizes', async (test) => {
-    const { page, sessions } = await examWith(test, ['Zoë', 'Ann', 'Ann', ...range(10, 30).map((number) => `Pupil ${number}`)]);
+    const { page, sessions } = await examWith(test, [
+      'Zoë',
+      'Ann',
+      'Ann',
+      ...range(10, 30).map((number) => `Pupil ${number}`),
+    ]);
     await see(page, '23 of 23 online');
     const overflows = () => page.locator('.area').evaluate((area) => area.scrollHeight > area.clientHeight);
     expect(await overflows()).toBe(false);
@@ -51,7 +63,10 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
     await page.keyboard.press('p');
     await page.getByRole('button', { name: 'Unpin Zoë' }).waitFor();
 
-    expect([(await page.locator('figcaption bdi').allTextContents()).slice(0, 3), await overflows()]).toEqual([['Zoë', 'Pupil 12', 'Ann (s1)'], false]);
+    expect([(await page.locator('figcaption bdi').allTextContents()).slice(0, 3), await overflows()]).toEqual([
+      ['Zoë', 'Pupil 12', 'Ann (s1)'],
+      false,
+    ]);
     await page.getByLabel('Tile size').selectOption('Large');
     await until('the wall to scroll', overflows);
     expect(page.problems).toEqual([]);
@@ -85,7 +100,10 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
 
   it('loads a roster file or says why not, and an invited Proctor sees a marker at once', async (test) => {
     const { page } = await examWith(test, ['Ann'], '/setup');
-    const load = (text) => page.locator('[type=file]').setInputFiles({ name: 'class.csv', mimeType: 'text/csv', buffer: Buffer.from(text, 'latin1') });
+    const load = (text) =>
+      page
+        .locator('[type=file]')
+        .setInputFiles({ name: 'class.csv', mimeType: 'text/csv', buffer: Buffer.from(text, 'latin1') });
     await load('ID;Name\n1;A\n1;B');
     await see(page, 'Line 3 has the same number as line 2');
     await load('ID;Name\n1;\xa3ukasz <i>');
@@ -116,7 +134,13 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
     await see(replays.nth(1), 'Nothing was recorded at this time');
 
     await page.getByLabel('Time', { exact: true }).fill('6100');
-    await expect.poll(async () => (await shown()).map((number, index) => Math.abs(number - framesAt(ann.startTime + 6100)[index]) <= 1), { timeout: 20_000 }).toEqual([true, true]);
+    await expect
+      .poll(
+        async () =>
+          (await shown()).map((number, index) => Math.abs(number - framesAt(ann.startTime + 6100)[index]) <= 1),
+        { timeout: 20_000 },
+      )
+      .toEqual([true, true]);
     const [first] = await shown();
     await press(page, 'Previous frame');
     await until('the frame before', async () => (await shown())[0] === first - 1);

@@ -4,15 +4,6 @@ const ANSWER_MS = 20_000;
 /** The `Date` header is in whole seconds, so a smaller difference says nothing about this computer's clock. */
 const MIN_SKEW_MS = 2000;
 
-export class ApiError extends Error {
-  readonly code: string;
-
-  constructor(code: string, message: string) {
-    super(message);
-    this.code = code;
-  }
-}
-
 /** The server, as one signed-in person may use it. */
 export class Api {
   readonly token: string;
@@ -44,7 +35,7 @@ export class Api {
     const headers = { authorization: `Bearer ${encodeURI(this.token)}`, ...init.headers };
     const response = await fetch(path, { signal: AbortSignal.timeout(ANSWER_MS), ...init, headers }).catch(
       (error: unknown) => {
-        throw new ApiError('unavailable', `The server does not answer (${messageOf(error)}).`);
+        throw new Error(`The server does not answer (${messageOf(error)}).`);
       },
     );
     const skewMs = Date.parse(response.headers.get('date') ?? '') - Date.now();
@@ -53,7 +44,7 @@ export class Api {
     const fallback = { code: 'unavailable', message: `The server answered ${response.status}. Try again.` };
     const { code, message } = await response.json().catch(() => fallback);
     if (code === 'unauthorized') this.signOut(message);
-    throw new ApiError(code, message);
+    throw new Error(message);
   }
 
   async get<T>(path: string): Promise<T> {

@@ -1,7 +1,7 @@
 import { LiveClient } from '@invigil/player';
 import type { Exam, Marker, Presence, Student } from '@invigil/shared';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { type Api, ApiError, path } from '../api.ts';
+import { type Api, path } from '../api.ts';
 import { useLoaded } from '../use-loaded.ts';
 import { type Seat, seatsOf } from './seats.ts';
 
@@ -32,15 +32,12 @@ export function useClient({ token }: Api): LiveClient {
 }
 
 async function load(api: Api, id: string): Promise<{ exam: Exam | null; students: Student[]; markers: Marker[] }> {
-  const [exam, { students }, { markers }] = await Promise.all([
-    api.get<Exam>(path`/v1/exams/${id}`).catch((error: unknown) => {
-      if (error instanceof ApiError && error.code === 'not_found') return null;
-      throw error;
-    }),
+  const [{ exams }, { students }, { markers }] = await Promise.all([
+    api.get<{ exams: Exam[] }>(path`/v1/exams?room=${id}`),
     api.get<{ students: Student[] }>(path`/v1/exams/${id}/roster`),
     api.get<{ markers: Marker[] }>(path`/v1/rooms/${id}/markers`),
   ]);
-  return { exam, students, markers };
+  return { exam: exams[0] ?? null, students, markers };
 }
 
 export function useRoom(api: Api, id: string): Room {

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { EXTRA_STREAMS, type Exam, InvigilError, ids } from '@invigil/shared';
-import { type App, type Context, principalOf, roomsOf, WATCHERS } from '@invigil/shared/node';
+import { type App, type Context, mayEnter, principalOf, roomsOf, WATCHERS } from '@invigil/shared/node';
 import { z } from 'zod';
 import { newCode } from './join-routes.ts';
 import { MAX_NAME_LENGTH, typedText } from './names.ts';
@@ -60,10 +60,15 @@ export function addExamRoutes(app: App, context: Context): void {
     config: watchers,
     schema: {
       summary: 'The exams that the token may see, newest first',
+      querystring: z.looseObject({ room: ids.id.optional() }),
       response: { 200: z.object({ exams: z.array(exam) }) },
     },
     async handler(request) {
-      const rooms = roomsOf(principalOf(request)) ?? (await registry.rooms());
+      const [principal, { room: only }] = [principalOf(request), request.query];
+      const rooms =
+        only === undefined
+          ? (roomsOf(principal) ?? (await registry.rooms()))
+          : [only].filter((room) => mayEnter(principal, room));
       const found = await Promise.all(rooms.map((room) => exams.exam(room)));
       return { exams: found.flatMap((each) => each ?? []).sort((a, b) => b.createdAt - a.createdAt) };
     },
