@@ -59,6 +59,7 @@ onBothDeployments('an exam', (newRoom) => {
   it("gives nobody another's seat for typing their name, and gives a key its own seat back", async () => {
     const room = newRoom();
     const { join } = await createExam(room, 'ID;Name\n1;Ada King\nstudent;Bo Chen');
+    expect((await call(room, 'PUT', `/v1/exams/${room.path}/roster`, 'ID;Name\n')).message).toMatch(/no students/);
     await room.sentinel();
     const key = randomUUID();
 

@@ -22,9 +22,9 @@ export function RosterCard({ room }: { room: Room }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
   /** A file whose encoding had to be guessed, and what the server has said of it. */
-  const [guessed, setGuessed] = useState<{ file: Blob | string; notes: string[] }>();
+  const [guessed, setGuessed] = useState<{ file: object | string; notes: string[] }>();
   const { run, isBusy, problem } = useAction();
-  const save = (file: Blob | string, encoding = ''): void =>
+  const save = (file: object | string, encoding = ''): void =>
     run(async () => {
       const { notes } = await room.api.send<{ notes: string[] }>(
         'PUT',
@@ -81,6 +81,11 @@ export function RosterCard({ room }: { room: Room }): JSX.Element {
         <button type="button" class="plain" disabled={isBusy} onClick={() => picker.current?.click()}>
           Load a CSV file
         </button>
+        {roster.length > 0 && (
+          <button type="button" class="quiet" disabled={isBusy} onClick={() => save({ students: [] })}>
+            Clear
+          </button>
+        )}
         <input ref={picker} type="file" accept=".csv,.tsv,.txt,text/*" hidden onChange={pick} />
       </div>
     </section>

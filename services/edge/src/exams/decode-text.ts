@@ -20,7 +20,11 @@ export function decodeText(bytes: Buffer, encoding?: string): { text: string; gu
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const zeros = (parity: number): number => bytes.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  return even + odd === 0 ? undefined : odd > even ? 'utf-16le' : 'utf-16be';
+  return Math.max(even, odd) < bytes.length / 8 || bytes.length === 0
+    ? undefined
+    : odd > even
+      ? 'utf-16le'
+      : 'utf-16be';
 }
 
 function decode(bytes: Buffer, encoding: string): string | undefined {

@@ -47,6 +47,7 @@ it('pasted names keep their commas, namesakes get a seat each, and seats outlast
 it.each([
   ['PK\x03\x04…', /spreadsheet file. Save it as CSV/],
   ['ID,Name\n1,Ann\n1,Bob', /Line 3 has the same number as line 2/],
+  ['ID,Name\n1,Ann\0\n2,Bob', /not text in/],
   ['ID,Name\n1,Ann\n2,', /Line 3 has no name/],
   ['ID,Name\n1,Lee, Ann', /Line 2 has more cells than the header/],
   ['ID,Name\n1.23457E+11,Ann', /rounded/],

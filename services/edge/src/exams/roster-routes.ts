@@ -1,6 +1,7 @@
 import { ids } from '@invigil/shared';
 import { type App, type Context, WATCHERS } from '@invigil/shared/node';
 import { z } from 'zod';
+import { unreadable } from './decode-text.ts';
 import { requireExam } from './exam-routes.ts';
 import { tidy } from './names.ts';
 import { type Listed, toRoster } from './roster.ts';
@@ -19,6 +20,7 @@ export function addRosterRoutes(app: App, context: Context): void {
     try {
       const { encoding } = request.query as { encoding?: unknown };
       const file = readRosterFile(bytes as Buffer, typeof encoding === 'string' && encoding ? encoding : undefined);
+      if (file.students.length === 0) throw unreadable('This file has no students. Check that it is the right one.');
       files.set(request, file);
       done(null, { students: [] });
     } catch (error) {
