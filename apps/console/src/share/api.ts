@@ -1,15 +1,4 @@
-import type { Source } from '@invigil/sentinel';
-import { type ErrorCode, InvigilError } from '@invigil/shared';
-
-/** What an exam asks of a student. */
-export interface Terms {
-  room: string;
-  title: string;
-  streams: Source[];
-  /** The teacher's own words on who sees the recording, and for how long it is kept. */
-  notice: string;
-  hasRoster: boolean;
-}
+import { type ErrorCode, InvigilError, type Terms } from '@invigil/shared';
 
 export interface Seat {
   name: string;

@@ -1,6 +1,7 @@
 // The ways in: a code, a name, a seat that this browser remembers, or a token.
+import type { Terms } from '@invigil/shared';
 import { decodeJwt } from 'jose/jwt/decode';
-import { hasCode, type Seat, type Terms, takeSeat, termsOfCode, termsOfToken } from './api.ts';
+import { hasCode, type Seat, takeSeat, termsOfCode, termsOfToken } from './api.ts';
 import { newKey, recall, remember } from './memory.ts';
 
 export interface Seated {

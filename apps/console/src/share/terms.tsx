@@ -1,6 +1,6 @@
 import type { Source } from '@invigil/sentinel';
+import type { Terms } from '@invigil/shared';
 import type { JSX } from 'preact';
-import type { Terms } from './api.ts';
 
 const CAPTURED: Record<Source, string> = {
   screen: 'Your whole screen, with everything that is on it',
