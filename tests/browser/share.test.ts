@@ -149,7 +149,7 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
     expect(page.problems).toEqual([]);
   });
 
-  it('delivers what it captured in an outage, after the page was closed and opened again', async (test) => {
+  it('slows down on a stalled link, and delivers an outage after the page was closed and opened again', async (test) => {
     const { room, open } = await start(test);
     const link = await startProxy(stack.edges[0].url);
     test.onTestFinished(() => link.stop());
@@ -157,14 +157,14 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
     await shareScreen(page);
     const { session } = await room.listed({ stream: 'screen' });
     const encoded = () => page.evaluate(() => seen.encoders[0].frames);
+    await page.evaluate(() => setInterval(() => document.querySelector('header').append('.'), 100));
 
+    link.silence();
+    await see(page, 'The network is slow');
     link.cut();
     await see(page, 'No connection to the server');
     const atCut = await encoded();
-    await until('frames in the outage', async () => {
-      await page.evaluate(() => document.querySelector('h1').append('.'));
-      return (await encoded()) > atCut + 4;
-    });
+    await until('frames in the outage', async () => (await encoded()) > atCut + 1);
     const count = await encoded();
     // A read waits for the writes that were begun before it.
     await page.evaluate(async () => {

@@ -57,7 +57,7 @@ function Consent({ seated: { terms, seat }, controls, onNotMe }: ViewProps): JSX
       tone={hasShared ? 'bad' : undefined}
     >
       {hasShared ? (
-        <p class="strong">Your teacher cannot see your screen, and has been told. Share it again to go on.</p>
+        <p class="strong">Your teacher cannot see your screen. Share it again to go on.</p>
       ) : (
         <p class="identity">
           <span>

@@ -17,11 +17,11 @@ const gaps = (frames) => new Set(frames.slice(1).map(({ at }, index) => at - fra
 const keyframes = (frames) => frames.filter(({ keyFrame }) => keyFrame);
 
 describe('the pacer', () => {
-  it.for([5, 0.2])('repeats a still screen within every 5 s at %s frames a second, with a keyframe a minute', (fps) => {
+  it.for([5, 0.2])('repeats a still screen within every 5 s at %s frames a second, with few keyframes', (fps) => {
     const frames = framesOf(600_000, fps);
 
     expect(gaps(frames)).toEqual(new Set([4900]));
-    expect(gaps(keyframes(frames))).toEqual(new Set([63_700]));
+    expect(gaps(keyframes(frames))).toEqual(new Set([122_500]));
   });
 
   it.for([

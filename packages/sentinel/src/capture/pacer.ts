@@ -4,9 +4,10 @@ import { MAX_FPS } from '@invigil/shared';
 export const FRAME_MS = 1000 / MAX_FPS;
 /** A still picture is sent again within five seconds, also when a timer is a little late. */
 const HEARTBEAT_MS = 4900;
-/** Whoever joins or seeks has to decode all since the last keyframe: 20 s of a busy screen, or a minute of a still one. */
+/** Whoever joins or seeks has to decode all since the last keyframe: 20 s of a busy screen. */
 const MAX_GROUP_FRAMES = 100;
-const MAX_GROUP_MS = 60_000;
+/** A screen full of small text makes a keyframe of 1 MB, and should still cost less than that in a minute. */
+const MAX_GROUP_MS = 120_000;
 
 /** Decides when one stream's next frame is due, and whether it is a keyframe. */
 export class Pacer {

@@ -134,7 +134,8 @@ export class Sharing extends Emitter<SharingEvents> {
 
   #tick(sender: Sender): void {
     if (this.#phase !== 'open' && sender.sessions.length === 0) this.#shutDown(this.#phase);
-    if (sender.isConnected) this.#governor.observe(this.#worst('delayMs'), this.#clock.now());
+    // During an outage the frames are for the recording, which has time.
+    this.#governor.observe(sender.isConnected ? this.#worst('delayMs') : 0, this.#clock.now());
     this.#sources.tick();
     this.#report();
   }
