@@ -7,7 +7,8 @@ import { root } from '../scripts/workspace.js';
 import { launchDesktop } from '../tests/support/desktop.js';
 import { startSystem, token } from './system.js';
 
-const { values } = parseArgs({ options: { seconds: { type: 'string', default: '120' } } });
+// By default it is long enough to hold one keyframe of a still screen.
+const { values } = parseArgs({ options: { seconds: { type: 'string', default: '125' } } });
 const SCREEN = { width: 1920, height: 1080 };
 const SETTLE_MS = 10_000;
 /** Sixty words a minute. */
