@@ -1,5 +1,6 @@
+import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
-import { recordAt } from './support/exports.ts';
+import { callApi, recordAt } from './support/exports.ts';
 import { onBothDeployments } from './support/stack.ts';
 
 const spanOf = ({ startTime, endTime }) => ({ start: startTime, end: endTime });
@@ -20,6 +21,30 @@ onBothDeployments('review', (newRoom) => {
     expect([activity.length, activity[0], activity[7], activity.indexOf(Math.max(...activity))]).toEqual([10, 0, 0, 4]);
     const whole = await room.json('/activity?sentinel=student');
     expect([whole.from, whole.to, whole.activity.length]).toEqual([first.startTime, second.endTime, 600]);
+  });
+
+  it("lists each student's absences up to the end of the exam, also of those who never came", async () => {
+    const room = newRoom();
+    await callApi(room, 'POST', '/v1/exams', { title: 'Maths', room: room.id });
+    await callApi(room, 'PUT', `/v1/exams/${room.path}/roster`, 'Name\nZoë Absent\n');
+    const start = room.stack.clock.now() - 600_000;
+    const first = await recordAt(room, start, [0, 10], { name: 'Ada' });
+    const second = await recordAt(room, start + 60_000, [0, 10], { name: 'Ada' });
+    const late = await recordAt(room, start + 30_000, [0, 10], { sub: 'b', name: '=1+1' });
+    const { endedAt } = await callApi(room, 'POST', `/v1/exams/${room.path}/end`, {});
+
+    const rows = parse(await room.bytes('/absences.csv'), { bom: true });
+
+    const period = (from, to) =>
+      [from, to].map((time) => new Date(time).toISOString()).concat(`${Math.round((to - from) / 1000)}`);
+    expect(rows).toEqual([
+      ['Name', 'ID', 'Absence', 'From', 'To', 'Seconds'],
+      ["'=1+1", 'b', 'joined late', ...period(first.startTime, late.startTime)],
+      ["'=1+1", 'b', 'left early', ...period(late.endTime, endedAt)],
+      ['Ada', 'student', 'interrupted', ...period(first.endTime, second.startTime)],
+      ['Ada', 'student', 'left early', ...period(second.endTime, endedAt)],
+      ['Zoë Absent', expect.any(String), 'never joined', ...period(first.startTime, endedAt)],
+    ]);
   });
 
   it('gives nothing for a Sentinel who never came, and refuses bad questions', async () => {

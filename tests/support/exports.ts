@@ -13,6 +13,17 @@ export async function recordAt(room, startTime, [from, to], { fields, ...claims 
   return room.listed({ session: session.id, closed: true });
 }
 
+/** Calls the API as an admin, with JSON, or with a string as CSV. */
+export async function callApi(room, method, path, body) {
+  const isCsv = typeof body === 'string';
+  const headers = { 'content-type': isCsv ? 'text/csv' : 'application/json' };
+  const request = { role: 'admin', method, headers, body: isCsv ? body : JSON.stringify(body) };
+  const response = await room.fetch(room.stack.edges[0], path, request);
+  const answer = await response.json();
+  expect(response.ok, answer.message).toBe(true);
+  return answer;
+}
+
 /** Downloads a listed file into a folder. */
 export async function download(room, file, folder, archive = room.stack.archives[0]) {
   const response = await room.fetch(archive, file.path);

@@ -7,6 +7,14 @@ function first([reader]: Reader[]): Reader {
   return reader;
 }
 
+/** Who was expected in a room, until when, and what came. */
+export interface Attendance {
+  /** All of the room, oldest first. */
+  recordings: readonly Reader[];
+  roster: ReadonlyArray<{ sentinel: string; name: string }>;
+  endedAt: number | undefined;
+}
+
 /** The recordings of each Sentinel, in the order given. */
 export function bySentinel(readers: readonly Reader[]): Map<string, Reader[]> {
   const groups = new Map<string, Reader[]>();
@@ -38,6 +46,12 @@ export class Library {
       .flat()
       .filter(({ summary }) => sentinel === undefined || summary.sentinel === sentinel)
       .sort(({ summary: a }, { summary: b }) => a.startTime - b.startTime || (a.session < b.session ? -1 : 1));
+  }
+
+  async attendance(room: string): Promise<Attendance> {
+    const { exams } = this.#context;
+    const [recordings, roster, exam] = await Promise.all([this.openAll(room), exams.roster(room), exams.exam(room)]);
+    return { recordings, roster, endedAt: exam?.endedAt };
   }
 
   /** Two Sentinels can have used one session id. Without `sentinel`, the one that was first is meant. */

@@ -1,8 +1,9 @@
-import { ids } from '@invigil/shared';
+import { ids, toCsv } from '@invigil/shared';
 import type { App } from '@invigil/shared/node';
 import { z } from 'zod';
 import type { Library } from '../library.ts';
 import { config, optional, ROOM, requireInOrder, room, times } from '../parameters.ts';
+import { absenceRows } from './absences.ts';
 import { extentOf, readActivity, screenOf } from './screen.ts';
 
 const DEFAULT_STEPS = 600;
@@ -33,6 +34,18 @@ export function addReviewRoutes(app: App, library: Library): void {
       const from = query.from ?? Math.min(extent?.start ?? query.to ?? 0, query.to ?? Number.POSITIVE_INFINITY);
       const to = query.to ?? Math.max(from, extent?.end ?? from);
       return { from, to, ...(await readActivity(screen, { start: from, end: to }, query.steps ?? DEFAULT_STEPS)) };
+    },
+  });
+
+  app.route({
+    method: 'GET',
+    url: `${ROOM}/absences.csv`,
+    config,
+    schema: { summary: "Every student's missing time, as CSV", params: room },
+    async handler({ params }, reply) {
+      const rows = await absenceRows(await library.attendance(params.room));
+      reply.type('text/csv; charset=utf-8').header('content-disposition', 'attachment; filename="absences.csv"');
+      return reply.send(toCsv(rows));
     },
   });
 }
