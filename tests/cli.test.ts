@@ -48,6 +48,12 @@ describe('a mistake gets one line that names the cause', () => {
     [['link', '--url', 'http://a'], { INVIGIL_SECRET_FILE: 'a' }, /both set/],
     [['serve'], { INVIGIL_SECRET: '', INVIGIL_SECRET_FILE: 'absent' }, /absent, which is not there/],
     [['demo', '--url', 'http://a', '--students', '0'], {}, /--students must be/],
+    [['serve', '--cert', BIN, '--data', `${folder.path}/tls`], {}, /--key is not set/],
+    [['send', BIN, ...send, '--ca', BIN], {}, /--ca: .* holds no certificate/],
+    [['share', '--url', 'http://127.0.0.1:1', '--code', 'x'], {}, /either --code and --name, or --token/],
+    [['share', ...send], { PATH: folder.path, DISPLAY: ':0' }, /ffmpeg is not installed/],
+    [['export', ...send, '--room', 'a', '--from', '01/02/2026'], {}, /--from .* is not a clear time/],
+    [['export', ...send, '--room', 'a', '--from', '2026-01-02', '--to', '2026-01-01'], {}, /--to lies before/],
     [['shards'], {}, /needs NATS_URL/],
     [['send', 'absent.mp4', ...send], {}, /absent.mp4 cannot be read/],
     [['send', '-', '--loop', ...send], {}, /cannot be looped/],
@@ -89,7 +95,7 @@ describe('a mistake gets one line that names the cause', () => {
   });
 });
 
-it.each(['serve', 'ingest', 'edge', 'archive', 'token', 'send'])('%s has help', async (command) => {
+it.each(['serve', 'ingest', 'edge', 'archive', 'token', 'send', 'share', 'export'])('%s has help', async (command) => {
   expect((await invigil([command, '--help'])).stdout).toMatch(
     new RegExp(`^Usage: invigil ${command}[\\s\\S]+Options:\n +--`),
   );
@@ -129,7 +135,7 @@ it('serve makes a secret that only its user can read, and token finds it', async
   expect((await fetch(`${own.url}/v1/rooms?token=${stdout.trim()}`)).status).toBe(200);
   expect(statSync(`${data}/secret`).mode & 0o777).toBe(0o600);
   await until('the link and the ffmpeg line', () =>
-    /#token=ey[\s\S]+ffmpeg .*\/v1\/ingest\/screen\?token=/.test(own.output),
+    /:\d+\/#token=ey[\s\S]+ffmpeg .*\/v1\/ingest\/screen\?token=/.test(own.output),
   );
   expect(server.output).not.toContain('token=');
 });
