@@ -55,7 +55,8 @@ export class SentinelConnection implements Conversation<Request>, Sender, Client
   }
 
   notify(notice: SentinelNotice): void {
-    this.#socket.send(notice);
+    // Before `welcome` a client takes any error for a refusal. The end of an exam is told again after it.
+    if (this.#seat) this.#socket.send(notice);
   }
 
   sendAway(): void {
