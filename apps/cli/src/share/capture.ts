@@ -1,16 +1,18 @@
 import type { Readable } from 'node:stream';
 import type { InvigilError, Sentinel } from '@invigil/sentinel';
 import { messageOf, sleep, systemClock } from '@invigil/shared';
-import { OUTPUTS } from './ffmpeg-arguments.ts';
+import { OUTPUTS, STILL_SECONDS } from './ffmpeg-arguments.ts';
 import { Rendition } from './rendition.ts';
 import { complaintIn, type Screen } from './screen.ts';
 
 const SIZE_POLL_MS = 10_000;
 const STALL_MS = 30_000;
+/** On a still screen, a capture needs this long to have a frame after its successor's first. */
+const OVERLAP_MS = STILL_SECONDS * 1000;
 const QUIT_MS = 5000;
 const MAX_COMPLAINT_LENGTH = 2000;
 
-/** Why a capture has ended. It is a failure unless it was asked to end or the screen has changed. */
+/** Why a capture has ended, or needs a successor. */
 export interface Ending {
   reason: string;
   isFailure: boolean;
@@ -18,16 +20,27 @@ export interface Ending {
 
 /** One run of ffmpeg, which is one session of the screen and one of its small alternate. */
 export class Capture {
+  /** Resolves when it should be followed by another. It goes on meanwhile, so that no time is missing. */
+  readonly outdated: Promise<Ending>;
   readonly #screen: Screen;
   readonly #ending = new AbortController();
   readonly #full: Rendition;
   readonly #thumb: Rendition;
   #aliveAt = performance.now();
+  #firstPictureAt: number | undefined;
+  #predecessor: Capture | undefined;
+  #outdate: (ending: Ending) => void = () => {};
 
-  constructor(screen: Screen, sentinel: Sentinel, refused: (error: InvigilError) => void) {
+  constructor(screen: Screen, sentinel: Sentinel, refused: (error: InvigilError) => void, predecessor?: Capture) {
+    this.outdated = new Promise((resolve) => {
+      this.#outdate = resolve;
+    });
+    this.#predecessor = predecessor;
     this.#screen = screen;
     const isAlive = (): void => {
       this.#aliveAt = performance.now();
+      this.#firstPictureAt ??= this.#aliveAt;
+      if (this.#aliveAt - this.#firstPictureAt > OVERLAP_MS) this.#relievePredecessor();
     };
     const host = { sentinel, signal: this.#ending.signal, isAlive, refused };
     this.#full = new Rendition({ stream: 'screen' }, host);
@@ -42,7 +55,12 @@ export class Capture {
     } catch (error) {
       this.#fail(error);
     }
+    this.#relievePredecessor();
     return this.#ending.signal.reason;
+  }
+
+  outdate(reason: string): void {
+    this.#outdate({ reason, isFailure: false });
   }
 
   /** The first ending counts. */
@@ -93,8 +111,13 @@ export class Capture {
     ) {
       if (performance.now() - this.#aliveAt > STALL_MS) throw new Error('ffmpeg sends no pictures.');
       const now = await this.#screen.size();
-      if (now !== size) this.end({ reason: `The screen is now ${now}.`, isFailure: false });
+      if (now !== size) this.outdate(`The screen is now ${now}.`);
     }
+  }
+
+  #relievePredecessor(): void {
+    this.#predecessor?.end({ reason: 'Another capture has taken over.', isFailure: false });
+    this.#predecessor = undefined;
   }
 
   #fail(error: unknown): void {

@@ -2,7 +2,7 @@
 import { MAX_FPS } from '@invigil/shared';
 
 /** Leaves a late frame room below the 5 s that a Sentinel may be silent. */
-const STILL_SECONDS = 4;
+export const STILL_SECONDS = 4;
 const KEYFRAME_SECONDS = 15;
 
 /** The file descriptors on which ffmpeg writes the two renditions. */

@@ -61,7 +61,7 @@ class Sharing {
     });
     sentinel.on('connected', () => {
       const wasLong = downSince !== undefined && systemClock.now() - downSince > LONG_OUTAGE_MS;
-      if (wasLong) this.#capture?.end({ reason: 'The outage was long.', isFailure: false });
+      if (wasLong) this.#capture?.outdate('The outage was long.');
       downSince = undefined;
     });
   }
@@ -78,10 +78,12 @@ class Sharing {
     const { signal } = this.#stopping;
     for (let failures = 0; !signal.aborted; ) {
       const startedAt = performance.now();
-      const capture: Capture = new Capture(this.#screen, this.#sentinel, (error) => this.#refused(capture, error));
+      const refused = (error: InvigilError): void => this.#refused(capture, error);
+      const capture = new Capture(this.#screen, this.#sentinel, refused, this.#capture);
       this.#capture = capture;
-      const { reason, isFailure } = await capture.run();
-      this.#deliver(capture);
+      const running = capture.run();
+      this.#deliver(running.then(() => capture.close()));
+      const { reason, isFailure } = await Promise.race([running, capture.outdated]);
       if (signal.aborted) return;
 
       failures = (performance.now() - startedAt > HEALTHY_MS ? 0 : failures) + Number(isFailure);
@@ -91,9 +93,8 @@ class Sharing {
     }
   }
 
-  #deliver(capture: Capture): void {
-    const closing = capture
-      .close()
+  #deliver(stored: Promise<void>): void {
+    const closing = stored
       .catch((error: unknown) => {
         if (error === this.#failure || isRoomClosed(error)) return;
         this.#failure ??= new Error(`A part of the recording was not stored: ${messageOf(error)}`, { cause: error });
