@@ -7,6 +7,8 @@ export default defineConfig({
     setupFiles: ['packages/shared/src/testing/setup.ts'],
     slowTestThreshold: 15_000,
     maxConcurrency: 8,
+    // No test mocks a module, and loading the product anew for each file would take a minute in all.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

@@ -231,7 +231,7 @@ onBothDeployments('watching', (newRoom) => {
 
   it.skipIf(lacks('ffmpeg'))('lets ffmpeg decode the live MP4', async () => {
     const room = newRoom();
-    const session = await room.sharing();
+    const session = await room.sharing({ canKeyframe: false });
     await session.play(70, 149);
     const url = `${room.stack.edges[0].url}/v1/live/${room.path}/student/screen.mp4?token=${await room.token('proctor')}`;
 

@@ -7,11 +7,11 @@ import { loadClip, range, startProxy, until } from '@invigil/shared/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { Sending } from './support/clients.ts';
-import { Stack } from './support/stack.ts';
+import { ownStack, Stack } from './support/stack.ts';
 
 let stack;
 beforeAll(async () => {
-  stack = await Stack.single();
+  stack = await Stack.single({ INVIGIL_WINDOW_SECONDS: '120' });
 });
 afterAll(() => stack.stop());
 
@@ -137,11 +137,12 @@ describe.concurrent('a live source', () => {
   });
 
   it('in timeshift fills what the edge has skipped from the archive', async (test) => {
-    const room = stack.room();
-    const link = await startProxy(stack.edges[0].url);
+    const own = await ownStack(test, Stack.single());
+    const room = own.room();
+    const link = await startProxy(own.edges[0].url);
     test.onTestFinished(link.stop);
     const session = await room.sharing();
-    await session.play(0, 5, 15_200);
+    await session.play(0, 5);
     const { player, events, has } = await live(test, room, {
       url: link.url,
       mode: 'timeshift',
@@ -151,9 +152,9 @@ describe.concurrent('a live source', () => {
     const { start } = player.queryBuffering();
 
     link.cut();
-    await session.play(5, 75, 1200);
-    await stack.clock.skip(8000);
-    await session.play(75, 80, 8200);
+    await own.clock.skip(15_000);
+    await session.play(5, 80);
+    await own.clock.skip(6000);
     await session.stored();
     link.mend();
     await has('two ranges', () => player.queryBuffering().ranges.length === 2);
