@@ -3,7 +3,8 @@ import type { BufferingMode } from './buffering/reports.ts';
 import { type BufferingStrategy, simple } from './buffering/strategies.ts';
 import type { DisplayKind } from './displays/display.ts';
 import { OPEN, type Source } from './sources/source.ts';
-import { localStore, type OpenStore } from './stores/store.ts';
+import { localStore } from './stores/local-store.ts';
+import type { OpenStore } from './stores/store.ts';
 
 export interface PlayerOptions {
   source: Source;

@@ -10,7 +10,7 @@ import { check, type PlayerOptions, readOptions, type Settings } from './options
 import { Playback, type PlaybackState } from './playback/playback.ts';
 import { Download } from './sources/download.ts';
 import { OPEN, type Origin, type OriginHost, type Timeline } from './sources/source.ts';
-import { sweepLeftovers } from './stores/store.ts';
+import { sweepLeftovers } from './stores/local-store.ts';
 import { watchView } from './watch-view.ts';
 
 export type PlayerState = PlaybackState | 'closed';

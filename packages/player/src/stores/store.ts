@@ -1,7 +1,3 @@
-import { fileStore } from './file-store.ts';
-import { memoryStore } from './memory-store.ts';
-import { hasPrivateFiles, privateFileStore, sweepPrivateFiles } from './private-file-store.ts';
-
 /** Numbered blocks of bytes, each written once. */
 export interface Store {
   write(block: number, bytes: Uint8Array<ArrayBuffer>): Promise<void>;
@@ -13,18 +9,3 @@ export interface Store {
 
 /** Opens an empty store, and deletes what stores that were never closed have left behind. */
 export type OpenStore = () => Promise<Store>;
-
-/** The disk where there is one. A page that is not served over TLS has none. */
-export const localStore: OpenStore = () => {
-  if (hasPrivateFiles()) return privateFileStore()();
-  return typeof process === 'object' && 'getBuiltinModule' in process ? fileStore()() : memoryStore()();
-};
-
-let swept: Promise<void> | undefined;
-
-/** A page's first player clears up after earlier pages, also if it needs no store itself. */
-export async function sweepLeftovers(): Promise<void> {
-  if (swept || !hasPrivateFiles()) return;
-  swept = sweepPrivateFiles();
-  await swept;
-}
