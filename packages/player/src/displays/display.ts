@@ -31,6 +31,9 @@ export interface Display {
   close(): void;
 }
 
+/** How wide a picture is shown, in the screen's own pixels. It is infinite if that is not known. */
+export type ShownWidth = () => number;
+
 /** Without WebCodecs, or for a codec that it lacks, `webcodecs` falls back to Media Source. */
 export type DisplayKind = 'media-source' | 'webcodecs';
 

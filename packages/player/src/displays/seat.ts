@@ -1,6 +1,6 @@
 import { InvigilError, type Track } from '@invigil/shared';
 import type { SampleQueue } from '../media/sample-queue.ts';
-import type { Display, DisplayEvents, DisplayKind, Playhead } from './display.ts';
+import type { Display, DisplayEvents, DisplayKind, Playhead, ShownWidth } from './display.ts';
 import { canAppend } from './media-source/buffer-writer.ts';
 import { MediaSourceDisplay } from './media-source/media-source-display.ts';
 import { stillOf } from './picture.ts';
@@ -19,6 +19,7 @@ export class Seat {
   readonly type: 'video' | 'audio';
   readonly #container: HTMLElement;
   readonly #preferred: DisplayKind;
+  readonly #shownWidth: ShownWidth;
   readonly #events: SeatEvents;
   #display: Display | undefined;
   #kind: DisplayKind | undefined;
@@ -28,10 +29,17 @@ export class Seat {
   #lacking: string | undefined;
   #unplayable: string | undefined;
 
-  constructor(container: HTMLElement, type: 'video' | 'audio', kind: DisplayKind, events: SeatEvents) {
+  constructor(
+    container: HTMLElement,
+    type: 'video' | 'audio',
+    kind: DisplayKind,
+    shownWidth: ShownWidth,
+    events: SeatEvents,
+  ) {
     this.type = type;
     this.#container = container;
     this.#preferred = type === 'video' && typeof VideoDecoder === 'function' ? kind : 'media-source';
+    this.#shownWidth = shownWidth;
     this.#events = events;
   }
 
@@ -88,12 +96,17 @@ export class Seat {
     };
     this.#kind = kind;
     this.#display =
-      kind === 'webcodecs' ? new WebCodecsDisplay({ ...events, lacks }) : new MediaSourceDisplay(this.type, events);
-    if (!this.#still) this.#container.append(this.#display.element);
+      kind === 'webcodecs'
+        ? new WebCodecsDisplay(this.#shownWidth, { ...events, lacks })
+        : new MediaSourceDisplay(this.type, events);
+    // A canvas comes with its first picture: on a wall, each empty one would cost the page a layout and a paint.
+    if (!this.#still && kind === 'media-source') this.#container.append(this.#display.element);
   }
 
   #show(time: number): void {
-    if (this.#display) this.#still?.replaceWith(this.#display.element);
+    const element = this.#display?.element;
+    if (element && this.#still) this.#still.replaceWith(element);
+    else if (element && !element.parentNode) this.#container.append(element);
     this.#dropStill();
     this.#hasPicture = true;
     this.#events.shown(time);

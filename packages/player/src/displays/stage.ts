@@ -21,6 +21,8 @@ const MAX_AUDIBLE_RATE = 4;
 
 /** The displays inside a player's container: one for each selected track. */
 export class Stage {
+  /** The container's width in the screen's own pixels, if pictures are to be fitted to it. */
+  width: number | undefined;
   readonly #container: HTMLElement;
   readonly #kind: DisplayKind;
   readonly #events: StageEvents;
@@ -103,7 +105,8 @@ export class Stage {
   #addSeat(type: Act['type']): Seat {
     // Listeners may select, seek or close, so they are called once the displays are between two steps.
     const later = (call: () => void): void => queueMicrotask(() => this.#closed.signal.aborted || call());
-    const seat: Seat = new Seat(this.#container, type, this.#kind, {
+    const shownWidth = (): number => this.width || Number.POSITIVE_INFINITY;
+    const seat: Seat = new Seat(this.#container, type, this.#kind, shownWidth, {
       shown: (time) => {
         const id = this.#seats.get(seat);
         if (id !== undefined) later(() => this.#events.shown(id, time));

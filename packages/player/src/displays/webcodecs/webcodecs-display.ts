@@ -1,10 +1,10 @@
 import type { Track } from '@invigil/shared';
 import type { SampleQueue } from '../../media/sample-queue.ts';
-import { type Display, type DisplayEvents, type Playhead, undecodable } from '../display.ts';
+import { type Display, type DisplayEvents, type Playhead, type ShownWidth, undecodable } from '../display.ts';
 import { type Cue, Feeder } from '../feeder.ts';
 import { withLowDelay } from '../h264/low-delay.ts';
-import { fillContainer } from '../picture.ts';
 import { Decoder, timestampOf } from './decoder.ts';
+import { Painter } from './painter.ts';
 
 export interface WebCodecsEvents extends DisplayEvents {
   /** WebCodecs cannot decode this track. */
@@ -18,7 +18,8 @@ const REORDER_FRAMES = 16;
 
 /** Decodes one video track and draws it on a canvas. */
 export class WebCodecsDisplay implements Display {
-  readonly element: HTMLCanvasElement = Object.assign(document.createElement('canvas'), { width: 0, height: 0 });
+  readonly element: HTMLCanvasElement;
+  readonly #painter: Painter;
   readonly #events: WebCodecsEvents;
   readonly #feeder = new Feeder();
   readonly #decoder = new Decoder({
@@ -31,12 +32,13 @@ export class WebCodecsDisplay implements Display {
   #latest: { queue: SampleQueue; cue: Cue } | undefined;
   /** The timestamp that is drawn next. Frames before it are only decoded. It stays put while the decoder catches up. */
   #awaited: number | undefined;
-  /** The timestamp on the canvas, if it was drawn since the last jump. */
+  /** The timestamp that the painter was given last, if that was since the last jump. */
   #drawn: number | undefined;
 
-  constructor(events: WebCodecsEvents) {
+  constructor(shownWidth: ShownWidth, events: WebCodecsEvents) {
     this.#events = events;
-    fillContainer(this.element);
+    this.#painter = new Painter(shownWidth, (time) => events.shown(time));
+    this.element = this.#painter.canvas;
   }
 
   update(queue: SampleQueue, { position, rate, isLive }: Playhead): void {
@@ -60,9 +62,7 @@ export class WebCodecsDisplay implements Display {
     this.#latest = undefined;
     this.#decoder.close();
     this.#discard();
-    this.element.remove();
-    // This frees its pixels without waiting for the garbage collector.
-    this.element.width = 0;
+    this.#painter.close();
   }
 
   #feed(): void {
@@ -90,23 +90,18 @@ export class WebCodecsDisplay implements Display {
     const { queue, cue } = this.#latest;
     const due = timestampOf(cue.sample);
     const ripe = this.#early.splice(0, this.#early.findLastIndex((frame) => frame.timestamp <= due) + 1);
-    const newest = ripe.at(-1);
-    const drawn = newest && newest.timestamp >= (this.#awaited ?? due) ? this.#draw(newest) : undefined;
+    const newest = ripe.pop();
     for (const frame of ripe) frame.close();
-    if (drawn === undefined) return;
+    if (!newest || newest.timestamp < (this.#awaited ?? due)) {
+      newest?.close();
+      return;
+    }
 
+    const drawn = newest.timestamp;
     this.#drawn = drawn;
     this.#awaited = drawn === due ? undefined : due;
     const sample = drawn === due ? cue.sample : queue.at(queue.shownAt((drawn + 1) / 1000) ?? -1);
-    this.#events.shown(sample?.time ?? drawn / 1000);
-  }
-
-  /** Returns its timestamp. */
-  #draw(frame: VideoFrame): number {
-    const { displayWidth: width, displayHeight: height } = frame;
-    if (this.element.width !== width || this.element.height !== height) Object.assign(this.element, { width, height });
-    this.element.getContext('2d', { alpha: false })?.drawImage(frame, 0, 0);
-    return frame.timestamp;
+    this.#painter.show(newest, sample?.time ?? drawn / 1000);
   }
 
   #discard(): void {
