@@ -92,6 +92,7 @@ export class Player extends Emitter<PlayerEvents> {
       this.#stopWatching = watchView(container, (view) =>
         this.#update(() => {
           this.#chooser.view = view;
+          if (this.#stage) this.#stage.width = view.width;
           this.#offers = undefined;
         }),
       );
