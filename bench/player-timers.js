@@ -1,6 +1,6 @@
 /** Runs in the page, and resolves when it is connected. Each of `timers` opens a player of its own. */
 export async function installTimers({ token, room, sentinel, frameMs }) {
-  const { LiveClient, LiveSource, Player, UrlSource } = globalThis.invigil;
+  const { LiveClient, LiveSource, Player } = globalThis.invigil;
   const LIMIT_MS = 30_000;
   /** When each fragment reached the page, by its start time. */
   const arrivedAt = new Map();
@@ -50,21 +50,6 @@ export async function installTimers({ token, room, sentinel, frameMs }) {
         if (delays.some(Number.isNaN)) throw new Error('A picture has a time that no fragment had.');
         return delays;
       }),
-
-    /** Fills the page with small players of one file, and counts their pictures in `timers.pictures`. */
-    async tiles(display, url, count) {
-      const file = await (await fetch(url)).blob();
-      const players = Array.from({ length: count }, (_, index) => {
-        const tile = document.body.appendChild(document.createElement('div'));
-        tile.style.cssText = 'display: inline-block; width: 120px';
-        const source = new UrlSource(url, { fetch: async () => new Response(file) });
-        // They start at different places, so that their frames and keyframes are spread out.
-        return new Player({ source, container: tile, display, startAt: index * 151 });
-      });
-      await Promise.all(players.map((player) => picture(player, () => true)));
-      timers.pictures = 0;
-      for (const player of players) player.on('picture', () => timers.pictures++);
-    },
 
     seek: (display, target) =>
       withPlayer({ display, mode: 'timeshift' }, async (player) => {

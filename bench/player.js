@@ -14,7 +14,6 @@ import { startSystem, token } from './system.js';
 const GROUP_MS = KEYFRAME_EVERY * FRAME_MS;
 const BACK_MS = 600_000;
 const TRIES = 15;
-const TILES = 100;
 
 buildPackage();
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
@@ -66,28 +65,11 @@ for (const display of ['media-source', 'webcodecs']) {
   rows[`${display}: seek ten minutes back`] = summary(seeks, 500);
 }
 console.table(rows);
-console.log(await wallCost());
 console.log(
   `Times are in milliseconds. Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0]}.`,
 );
 await browser.close();
 process.exit(0);
-
-async function wallCost() {
-  await page.route('**/tile.mp4', (route) => route.fulfill({ path: join(root, 'apps/cli/footage/desktop-270p.mp4') }));
-  await page.evaluate((count) => timers.tiles('webcodecs', '/tile.mp4', count), TILES);
-  const devtools = await browser.newBrowserCDPSession();
-  const read = async () => {
-    const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
-    const cpu = processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
-    return { cpu, pictures: await page.evaluate('timers.pictures'), seconds: performance.now() / 1000 };
-  };
-  const before = await sleep(2000).then(read);
-  const after = await sleep(GROUP_MS).then(read);
-  const perSecond = (name) => (after[name] - before[name]) / (after.seconds - before.seconds);
-  const pictures = `${Math.round(perSecond('pictures'))} of ${(TILES * 1000) / FRAME_MS} pictures a second`;
-  return `${TILES} tiles of 480×270 with WebCodecs: ${perSecond('cpu').toFixed(2)} cores, ${pictures}.`;
-}
 
 /** The built library with its dependencies, as an application's bundler would make it. */
 async function bundledLibrary() {

@@ -23,7 +23,13 @@ export class Student extends Sentinel {
 
   async connect(url) {
     await super.connect(url);
-    this.link.say({ type: 'session.open', session: this.#session, stream: 'screen-thumb', alternateOf: 'screen', init });
+    this.link.say({
+      type: 'session.open',
+      session: this.#session,
+      stream: 'screen-thumb',
+      alternateOf: 'screen',
+      init,
+    });
     await this.link.hear('session.ready');
   }
 
