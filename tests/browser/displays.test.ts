@@ -30,9 +30,17 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
   });
   afterAll(() => browser.close().then(() => stack.stop()));
 
+  /** A new window costs the browser far more than a reload, which clears a page as well. */
+  const sparePages = [];
+
   async function newPage(test, script) {
-    const page = await openDisplayPage(browser, stack.edges[0].url, clips, script);
-    test.onTestFinished(() => page.close());
+    const page = (!script && sparePages.pop()) || (await openDisplayPage(browser, stack.edges[0].url, clips, script));
+    test.onTestFinished(async () => {
+      if (script) return page.close();
+      await page.reload();
+      page.problems.length = 0;
+      sparePages.push(page);
+    });
     const read = (expression) => page.evaluate(expression);
     const state =
       'JSON.stringify([view.frame(), view.player.state, view.player.position, view.errors, view.frames.slice(-9)])';
@@ -348,6 +356,27 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
     await read('probe.decoders[0].reclaim(); view.player.step(1)');
     await see('view.frame() === 9');
     expect(await read('[probe.held().decoders, view.errors]')).toEqual([1, []]);
+  });
+
+  it('paints small adaptive pictures together and at their size, and a large one at its own', async (test) => {
+    const { read, see, open } = await newPage(test);
+    for (const startAt of [0, 70, 140]) await open('plain', { display: 'webcodecs', adaptive: true, startAt });
+    await see('probe.views.every(({ frames }) => frames.length > 0)');
+    await read(() => {
+      // Pictures of one task are all drawn before the first is told of.
+      probe.drawsSeen = probe.views.map(() => []);
+      for (const [at, { player }] of probe.views.entries())
+        player.on('picture', () => probe.drawsSeen[at].push(probe.draws));
+    });
+    await see('probe.drawsSeen[0].filter((draws) => probe.drawsSeen.every((each) => each.includes(draws))).length > 2');
+    expect(await read('view.container.firstChild.width')).toBe(160);
+
+    await read('view.player.pause(); view.player.seek(8100)');
+    await see('view.frame() === 40');
+    await read('view.container.style.width = "600px"; view.player.play()');
+    await see('view.container.firstChild.width === 320');
+    await read('Promise.all(probe.views.map(({ player }) => player.close()))');
+    expect(await read('probe.held()')).toEqual(NOTHING_HELD);
   });
 
   it.for([

@@ -18,6 +18,8 @@ export async function openDisplayPage(browser, url, clips, script = () => {}) {
     (address) => clipAt(address) !== undefined,
     (route) => route.fulfill({ body: clipAt(route.request().url()).bytes }),
   );
+  // Only the console's policy is wanted, not the cost of starting it.
+  await page.route('**/assets/**', (route) => route.abort());
   await page.addInitScript(`
     ${(await bundle)[0].output[0].code};
     globalThis.invigil = library;

@@ -42,11 +42,12 @@ export function installProbe() {
   spy(URL, 'createObjectURL', (_, _args, url) => probe.urls.add(url));
   spy(URL, 'revokeObjectURL', (_, [url]) => probe.urls.delete(url));
   spy(document, 'createElement', (_, _args, made) => made instanceof HTMLMediaElement && probe.elements.push(made));
-  spy(MediaSource.prototype, 'addSourceBuffer', (_, [type], buffer) => Object.assign(buffer, { type }));
+  spy(MediaSource.prototype, 'addSourceBuffer', (source, [type], buffer) => Object.assign(buffer, { source, type }));
   spy(SourceBuffer.prototype, 'appendBuffer', ({ type }, [bytes]) => type.startsWith('video') && probe.fed.push(bytes));
   spy(SourceBuffer.prototype, 'remove', (buffer) => {
     const { currentTime } = probe.elements.at(-1);
-    const note = () => probe.removals.push({ currentTime, keptFrom: buffer.buffered.start(0) });
+    const note = () =>
+      buffer.source.readyState === 'closed' || probe.removals.push({ currentTime, keptFrom: buffer.buffered.start(0) });
     buffer.addEventListener('updateend', note, { once: true });
   });
 
@@ -72,8 +73,7 @@ export function installProbe() {
     return data[3] === 0 ? undefined : data;
   }
 
-  function frameIn(container) {
-    const pixels = pixelsIn(container);
+  function frameIn(pixels) {
     const bit = (stripe) => (pixels[(45 * 160 + stripe * 16 + 8) * 4] > 128 ? 2 ** stripe : 0);
     return pixels && Array.from({ length: 10 }, (_, stripe) => bit(stripe)).reduce((sum, each) => sum + each);
   }
@@ -102,7 +102,7 @@ export function installProbe() {
     const player = new Player({ source, container, ...options });
     const view = { player, container, errors: [], times: [], frames: [], looks: new Set() };
     let tone;
-    view.frame = () => frameIn(container);
+    view.frame = () => frameIn(pixelsIn(container));
     view.tags = () => [...container.children].map((child) => child.localName).sort();
     view.tone = () => {
       const audio = container.querySelector('audio');
@@ -112,8 +112,9 @@ export function installProbe() {
     player.on('error', ({ code, message }) => view.errors.push(`${code}: ${message}`));
     player.on('picture', ({ time }) => {
       view.times.push(time);
-      view.frames.push(view.frame());
-      view.looks.add(pixelsIn(container)?.reduce((hash, value) => (hash * 31 + value) | 0, 0));
+      const pixels = pixelsIn(container);
+      view.frames.push(frameIn(pixels));
+      view.looks.add(pixels?.reduce((hash, value) => (hash * 31 + value) | 0, 0));
     });
     probe.views.push(view);
     globalThis.view = view;

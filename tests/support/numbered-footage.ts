@@ -8,7 +8,7 @@ export const VP9 = '-c:v libvpx-vp9 -deadline realtime -lag-in-frames 0 -g 10';
 
 function stripes({ first = 0, size = '320x180' }) {
   const lum = `if(bitand(N+${first},pow(2,floor(X/2))),235,16)`;
-  return ['-f', 'lavfi', '-i', `color=s=20x2:r=5,geq=lum='${lum}':cb=128:cr=128,scale=${size}:flags=neighbor`];
+  return ['-f', 'lavfi', '-i', `color=s=20x2:r=5,geq=lum='${lum}':cb=128:cr=128,scale=${size}:flags=neighbor,setsar=1`];
 }
 
 /** 600 Hz, and 200 more for each frame, starting over after 20. */
