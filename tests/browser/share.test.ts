@@ -205,7 +205,7 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
     expect(await isCapturing(second)).toBe(false);
   });
 
-  it('explains an address that is not secure, a browser without WebCodecs and a refusal', async (test) => {
+  it('explains an address that is not secure, an encoder that holds frames back or is missing, and a refusal', async (test) => {
     const { open } = await start(test);
     await see(await open(stack.edges[0].url.replace('127.0.0.1', 'school.test')), 'This address is not secure');
 
@@ -215,6 +215,14 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
     });
     await press(page, 'Share my screen');
     await see(page, 'No screen was chosen');
+
+    await page.addInitScript(() => {
+      const later = setTimeout;
+      window.setTimeout = (task, ms, ...args) => later(task, ms / 20, ...args);
+      VideoEncoder.prototype.encode = () => {};
+    });
+    await page.reload();
+    await see(page, 'that works in real time');
 
     await page.addInitScript(() => delete window.VideoEncoder);
     await page.reload();

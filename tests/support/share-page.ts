@@ -15,7 +15,11 @@ function spy() {
     constructor(init) {
       super({ ...init, output: (...output) => ++this.frames && init.output(...output) });
       this.reclaim = () => this.close() ?? init.error(new DOMException('Reclaimed', 'QuotaExceededError'));
-      seen.encoders.push(this);
+    }
+    configure(config) {
+      // The page's trial encoder has no bitrate.
+      if (config.bitrate) seen.encoders.push(this);
+      super.configure(config);
     }
   };
   for (const method of navigator.mediaDevices ? ['getDisplayMedia', 'getUserMedia'] : []) {

@@ -10,6 +10,7 @@ export * from './mp4/fragment.ts';
 export * from './mp4/init.ts';
 export { parseMoof } from './mp4/moof.ts';
 export * from './mp4/splitter.ts';
+export * from './mp4/write.ts';
 export * from './protocol/errors.ts';
 export * from './protocol/exam.ts';
 export * from './protocol/frame.ts';

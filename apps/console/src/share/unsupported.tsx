@@ -16,7 +16,7 @@ const WORDS: Record<MissingSupport, [heading: string, cause: string, cure: strin
     OTHER_BROWSER,
   ],
   webcodecs: ['This browser cannot encode video', 'It lacks WebCodecs, which older browsers do.', OTHER_BROWSER],
-  h264: ['This browser cannot encode video', 'It has no encoder for H.264.', OTHER_BROWSER],
+  h264: ['This browser cannot encode video', 'It has no encoder for H.264 that works in real time.', OTHER_BROWSER],
 };
 
 export function Unsupported({ missing }: { missing: MissingSupport }): JSX.Element {

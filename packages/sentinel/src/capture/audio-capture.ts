@@ -1,5 +1,6 @@
+import { mediaSegment } from '@invigil/shared';
 import { type Capture, type CaptureHost, STALL_MS } from './capture.ts';
-import { mediaSegment, opusInit, sampleOf } from './mp4.ts';
+import { opusInit, sampleOf } from './mp4.ts';
 import type { Outlet } from './outlet.ts';
 import { Setbacks } from './setbacks.ts';
 

@@ -1,9 +1,6 @@
 // Wraps what WebCodecs encoders give as fragmented MP4.
-import { buildBox, concat } from '@invigil/shared';
-import { initSegment, type TimedSample } from '../../../player/src/displays/media-source/remux.ts';
+import { buildBox, concat, initSegment, type TimedSample } from '@invigil/shared';
 import type { Size } from './picture.ts';
-
-export { mediaSegment } from '../../../player/src/displays/media-source/remux.ts';
 
 const OPUS_RATE = 48_000;
 const DATA_REFERENCE = [0, 0, 0, 1];

@@ -1,6 +1,6 @@
-import { type Cancel, within } from '@invigil/shared';
+import { type Cancel, mediaSegment, within } from '@invigil/shared';
 import { type CaptureHost, STALL_MS } from './capture.ts';
-import { avcInit, mediaSegment, sampleOf } from './mp4.ts';
+import { avcInit, sampleOf } from './mp4.ts';
 import type { Outlet, StreamOptions } from './outlet.ts';
 import { FRAME_MS, Pacer } from './pacer.ts';
 import { fit, type Size } from './picture.ts';

@@ -3,11 +3,37 @@ import { FULL_HD } from '../capture/video-capture.ts';
 
 export type MissingSupport = 'secure_context' | 'screen_capture' | 'webcodecs' | 'h264';
 
+const TRIAL = { width: 320, height: 180 };
+const TRIAL_MS = 8000;
+
 /** What keeps this page from sharing a screen, if anything does. */
 export async function missingSupport(): Promise<MissingSupport | undefined> {
   if (!globalThis.isSecureContext) return 'secure_context';
   if (!navigator.mediaDevices?.getDisplayMedia) return 'screen_capture';
   if (typeof VideoEncoder === 'undefined') return 'webcodecs';
   const { supported } = await VideoEncoder.isConfigSupported({ codec: H264, ...FULL_HD });
-  return supported ? undefined : 'h264';
+  return supported && (await encodesAtOnce()) ? undefined : 'h264';
+}
+
+/** Some encoders say that they work in real time, and then hold frames back, which at a screen's rate is for minutes. */
+async function encodesAtOnce(): Promise<boolean> {
+  const canvas = new OffscreenCanvas(TRIAL.width, TRIAL.height);
+  canvas.getContext('2d')?.fillRect(0, 0, 1, 1);
+  let settle: (works: boolean) => void = () => {};
+  const outcome = new Promise<boolean>((resolve) => {
+    settle = resolve;
+  });
+  // One that fails outright is tried again, and reported, once sharing has begun.
+  const encoder = new VideoEncoder({ output: () => settle(true), error: () => settle(true) });
+  encoder.configure({ codec: H264, ...TRIAL, latencyMode: 'realtime' });
+  for (const timestamp of [0, 200_000]) {
+    const frame = new VideoFrame(canvas, { timestamp });
+    encoder.encode(frame);
+    frame.close();
+  }
+  const timer = setTimeout(settle, TRIAL_MS, false);
+  return outcome.finally(() => {
+    clearTimeout(timer);
+    if (encoder.state !== 'closed') encoder.close();
+  });
 }

@@ -1,8 +1,7 @@
-import { boxesIn, concat, parseInit, viewOf } from '@invigil/shared';
+import { boxesIn, concat, initSegment, mediaSegment, parseInit, viewOf } from '@invigil/shared';
 import { desktop, lacks } from '@invigil/shared/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { initSegment, mediaSegment } from '../media-source/remux.ts';
 import { ffmpeg, headerFields, unrestricted } from '../testing/unrestricted.ts';
 import { bitsOf, unitOf } from './bits.ts';
 import { withLowDelay } from './low-delay.ts';

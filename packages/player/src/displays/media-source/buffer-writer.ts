@@ -1,5 +1,4 @@
-import { concat, mimeTypeOf, type Track } from '@invigil/shared';
-import { initSegment, mediaSegment, type TimedSample } from './remux.ts';
+import { concat, initSegment, mediaSegment, mimeTypeOf, type TimedSample, type Track } from '@invigil/shared';
 
 export interface WriterEvents {
   /** It can take the next call. */

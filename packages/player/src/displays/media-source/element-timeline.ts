@@ -1,6 +1,6 @@
+import type { TimedSample } from '@invigil/shared';
 import type { Sample } from '../../media/sample.ts';
 import type { SampleQueue } from '../../media/sample-queue.ts';
-import type { TimedSample } from './remux.ts';
 
 /** Where a sample lies on the element's timeline, in milliseconds. */
 export interface Placement {

@@ -1,4 +1,4 @@
-import type { Track } from '@invigil/shared';
+import type { TimedSample, Track } from '@invigil/shared';
 import type { SampleQueue } from '../../media/sample-queue.ts';
 import { type Display, type DisplayEvents, type Playhead, undecodable } from '../display.ts';
 import { Feeder } from '../feeder.ts';
@@ -8,7 +8,6 @@ import { canAppend, SourceBufferWriter } from './buffer-writer.ts';
 import { ElementTimeline, type Placement } from './element-timeline.ts';
 import { Follower } from './follower.ts';
 import { watchFrames } from './presented-frames.ts';
-import type { TimedSample } from './remux.ts';
 
 /** How far ahead of the playhead the element is fed, in real time. */
 const AHEAD_MS = 1000;

@@ -1,7 +1,9 @@
-// Writes one track as fragmented MP4 for Media Source.
-import { buildBox, concat, type Track, viewOf } from '@invigil/shared';
+// Writes one track as fragmented MP4.
+import { concat, viewOf } from '../bytes.ts';
+import { buildBox } from './boxes.ts';
+import type { Track } from './init.ts';
 
-/** A sample on an element's timeline. Times are whole microseconds. */
+/** A sample to write. Times are whole microseconds. */
 export interface TimedSample {
   decodeUs: number;
   showUs: number;
