@@ -56,7 +56,7 @@ async function startProctor(room, students, url, note) {
 
 async function endure(test, stack, faultsOf) {
   const link = await startProxy(stack.ingests[0].url);
-  const [students, proctors, done, problems] = [[], [], [], []];
+  const [students, proctors, done, began, problems] = [[], [], [], [], []];
   test.onTestFinished(() => {
     for (const { timer } of students) clearInterval(timer);
     for (const { sentinel } of students) sentinel.stop();
@@ -84,6 +84,7 @@ async function endure(test, stack, faultsOf) {
   const turn = fc.tuple(fc.constantFrom(...faults), fc.constantFrom(...DURATIONS_MS), fc.boolean());
   for (const [[name, fault], lastsMs, recovers] of fc.sample(fc.noBias(turn), { numRuns: COUNT })) {
     done.push(`${name} for ${lastsMs} ms`);
+    began.push(Date.now());
     await fault(() => sleep(lastsMs));
     // Otherwise the next fault falls into the recovery from this one.
     if (recovers) await allAreLive();
@@ -93,8 +94,23 @@ async function endure(test, stack, faultsOf) {
   await allAreLive();
   for (const { timer } of students) clearInterval(timer);
   await Promise.all(students.map(({ session }) => session.close()));
-  for (const { room, id, sent } of students)
+  for (const { room, id, sent } of students) {
+    await room.listed({ session: id, closed: true });
+    const stored = [];
+    for (
+      let page = { next: `/v1/recordings/${room.path}/${id}/fragments` };
+      page.next;
+      stored.push(...page.fragments)
+    ) {
+      page = await (await room.fetch(stack.archives[0], page.next)).json();
+    }
+    const beforeGap = stored.find(
+      ({ sequence }, index) => (stored[index + 1]?.sequence ?? sent.length) !== sequence + 1,
+    );
+    const around = began.findLastIndex((time) => time < beforeGap?.startTime);
+    expect(beforeGap, `a gap around ${done.slice(Math.max(0, around - 1), around + 6).join('; ')}`).toBeUndefined();
     await room.expectRecorded({ id, sent, bytes: Buffer.concat([desktop.init, ...sent]) });
+  }
   expect(problems).toEqual([]);
   return `${done.length} faults, ${students.reduce((sum, { sent }) => sum + sent.length, 0)} fragments`;
 }
@@ -133,6 +149,9 @@ describe
           ...[...named, ...brokers].map(([name, each]) => processFaults(name, each)),
           ...named.slice(0, 2).map(([name, each]) => diskFault(name, each, aSize)),
         );
+      test.onTestFailed(() => {
+        for (const [name, { program }] of named) console.error(name, program.output.match(/.*"level":"error".*/g));
+      });
       await test.annotate(await endure(test, cluster, faultsOf));
     });
   });

@@ -51,6 +51,7 @@ onBothDeployments('a recording', (newRoom) => {
     expect([second.next, few.fragments.length]).toEqual([undefined, 2]);
     expect(few.fragments[0]).toEqual({
       ...{ sequence: 75, startTime: timeOf(75), duration: 200, framerate: 5, isJoin: true },
+      offset: desktop.init.length + Buffer.concat(sent.slice(0, 75)).length,
       bytes: sent[75].length,
     });
   });

@@ -1,6 +1,7 @@
 import { type JetStreamManager, type NatsConnection, NatsError } from 'nats';
 
 export const JETSTREAM_TIMEOUT_MS = 3000;
+export const NO_MESSAGE_FOUND = 10037;
 export const STREAM_NOT_FOUND = 10059;
 export const WRONG_LAST_SEQUENCE = 10071;
 

@@ -9,7 +9,15 @@ import type { Consumer } from '../broker.ts';
 import { streamName, subjects } from '../subjects.ts';
 import { Assembler, toParts, unpack } from '../wire.ts';
 import type { Connection, NatsOptions } from './connect.ts';
-import { explained, hasCode, JETSTREAM_TIMEOUT_MS, managerOf, replicasFor, STREAM_NOT_FOUND } from './jetstream.ts';
+import {
+  explained,
+  hasCode,
+  JETSTREAM_TIMEOUT_MS,
+  managerOf,
+  NO_MESSAGE_FOUND,
+  replicasFor,
+  STREAM_NOT_FOUND,
+} from './jetstream.ts';
 
 const WRITERS = 4;
 const READ_AHEAD = 8;
@@ -91,9 +99,10 @@ export class Queues {
       }
 
       const messages: T[] = [];
+      if (next > 1 && state.first_seq > next) this.#reportLoss(queue, next);
       next = Math.max(next, state.first_seq);
       for await (const { sequence, bytes } of this.#parts(queue, next, state.last_seq)) {
-        const packed = assembler.add(bytes, { sequence, readAt: clock.now() });
+        const packed = bytes && assembler.add(bytes, { sequence, readAt: clock.now() });
         if (packed) messages.push(unpack(packed));
         next = sequence + 1;
       }
@@ -103,27 +112,36 @@ export class Queues {
     }
   }
 
-  /** One round's worth, in order. It stops early at a replica that has not caught up. */
-  async *#parts(queue: number, first: number, last: number): AsyncGenerator<{ sequence: number; bytes: Uint8Array }> {
+  /** One round's worth, in order. */
+  async *#parts(queue: number, first: number, last: number): AsyncGenerator<{ sequence: number; bytes?: Uint8Array }> {
     for (let next = first, total = 0; next <= last && total < ROUND_BYTES; ) {
       const wanted = Array.from({ length: Math.min(READ_AHEAD, last - next + 1) }, (_, index) => next + index);
-      for (const part of await Promise.all(wanted.map((sequence) => this.#partFrom(queue, sequence)))) {
-        if (!part) return;
-        if (part.sequence < next) continue;
-        yield part;
-        next = part.sequence + 1;
-        total += part.bytes.length;
+      for (const bytes of await Promise.all(wanted.map((sequence) => this.#partAt(queue, sequence)))) {
+        yield { sequence: next++, bytes };
+        total += bytes?.length ?? 0;
       }
     }
   }
 
-  async #partFrom(queue: number, seq: number): Promise<{ sequence: number; bytes: Uint8Array } | undefined> {
-    const query = JSON.stringify({ seq, next_by_subj: subjects.queue(queue) });
+  /** Any replica can hand out a message cheaply, but only the leader can say that there is none. */
+  async #partAt(queue: number, seq: number): Promise<Uint8Array | undefined> {
+    const { client } = this.#connection;
     const subject = `$JS.API.DIRECT.GET.${streamName(queue)}`;
-    const { headers, data } = await this.#connection.client.request(subject, query, { timeout: JETSTREAM_TIMEOUT_MS });
-    if (headers?.code === 404) return undefined;
-    if (!headers || headers.hasError) throw new Error(`JetStream answered ${headers?.status}`);
-    return { sequence: Number(headers.get('Nats-Sequence')), bytes: data };
+    const { headers, data } = await client.request(subject, JSON.stringify({ seq }), { timeout: JETSTREAM_TIMEOUT_MS });
+    if (headers && !headers.hasError) return data;
+    if (headers?.code !== 404) throw new Error(`JetStream answered ${headers?.status}`);
+    try {
+      return (await (await managerOf(client)).streams.getMessage(streamName(queue), { seq })).data;
+    } catch (error) {
+      if (!hasCode(error, NO_MESSAGE_FOUND)) throw error;
+      this.#reportLoss(queue, seq);
+      return undefined;
+    }
+  }
+
+  #reportLoss(queue: number, sequence: number): void {
+    const cure = 'A recording may have a gap. Check the NATS log, and that nobody has purged or shrunk the stream.';
+    this.#options.log.error(`Message ${sequence} left ${streamName(queue)} before it was stored. ${cure}`);
   }
 
   /** Creates the stream if there is none. One that the operator has made or tuned is left as it is. */
