@@ -62,8 +62,9 @@ export async function startNode(options: NodeOptions): Promise<Node> {
   checkWiring(kind, settings);
   const secret =
     (await givenSecret(settings)) ?? (await inDataFolder(settings, (data) => keepSecret(keptSecretPath(data))));
+  const diskContext = { clock, log, signingKeyFile: settings.signingKeyFile };
   const openDisk = options.picksFolder ? Disk.openFree : Disk.open;
-  const disk = runs('archive') ? await inDataFolder(settings, (data) => openDisk(data, { clock, log })) : undefined;
+  const disk = runs('archive') ? await inDataFolder(settings, (data) => openDisk(data, diskContext)) : undefined;
   const tls = await ServerTls.open(settings, options.requiresTls === true, { clock, log });
   const { broker, store } = await openAdapters(settings, { clock, log });
   const [bus, registry] = [new Bus(broker, { clock, log }), new Registry(store, { clock, log })];
@@ -77,6 +78,7 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     exams: new Exams({ bus, registry, clock }),
     limits: settings.limits,
     windowMs: settings.window * 1000,
+    retentionDays: settings.retentionDays,
   };
 
   if (settings.nats) addClusterMetrics(context, store);

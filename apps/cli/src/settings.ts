@@ -102,6 +102,16 @@ export const SETTINGS = {
     help: 'a file that holds the secret, in place of INVIGIL_SECRET',
     schema: z.string().optional(),
   },
+  signingKeyFile: {
+    variable: 'INVIGIL_SIGNING_KEY_FILE',
+    help: 'a file with the key that signs recordings; the default is one that is made in the data folder',
+    schema: z.string().optional(),
+  },
+  retentionDays: {
+    variable: 'INVIGIL_RETENTION_DAYS',
+    help: 'deletes a room this long after its last activity; by default rooms are kept',
+    schema: wholeNumber(1, 36_500).optional(),
+  },
   drain: {
     variable: 'INVIGIL_DRAIN_SECONDS',
     help: 'on SIGTERM in a cluster, how long it takes to send its clients to other nodes',

@@ -18,6 +18,8 @@ export interface Context {
   exams: Exams;
   limits: Limits;
   windowMs: number;
+  /** How long a room is kept, unless its exam says otherwise. Without it, for good. */
+  retentionDays: number | undefined;
 }
 
 export interface Service {
