@@ -11,7 +11,7 @@ FROM ${BASE} AS runtime-files
 WORKDIR /app
 COPY package.json pnpm-lock.yaml pnpm-workspace.yaml ./
 RUN npx --yes "$(node -p 'require("./package.json").packageManager')" install --prod --frozen-lockfile --ignore-scripts
-RUN mkdir -p bin volumes/data volumes/secret && ln -s ../dist/invigil.js bin/invigil
+RUN mkdir -p bin volumes/data volumes/secret volumes/signing && ln -s ../dist/invigil.js bin/invigil
 
 FROM ${BASE}
 WORKDIR /app

@@ -11,7 +11,7 @@ x-invigil: &invigil
 x-service: &service
   <<: *invigil
   restart: unless-stopped
-  environment:
+  environment: &settings
     INVIGIL_SECRET_FILE: /var/lib/invigil/secret/key
     NATS_URL: nats://nats:4222
     REDIS_URL: redis://redis:6379
@@ -31,16 +31,18 @@ x-service: &service
   stop_grace_period: 40s
 
 services:
-  # Makes the secret on the first start. A link holds a token, so this log names only the command that prints one.
+  # Makes both keys on the first start. A link holds a token, so this log names only the command that prints one.
   setup:
     <<: *invigil
     entrypoint: [sh, -c]
     command:
       - >-
         invigil secret /var/lib/invigil/secret/key &&
+        invigil secret /var/lib/invigil/signing/key &&
         echo "To sign in, run: docker compose exec edge invigil link --url http://localhost:${HTTP_PORT:-8080}"
     volumes:
       - secret:/var/lib/invigil/secret
+      - signing:/var/lib/invigil/signing
     network_mode: none
 
   ingest:
@@ -59,8 +61,12 @@ services:
     command: [archive, --pick-folder]
     deploy:
       replicas: ${ARCHIVES:-1}
+    environment:
+      <<: *settings
+      INVIGIL_SIGNING_KEY_FILE: /var/lib/invigil/signing/key
     volumes:
       - secret:/var/lib/invigil/secret:ro
+      - signing:/var/lib/invigil/signing:ro
       - recordings:/var/lib/invigil/data
 
   caddy:
@@ -124,6 +130,7 @@ networks:
 
 volumes:
   secret:
+  signing:
   recordings:
   nats:
   caddy:

@@ -50,6 +50,8 @@ spec:
             - name: INVIGIL_SECRET
               valueFrom:
                 secretKeyRef: { name: invigil, key: secret }
+            - name: INVIGIL_SIGNING_KEY_FILE
+              value: /var/lib/invigil/signing/key
             - name: NATS_PASSWORD
               valueFrom:
                 secretKeyRef: { name: invigil, key: nats-password }
@@ -86,6 +88,13 @@ spec:
             capabilities: { drop: [ALL] }
           volumeMounts:
             - { name: data, mountPath: /var/lib/invigil/data }
+            - { name: signing, mountPath: /var/lib/invigil/signing, readOnly: true }
+      volumes:
+        - name: signing
+          secret:
+            secretName: invigil
+            items:
+              - { key: signing-key, path: key }
   volumeClaimTemplates:
     - metadata:
         name: data

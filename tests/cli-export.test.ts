@@ -25,8 +25,13 @@ it.skipIf(lacks('ffmpeg'))(
     ]);
 
     const video = expect.stringMatching(/^Ann-Lee_\w+\.mp4$/);
-    expect([all.code, all.stderr, names('all')]).toEqual([0, '', [video, video, 'absences.csv', 'markers.csv']]);
-    expect([clip.code, names('clip').length, byName.stderr]).toEqual([0, 3, expect.stringMatching(/That is a name/)]);
+    const signed = [video, expect.stringMatching(/^Ann-Lee_\w+\.mp4\.manifest\.json$/)];
+    expect([all.code, all.stderr, names('all')]).toEqual([
+      0,
+      '',
+      [...signed, ...signed, 'absences.csv', 'markers.csv'],
+    ]);
+    expect([clip.code, names('clip').length, byName.stderr]).toEqual([0, 4, expect.stringMatching(/That is a name/)]);
     const path = `${folder.path}/clip/${names('clip')[0]}`;
     expect(await decodedFrames(path)).toBe(25);
 

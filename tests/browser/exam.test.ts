@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lacks, startProxy, until } from '@invigil/shared/testing';
@@ -76,11 +77,15 @@ it.skipIf(lacks('chromium', 'ffmpeg', 'Xvfb'))(
     await until('all to be stored', async () => (await room.json('')).sessions.every(({ closed }) => closed));
 
     await teacher.reload();
+    await see(teacher, /sent late/);
     await teacher.getByRole('button', { name: 'Replay Ada King' }).click();
     await press(teacher, /^Play$/);
     await seeMoving(teacher.locator('.replay'));
     await press(teacher, 'Export Ada King');
+    const signing = teacher.waitForEvent('download', (file) => file.suggestedFilename().endsWith('.mp4.manifest.json'));
     const video = await saved(teacher, () => press(teacher, 'Save MP4'));
+    const { statement } = JSON.parse(readFileSync(await (await signing).path(), 'utf8'));
+    expect(statement).toMatchObject({ name: 'Ada King', digest: hash('sha256', readFileSync(video)) });
     await teacher.keyboard.press('Escape');
     const [markers, absences] = [
       await saved(teacher, () => press(teacher, 'Markers CSV')),

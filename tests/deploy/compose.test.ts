@@ -53,6 +53,7 @@ describe.skipIf(lacksCompose || lacks('caddy', 'nats-server', 'redis-server'))('
     const [, adminToken] = (await rehearsal.exec(service, command.split(' '))).stdout.match(/#token=(\S+)/);
 
     await rehearsal.expectToRecord({ ingest: 'ingest', archive: 'archive', adminToken });
+    expect((await rehearsal.exec('archive', ['invigil', 'public-key'])).stdout).toMatch(/^ed25519:/);
     expect(await rehearsal.passes('edge', { port: 8080, path: '/ready' })).toBe(false);
   });
 

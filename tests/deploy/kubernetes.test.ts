@@ -142,6 +142,10 @@ describe.skipIf(lacks('kubectl', 'nats-server', 'redis-server'))('k8s/', () => {
     const { stdout } = await rehearsal.exec('edge-0', ['invigil', 'token', '--role=admin', '--sub=admin']);
 
     await rehearsal.expectToRecord({ ingest: 'ingest-0', archive: 'archive-1', adminToken: stdout.trim() });
+    const [one, other] = await Promise.all(
+      [0, 1].map((n) => rehearsal.exec(`archive-${n}`, ['invigil', 'public-key'])),
+    );
+    expect([one.stdout, other.stdout]).toEqual([expect.stringMatching(/^ed25519:/), one.stdout]);
     const { meta_cluster } = await (await fetch(`${rehearsal.url('nats-0', 8222)}/jsz`)).json();
     expect(meta_cluster.cluster_size).toBe(3);
   });

@@ -5,12 +5,14 @@ import { description, version } from '../../../package.json' with { type: 'json'
 import { addDemoCommand } from './commands/demo.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addLinkCommand } from './commands/link.ts';
+import { addPublicKeyCommand } from './commands/public-key.ts';
 import { addRunCommands } from './commands/run.ts';
 import { addSecretCommand } from './commands/secret.ts';
 import { addSendCommand } from './commands/send.ts';
 import { addShardsCommand } from './commands/shards.ts';
 import { addShareCommand } from './commands/share.ts';
 import { addTokenCommand } from './commands/token.ts';
+import { addVerifyCommand } from './commands/verify.ts';
 
 // A command imports what is large only when it runs, so that the others start quickly.
 const program = new Command('invigil').description(description).version(version);
@@ -19,6 +21,8 @@ addTokenCommand(program);
 addLinkCommand(program);
 addShareCommand(program);
 addExportCommand(program);
+addVerifyCommand(program);
+addPublicKeyCommand(program);
 addSendCommand(program);
 addDemoCommand(program);
 addSecretCommand(program);

@@ -1,6 +1,7 @@
 import { type Cancel, sleep } from '@invigil/shared';
 import type { App, ArchiveRecord, Context, Service } from '@invigil/shared/node';
 import type { Disk } from './disk/disk.ts';
+import { Notary } from './export/notary.ts';
 import { Library } from './library.ts';
 import { addMetrics } from './metrics.ts';
 import { restoreRegistry } from './restore.ts';
@@ -30,7 +31,9 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
   };
   const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
 
-  await app.register(async (scope: App) => addRoutes(scope, new Library(disk, context)));
+  await app.register(async (scope: App) =>
+    addRoutes(scope, new Library(disk, context), new Notary(disk.signingKey, clock)),
+  );
   await Promise.race([filling.filled, sleep(clock, RESTORE_WAIT_MS, stopping.signal)]);
   return {
     // A shard is missed for as long as it is away, so only a process that will run may take one.

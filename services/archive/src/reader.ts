@@ -64,23 +64,37 @@ export class Reader {
   }
 
   async entry(position: number): Promise<IndexEntry> {
-    const [entry] = await this.#shard.entries(this.#key, position, 1);
+    const [entry] = await this.page(position, 1);
     if (!entry) throw new Error(`The index of session ${this.summary.session} has no entry ${position}.`);
     return entry;
   }
 
   async *entries({ start, end }: Span): AsyncGenerator<IndexEntry[]> {
     for (let position = start; position < end; position += CHUNK_ENTRIES) {
-      yield await this.#shard.entries(this.#key, position, Math.min(CHUNK_ENTRIES, end - position));
+      yield await this.page(position, Math.min(CHUNK_ENTRIES, end - position));
     }
   }
 
   async *read(spans: readonly Span[]): AsyncGenerator<Uint8Array> {
     for (const { start, end } of spans) {
       for (let offset = start; offset < end; offset += CHUNK_BYTES) {
-        yield await this.#shard.read(this.#key, offset, Math.min(CHUNK_BYTES, end - offset));
+        yield await this.chunk(offset, Math.min(CHUNK_BYTES, end - offset));
       }
     }
+  }
+
+  /** Up to `count` entries in one request. They can be newer than the summary. */
+  page(position: number, count: number): Promise<IndexEntry[]> {
+    return this.#shard.entries(this.#key, position, count);
+  }
+
+  /** Bytes of the file in one request. */
+  chunk(offset: number, length: number): Promise<Uint8Array> {
+    return this.#shard.read(this.#key, offset, length);
+  }
+
+  attest(): ReturnType<ArchivePeer['attest']> {
+    return this.#shard.attest(this.#key);
   }
 
   async #countBelow(field: 'sequence' | 'startTime', value: number): Promise<number> {

@@ -2,6 +2,7 @@ import { InvigilError, ids } from '@invigil/shared';
 import { type App, queryToken } from '@invigil/shared/node';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import type { Notary } from './export/notary.ts';
 import { addExportRoutes } from './export/routes.ts';
 import type { Library } from './library.ts';
 import { config, optional, owner, ROOM, room, times } from './parameters.ts';
@@ -32,6 +33,7 @@ const listedSession = z.object({
 const listedFragment = z.object({
   sequence: z.number(),
   startTime: z.number(),
+  arrivalTime: z.number(),
   duration: z.number(),
   framerate: z.number(),
   isJoin: z.boolean(),
@@ -39,7 +41,7 @@ const listedFragment = z.object({
   bytes: z.number(),
 });
 
-export function addRoutes(app: App, library: Library): void {
+export function addRoutes(app: App, library: Library, notary: Notary): void {
   const open = ({ params, query }: { params: { room: string; session: string }; query: { sentinel?: string } }) =>
     library.open(params.room, params.session, query.sentinel);
 
@@ -47,7 +49,7 @@ export function addRoutes(app: App, library: Library): void {
     reply.header('cache-control', 'no-store');
   });
   addReviewRoutes(app, library);
-  addExportRoutes(app, library);
+  addExportRoutes(app, library, notary);
 
   app.route({
     method: 'GET',

@@ -10,7 +10,12 @@ import { fromImage } from './containers.ts';
 
 /** What the guide tells the operator to supply. The passwords look like numbers to NATS, as random hex can. */
 const SECRETS = {
-  invigil: { secret: 'c0ffee'.repeat(8), 'nats-password': '4e2f00d', 'redis-password': '7e1beef' },
+  invigil: {
+    secret: 'c0ffee'.repeat(8),
+    'signing-key': 'decade'.repeat(8),
+    'nats-password': '4e2f00d',
+    'redis-password': '7e1beef',
+  },
 };
 
 export async function render() {
@@ -102,14 +107,23 @@ function podOf(objects, workload, index) {
     isInvigil,
     ...(isInvigil ? fromImage({ entrypoint, command, env }) : { words: [...entrypoint, ...(command ?? [])], env }),
     mounts: (container.volumeMounts ?? []).map((mount) => {
-      const { configMap } = [...claims, ...(spec.volumes ?? [])].find((volume) => volume.name === mount.name);
-      const files = configMap && find(objects, 'ConfigMap', configMap.name).data;
+      const { configMap, secret } = [...claims, ...(spec.volumes ?? [])].find((volume) => volume.name === mount.name);
+      const files = secret ? filesOf(secret) : configMap && find(objects, 'ConfigMap', configMap.name).data;
       return { path: mount.mountPath, volume: `${name}-${mount.name}`, files };
     }),
     probes: [container.startupProbe, container.readinessProbe, container.livenessProbe]
       .filter(Boolean)
       .map(({ httpGet, exec }) => (exec ? { words: exec.command } : { ...httpGet, port: portNamed(httpGet.port) })),
   };
+}
+
+function filesOf({ secretName, items }) {
+  return Object.fromEntries(
+    items.map(({ key, path }) => {
+      if (!SECRETS[secretName]?.[key]) throw new Error(`Nothing supplies ${key}.`);
+      return [path, SECRETS[secretName][key]];
+    }),
+  );
 }
 
 function envOf(objects, podName, { envFrom = [], env = [] }) {

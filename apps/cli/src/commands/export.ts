@@ -21,7 +21,7 @@ interface ExportFlags {
 export function addExportCommand(program: Command): void {
   program
     .command('export')
-    .description("save a room's recordings as MP4, and its markers and absences as CSV")
+    .description("save a room's recordings as MP4 with signed manifests, and its markers and absences as CSV")
     .addOption(urlOption())
     .requiredOption('--token <token>', "a Proctor's or an admin's token")
     .requiredOption('--room <room>', 'the room')

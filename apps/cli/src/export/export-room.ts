@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf } from '@invigil/shared';
+import { InvigilError, messageOf } from '@invigil/shared';
 import { z } from 'zod';
 import { ask, askJson, type Server } from '../client/api.ts';
 import { AlreadyThere, type Folder, save } from './folder.ts';
@@ -10,7 +10,8 @@ import { withProgress } from './progress.ts';
 const PATIENCE_MS = 5 * 60_000;
 
 const sessionList = z.object({ sessions: z.array(z.object({ sentinel: z.string(), name: z.string() })) });
-const fileList = z.object({ files: z.array(z.object({ name: z.string(), path: z.string().startsWith('/') })) });
+const file = z.object({ name: z.string(), path: z.string().startsWith('/') });
+const fileList = z.object({ files: z.array(file.extend({ manifest: file })) });
 
 export interface Selection {
   room: string;
@@ -32,12 +33,18 @@ export async function exportRoom(
     throw new Error(`--out: ${folder.path} cannot be used as a folder: ${messageOf(cause)}`, { cause });
   });
 
-  let kept = 0;
+  let [kept, unsigned] = [0, 0];
   const saveFile = async (name: string, path: string, label: string): Promise<void> => {
     try {
       await save(folder, name, () => download(server, path, label));
       console.log(join(folder.path, name));
     } catch (cause) {
+      // One recording that fails its check must not keep the others from being saved.
+      if (cause instanceof InvigilError && cause.code === 'bad_media' && !name.endsWith('.mp4')) {
+        console.error(`${JSON.stringify(name)} was not saved: ${cause.message}`);
+        unsigned++;
+        return;
+      }
       const reason = server.signal?.aborted ? 'the export was stopped.' : messageOf(cause);
       if (!(cause instanceof AlreadyThere))
         throw new Error(`${JSON.stringify(name)} was not saved: ${reason}`, { cause });
@@ -49,12 +56,17 @@ export async function exportRoom(
   let videos = 0;
   for (const [index, sentinel] of sentinels.entries()) {
     const { files } = await askJson(server, `/v1/recordings/${room}/exports?${queryOf(sentinel, selection)}`, fileList);
-    for (const { name, path } of files) await saveFile(name, path, `Student ${index + 1} of ${sentinels.length}`);
+    const label = `Student ${index + 1} of ${sentinels.length}`;
+    for (const { name, path, manifest } of files) {
+      await saveFile(name, path, label);
+      await saveFile(manifest.name, manifest.path, label);
+    }
     videos += files.length;
   }
   if (videos === 0) throw new Error(`Nothing was recorded ${periodOf(selection)}. Check --from and --to.`);
   await saveFile('markers.csv', `/v1/rooms/${room}/markers.csv`, 'Markers');
   await saveFile('absences.csv', `/v1/recordings/${room}/absences.csv`, 'Absences');
+  if (unsigned > 0) throw new Error(`${unsigned} of the videos have no manifest, because a recording fails its check.`);
   if (kept > 0) throw new Error(`${kept} of the files were not replaced. Give --overwrite, or another --out.`);
 }
 

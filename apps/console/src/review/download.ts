@@ -3,6 +3,8 @@ import type { Api } from '../api.ts';
 /** A browser can keep a large blob on disk, but not bytes that a page holds. */
 const PART_BYTES = 16 * 1024 * 1024;
 const STALL_MS = 30_000;
+/** The archive reads a recording through before it signs a manifest. */
+const ANSWER_MS = 5 * 60_000;
 const KEEP_URL_MS = 60_000;
 
 /** Saves what a route answers as a file. The token stays out of the browser's list of downloads. */
@@ -15,7 +17,7 @@ export async function download(
 ): Promise<void> {
   const stalled = new AbortController();
   const giveUp = (): void => stalled.abort(new Error('The download has stalled. Try again.'));
-  let timer = setTimeout(giveUp, STALL_MS);
+  let timer = setTimeout(giveUp, ANSWER_MS);
   const blobs: Blob[] = [];
   let parts: Array<Uint8Array<ArrayBuffer>> = [];
   try {

@@ -13,6 +13,7 @@ import { download } from './download.ts';
 interface File {
   name: string;
   path: string;
+  manifest: { name: string; path: string };
   stream: string;
   width?: number;
   height?: number;
@@ -78,6 +79,9 @@ export function ExportDialog({
       {files?.map((file) => (
         <FileRow key={file.path} api={api} file={file} />
       ))}
+      {files && files.length > 0 && (
+        <p class="muted">Each MP4 is saved with a signed manifest. Keep the two together: it shows any later change.</p>
+      )}
     </Dialog>
   );
 }
@@ -87,6 +91,10 @@ function FileRow({ api, file }: { api: Api; file: File }): JSX.Element {
   const [closed] = useState(() => new AbortController());
   const { run, isBusy, problem } = useAction();
   useEffect(() => () => closed.abort(), [closed]);
+  const save = async (): Promise<void> => {
+    await download(api, file.path, file.name, closed.signal, setBytes);
+    await download(api, file.manifest.path, file.manifest.name, closed.signal);
+  };
   return (
     <div class="file row">
       <span class="spacer">
@@ -96,11 +104,7 @@ function FileRow({ api, file }: { api: Api; file: File }): JSX.Element {
         </small>
       </span>
       {bytes !== undefined && <progress aria-label="Progress" max={file.bytes} value={bytes} />}
-      <button
-        type="button"
-        disabled={isBusy}
-        onClick={() => run(() => download(api, file.path, file.name, closed.signal, setBytes))}
-      >
+      <button type="button" disabled={isBusy} onClick={() => run(save)}>
         Save MP4
       </button>
       <Problem text={problem} />

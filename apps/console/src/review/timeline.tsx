@@ -24,6 +24,7 @@ export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }:
       {seats.map((seat) => {
         const row = rows.get(seat.sentinel);
         const missingMs = row && length - row.spans.reduce((sum, { start, end }) => sum + end - start, 0);
+        const lateMs = row?.late.reduce((sum, { start, end }) => sum + end - start, 0) ?? 0;
         const open = (event: MouseEvent & { currentTarget: HTMLElement }): void => {
           const { left, width } = event.currentTarget.getBoundingClientRect();
           const isByKey = event.detail === 0;
@@ -44,6 +45,14 @@ export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }:
                   <span key={span.start} style={placed(span, range)} />
                 ))}
                 {row && <Bars row={row} range={range} />}
+                {row?.late.map((span) => (
+                  <span
+                    key={`late ${span.start}`}
+                    class="late"
+                    style={placed(span, range)}
+                    title={`Delivered up to ${duration(span.delayMs)} late, from ${timeOfDay(span.start)} to ${timeOfDay(span.end)}`}
+                  />
+                ))}
               </button>
               {room.markers
                 .filter(({ sentinel }) => sentinel === seat.sentinel)
@@ -67,6 +76,7 @@ export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }:
               {!seat.presence && !row
                 ? 'never joined'
                 : missingMs !== undefined && missingMs >= 1000 && `${duration(missingMs)} missing`}
+              {lateMs > 0 && <span class="late">{duration(Math.max(1000, lateMs))} sent late</span>}
             </small>
           </li>
         );

@@ -10,6 +10,8 @@ export interface Activity {
   /** The time that it covers. */
   range: Range;
   spans: Range[];
+  /** What reached the server long after it was captured, and by how much at most. */
+  late: Array<Range & { delayMs: number }>;
   activity: number[];
 }
 

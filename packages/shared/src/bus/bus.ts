@@ -30,6 +30,7 @@ export class Bus {
       countBelow: 5000,
       entries: 5000,
       read: 5000,
+      attest: 5000,
       deleteRoom: 60_000,
     });
     this.shards = new Shards(broker, this.archives, context);

@@ -102,8 +102,30 @@ export interface IndexEntry extends Omit<Fragment, 'frame'> {
   joinPosition: number;
   /** It was the last of the fragments that were synced together. */
   endsGroup: boolean;
+  /** A crash had left it out of the index, so its sequence and times are estimates. */
+  isRecovered: boolean;
   offset: number;
   bytes: number;
+  /** The SHA-256 of the fragment, in hex. */
+  digest: string;
+  /** The SHA-256 of the link before and of this entry, in hex. */
+  link: string;
+}
+
+/** What an archive vouches for of one recording. Digests are SHA-256, in hex. */
+export interface Attestation {
+  /** `idle` has fallen silent without being closed, and `open` is still being written. */
+  state: 'closed' | 'idle' | 'open';
+  /** The digest of `session.json`. */
+  description: string;
+  /** The digest of the init segment. */
+  init: string;
+  fragments: number;
+  bytes: number;
+  /** The last link of its chain. */
+  head: string;
+  /** The positions `from` to `to - 1` were found on disk with no seal on them, most lately `at` this time. */
+  adopted?: { from: number; to: number; at: number };
 }
 
 /** What an archive can be asked about its own disk. */
@@ -115,5 +137,7 @@ export interface ArchivePeer {
   countBelow(key: RecordingKey, field: 'sequence' | 'startTime', value: number): Promise<number>;
   entries(key: RecordingKey, position: number, count: number): Promise<IndexEntry[]>;
   read(key: RecordingKey, offset: number, length: number): Promise<Uint8Array>;
+  /** Where the recording's chain ends, or why its seal does not fit it. */
+  attest(key: RecordingKey): Promise<Attestation | { discrepancy: string }>;
   deleteRoom(room: string): Promise<void>;
 }

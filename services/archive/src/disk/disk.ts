@@ -2,6 +2,8 @@ import { type FileHandle, readdir, stat, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Cancel, getOrCreate, InvigilError } from '@invigil/shared';
 import type { ArchivePeer, Context, Fact, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared/node';
+import { keepSigningKey, type SigningKey } from '../evidence/keys.ts';
+import { Discrepancy } from '../evidence/signed.ts';
 import { ifMissing, syncFolder, writeSynced } from './files.ts';
 import { openFormat } from './format.ts';
 import { readFacts } from './journal.ts';
@@ -9,24 +11,25 @@ import { isRoomFolderName, Layout, roomFolderName } from './layout.ts';
 import { FolderInUse, lockFolder } from './lock.ts';
 import type { Recording } from './recording.ts';
 import { allSettled, RoomFolder } from './room-folder.ts';
+import type { Sealing } from './seal-file.ts';
 
-/** Files that were not written for this long are closed, and rooms that were not used are dropped from memory. */
+/** Recordings that were not written for this long are sealed, and rooms that were not used are dropped from memory. */
 const SWEEP_MS = 15_000;
 const MAX_SHARED_FOLDERS = 1000;
 
-type DiskContext = Pick<Context, 'clock' | 'log'>;
+type DiskContext = Pick<Context, 'clock' | 'log'> & { signingKeyFile?: string | undefined };
 
 /** One archive's data folder. */
 export class Disk implements ArchivePeer {
   readonly id: string;
   readonly #layout: Layout;
   readonly #lock: FileHandle;
-  readonly #context: DiskContext;
+  readonly #context: Sealing;
   readonly #deleted: Set<string>;
   readonly #rooms = new Map<string, { folder: RoomFolder; usedAt: number }>();
   readonly #stopSweeping: Cancel;
 
-  private constructor(id: string, layout: Layout, lock: FileHandle, deleted: string[], context: DiskContext) {
+  private constructor(id: string, layout: Layout, lock: FileHandle, deleted: string[], context: Sealing) {
     this.#lock = lock;
     this.id = id;
     this.#layout = layout;
@@ -40,12 +43,13 @@ export class Disk implements ArchivePeer {
     const lock = await lockFolder(layout);
     try {
       const id = await openFormat(layout);
+      const sealing = { ...context, signingKey: await keepSigningKey(layout, context.signingKeyFile) };
       const deleted = (await readdir(layout.deleted)).filter(isRoomFolderName);
       // A crash may have interrupted a deletion.
       for (const name of await readdir(layout.rooms)) {
-        if (deleted.includes(name)) await new RoomFolder(layout, name, context.log).delete();
+        if (deleted.includes(name)) await new RoomFolder(layout, name, sealing).delete();
       }
-      return new Disk(id, layout, lock, deleted, context);
+      return new Disk(id, layout, lock, deleted, sealing);
     } catch (error) {
       await lock.close();
       throw error;
@@ -61,6 +65,10 @@ export class Disk implements ArchivePeer {
         if (!(error instanceof FolderInUse) || number === MAX_SHARED_FOLDERS) throw error;
       }
     }
+  }
+
+  get signingKey(): SigningKey {
+    return this.#context.signingKey;
   }
 
   isDeleted(room: string): boolean {
@@ -128,6 +136,17 @@ export class Disk implements ArchivePeer {
     return (await this.#recording(key)).read(offset, length);
   }
 
+  async attest(key: RecordingKey): ReturnType<ArchivePeer['attest']> {
+    const recording = await this.#recording(key);
+    if (recording.info?.room !== key.room) return { discrepancy: 'it was moved here from another room' };
+    try {
+      return recording.attest();
+    } catch (error) {
+      if (!(error instanceof Discrepancy)) throw error;
+      return { discrepancy: error.message };
+    }
+  }
+
   /** The tombstone comes first, and keeps a late fragment from bringing the room back. */
   async deleteRoom(room: string): Promise<void> {
     const name = roomFolderName(room);
@@ -144,10 +163,13 @@ export class Disk implements ArchivePeer {
     const rooms = await Promise.all(names.map(async (name) => ({ name, changedAt: await changedAt(name) })));
     for (const room of rooms.sort((a, b) => b.changedAt - a.changedAt)) {
       // A folder of its own, so that a walk through years of exams leaves nothing in memory.
-      const folder = new RoomFolder(this.#layout, room.name, this.#context.log);
+      const folder = new RoomFolder(this.#layout, room.name, this.#context);
       for (const name of await folder.names()) {
         const recording = await folder.recording(name).catch((error: Error) => this.#context.log.error(error.message));
-        if (recording && !this.#deleted.has(room.name)) yield recording;
+        if (!recording || this.#deleted.has(room.name)) continue;
+        // The folder that writes to it seals what a crash has left unsealed.
+        if (recording.needsSeal) await this.#folder(room.name).recording(name);
+        yield recording;
       }
     }
   }
@@ -172,7 +194,7 @@ export class Disk implements ArchivePeer {
 
   #folder(name: string): RoomFolder {
     const entry = getOrCreate(this.#rooms, name, () => ({
-      folder: new RoomFolder(this.#layout, name, this.#context.log),
+      folder: new RoomFolder(this.#layout, name, this.#context),
       usedAt: 0,
     }));
     entry.usedAt = this.#context.clock.now();

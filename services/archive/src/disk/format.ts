@@ -18,7 +18,8 @@ export async function openFormat(layout: Layout): Promise<string> {
   return archive;
 }
 
-function archiveOf(json: string, layout: Layout): string {
+/** Throws unless this version reads the format. */
+export function archiveOf(json: string, layout: Layout): string {
   let found: z.infer<typeof formatFile>;
   try {
     found = formatFile.parse(JSON.parse(json));

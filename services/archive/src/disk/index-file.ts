@@ -1,57 +1,64 @@
 // An index is a row of entries of one size, so any of them is one read away.
 import type { FileHandle } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
-import { viewOf } from '@invigil/shared';
 import type { IndexEntry } from '@invigil/shared/node';
 import { readAt } from './files.ts';
 
-export const ENTRY_BYTES = 52;
-const CHECKED_BYTES = 48;
+export const DIGEST_BYTES = 32;
+const DIGEST_AT = 48;
+/** The part of an entry that its link covers: all that comes before the link. */
+export const LINKED_BYTES: number = DIGEST_AT + DIGEST_BYTES;
+const CHECKED_BYTES = LINKED_BYTES + DIGEST_BYTES;
+export const ENTRY_BYTES: number = CHECKED_BYTES + 4;
 const JOIN = 1;
 const ENDS_GROUP = 2;
+const RECOVERED = 4;
 
 export class DamagedIndex extends Error {}
 
+export function writeLinkedFields(bytes: Buffer, row: number, entry: IndexEntry): void {
+  const flags = (entry.isJoin ? JOIN : 0) | (entry.endsGroup ? ENDS_GROUP : 0) | (entry.isRecovered ? RECOVERED : 0);
+  writeUint32(bytes, row, entry.sequence);
+  writeUint32(bytes, row + 4, entry.bytes);
+  writeUint64(bytes, row + 8, entry.offset);
+  writeUint64(bytes, row + 16, entry.startTime);
+  writeUint64(bytes, row + 24, entry.arrivalTime);
+  writeUint32(bytes, row + 32, inThousandths(entry.duration));
+  writeUint32(bytes, row + 36, inThousandths(entry.framerate));
+  writeUint32(bytes, row + 40, entry.joinPosition);
+  writeUint32(bytes, row + 44, flags);
+  bytes.write(entry.digest, row + DIGEST_AT, 'hex');
+}
+
 export function encodeEntries(entries: readonly IndexEntry[]): Buffer {
   const bytes = Buffer.allocUnsafe(entries.length * ENTRY_BYTES);
-  const view = viewOf(bytes);
-  const setUint64 = (at: number, value: number): void => {
-    view.setUint32(at, Math.floor(value / 2 ** 32));
-    view.setUint32(at + 4, value % 2 ** 32);
-  };
   let row = 0;
   for (const entry of entries) {
-    view.setUint32(row, entry.sequence);
-    view.setUint32(row + 4, entry.bytes);
-    setUint64(row + 8, entry.offset);
-    setUint64(row + 16, entry.startTime);
-    setUint64(row + 24, entry.arrivalTime);
-    view.setUint32(row + 32, inThousandths(entry.duration));
-    view.setUint32(row + 36, inThousandths(entry.framerate));
-    view.setUint32(row + 40, entry.joinPosition);
-    view.setUint32(row + 44, (entry.isJoin ? JOIN : 0) | (entry.endsGroup ? ENDS_GROUP : 0));
-    view.setUint32(row + CHECKED_BYTES, crc32(bytes.subarray(row, row + CHECKED_BYTES)));
+    writeLinkedFields(bytes, row, entry);
+    bytes.write(entry.link, row + LINKED_BYTES, 'hex');
+    writeUint32(bytes, row + CHECKED_BYTES, crc32(bytes.subarray(row, row + CHECKED_BYTES)));
     row += ENTRY_BYTES;
   }
   return bytes;
 }
 
-export async function readEntries(file: FileHandle, position: number, count: number): Promise<IndexEntry[]> {
+/** An entry that is not whole is `undefined`. */
+export async function decodeEntries(
+  file: FileHandle,
+  position: number,
+  count: number,
+): Promise<Array<IndexEntry | undefined>> {
   const bytes = await readAt(file, position * ENTRY_BYTES, count * ENTRY_BYTES);
-  return Array.from({ length: count }, (_, index) => {
-    const entry = decodeEntry(bytes.subarray(index * ENTRY_BYTES), position + index);
+  return Array.from({ length: count }, (_, index) =>
+    decodeEntry(bytes.subarray(index * ENTRY_BYTES), position + index),
+  );
+}
+
+export async function readEntries(file: FileHandle, position: number, count: number): Promise<IndexEntry[]> {
+  return (await decodeEntries(file, position, count)).map((entry, index) => {
     if (!entry) throw new DamagedIndex(`Entry ${position + index} of this recording's index is damaged.`);
     return entry;
   });
-}
-
-/** The last entry that is whole and whose fragment is too. What follows it was never acknowledged. */
-export async function lastSoundEntry(file: FileHandle, mediaBytes: number): Promise<IndexEntry | undefined> {
-  for (let position = Math.floor((await file.stat()).size / ENTRY_BYTES) - 1; position >= 0; position--) {
-    const entry = decodeEntry(await readAt(file, position * ENTRY_BYTES, ENTRY_BYTES), position);
-    if (entry && entry.offset + entry.bytes <= mediaBytes) return entry;
-  }
-  return undefined;
 }
 
 /** How many of the first `count` entries are `isBelow`, which must hold for a prefix of them. */
@@ -72,6 +79,7 @@ export async function bisect(
 function decodeEntry(row: Buffer, position: number): IndexEntry | undefined {
   if (crc32(row.subarray(0, CHECKED_BYTES)) !== row.readUInt32BE(CHECKED_BYTES)) return undefined;
   const flags = row.readUInt32BE(44);
+  if (flags > (JOIN | ENDS_GROUP | RECOVERED)) return undefined;
   return {
     position,
     sequence: row.readUInt32BE(0),
@@ -84,7 +92,19 @@ function decodeEntry(row: Buffer, position: number): IndexEntry | undefined {
     joinPosition: row.readUInt32BE(40),
     isJoin: (flags & JOIN) !== 0,
     endsGroup: (flags & ENDS_GROUP) !== 0,
+    isRecovered: (flags & RECOVERED) !== 0,
+    digest: row.toString('hex', DIGEST_AT, LINKED_BYTES),
+    link: row.toString('hex', LINKED_BYTES, CHECKED_BYTES),
   };
+}
+
+function writeUint32(bytes: Buffer, at: number, value: number): void {
+  bytes.writeUInt32BE(value >>> 0, at);
+}
+
+function writeUint64(bytes: Buffer, at: number, value: number): void {
+  writeUint32(bytes, at, Math.floor(value / 2 ** 32));
+  writeUint32(bytes, at + 4, value % 2 ** 32);
 }
 
 function inThousandths(value: number): number {

@@ -10,13 +10,14 @@ export interface RecordingPaths {
   description: string;
   media: string;
   index: string;
-  closed: string;
+  seal: string;
 }
 
 export class Layout {
   readonly root: string;
   readonly format: string;
   readonly lock: string;
+  readonly signingKey: string;
   readonly rooms: string;
   readonly deleted: string;
 
@@ -24,6 +25,7 @@ export class Layout {
     this.root = root;
     this.format = join(root, 'format.json');
     this.lock = join(root, 'lock');
+    this.signingKey = join(root, 'signing-key');
     this.rooms = join(root, 'rooms');
     this.deleted = join(root, 'deleted');
   }
@@ -42,15 +44,18 @@ export class Layout {
 
   recording(roomDigest: string, name: string): RecordingPaths {
     if (!isRecordingName(name)) throw new Error(`${JSON.stringify(name)} is not the name of a recording.`);
-    const folder = join(this.room(roomDigest), name);
-    return {
-      folder,
-      description: join(folder, 'session.json'),
-      media: join(folder, 'media.mp4'),
-      index: join(folder, 'index'),
-      closed: join(folder, 'closed'),
-    };
+    return recordingPaths(join(this.room(roomDigest), name));
   }
+}
+
+export function recordingPaths(folder: string): RecordingPaths {
+  return {
+    folder,
+    description: join(folder, 'session.json'),
+    media: join(folder, 'media.mp4'),
+    index: join(folder, 'index'),
+    seal: join(folder, 'seal.json'),
+  };
 }
 
 export function roomFolderName(room: string): string {

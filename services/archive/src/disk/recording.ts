@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { type FileHandle, mkdir, readFile, rename, stat } from 'node:fs/promises';
+import { mkdir, readFile, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Fragment, mediaOf } from '@invigil/shared';
-import type { IndexEntry, Log, RecordingSummary, SessionInfo, SessionRecord } from '@invigil/shared/node';
+import type { Attestation, IndexEntry, RecordingSummary, SessionInfo, SessionRecord } from '@invigil/shared/node';
+import { entriesAfter, firstLink, type Identity, type Origin, type Stamped, sha256 } from '../evidence/chain.ts';
 import {
   ifMissing,
   openDurable,
@@ -13,60 +14,55 @@ import {
   writeDurably,
   writeSynced,
 } from './files.ts';
-import { bisect, DamagedIndex, ENTRY_BYTES, encodeEntries, lastSoundEntry, readEntries } from './index-file.ts';
+import { bisect, DamagedIndex, decodeEntries, ENTRY_BYTES, encodeEntries, readEntries } from './index-file.ts';
 import type { RecordingPaths } from './layout.ts';
-
-/** The content of `session.json`. */
-interface Description extends SessionInfo {
-  initBytes: number;
-}
+import { type Description, type Files, findIndexEnd, findUnindexed } from './recovery.ts';
+import { type ChainEnd, SealFile, type Sealing } from './seal-file.ts';
 
 /**
  * One session on disk. The order of its syncs gives three invariants:
  *
  * - `session.json` exists only if the init segment is on disk.
  * - An index entry exists only if its fragment is on disk.
- * - `closed` exists only if every index entry is.
+ * - A seal exists only if every index entry that it covers is.
  *
- * Readers see only what is synced. Writes must come one at a time.
+ * Readers see only what is on disk. Writes must come one at a time.
  */
 export class Recording {
   readonly #paths: RecordingPaths;
+  readonly #context: Sealing;
+  readonly #seal: SealFile;
   #description: Description | undefined;
+  #identity: Identity = { description: '', init: '' };
+  #origin: Origin = { link: '', offset: 0 };
   #first: IndexEntry | undefined;
-  #last: IndexEntry | undefined;
-  #isClosed = false;
+  #lastIndexed: IndexEntry | undefined;
+  /** Entries for whole fragments that a crash has left out of the index. The next write or seal adds them to it. */
+  #recovered: IndexEntry[] = [];
   #isDamaged = false;
-  #files: { media: FileHandle; index: FileHandle } | undefined;
+  #files: Files | undefined;
 
-  private constructor(paths: RecordingPaths) {
+  private constructor(paths: RecordingPaths, context: Sealing) {
     this.#paths = paths;
+    this.#context = context;
+    this.#seal = new SealFile(paths.seal, context);
   }
 
   /** Changes nothing on disk. A recording that is not there yet is created by its first write. */
-  static async load(paths: RecordingPaths, log: Log): Promise<Recording> {
-    return Recording.#read(paths).catch((error: NodeJS.ErrnoException) => {
-      // Trying again would never help, and would hold up every recording behind this one.
-      if (!(error.code === 'ENOENT' || error instanceof SyntaxError || error instanceof DamagedIndex)) throw error;
-      log.error(`The recording in ${paths.folder} is damaged, and is left out: ${error.message}`);
-      const recording = new Recording(paths);
-      recording.#isDamaged = true;
+  static async load(paths: RecordingPaths, context: Sealing): Promise<Recording> {
+    const recording = new Recording(paths, context);
+    try {
+      await recording.#load();
       return recording;
-    });
-  }
-
-  static async #read(paths: RecordingPaths): Promise<Recording> {
-    const recording = new Recording(paths);
-    const json = await readFile(paths.description, 'utf8').catch(ifMissing);
-    if (json === undefined) return recording;
-    recording.#description = JSON.parse(json);
-    recording.#isClosed = (await stat(paths.closed).catch(ifMissing)) !== undefined;
-    const { size } = await stat(paths.media);
-    await withFile(paths.index, 'r', async (index) => {
-      recording.#last = await lastSoundEntry(index, size);
-      if (recording.#last) [recording.#first] = await readEntries(index, 0, 1);
-    });
-    return recording;
+    } catch (error) {
+      // Trying again would never help, and would hold up every recording behind this one.
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (!(code === 'ENOENT' || error instanceof SyntaxError || error instanceof DamagedIndex)) throw error;
+      context.log.error(`The recording in ${paths.folder} is damaged, and is left out: ${message}`);
+      const empty = new Recording(paths, context);
+      empty.#isDamaged = true;
+      return empty;
+    }
   }
 
   get info(): SessionInfo | undefined {
@@ -74,48 +70,61 @@ export class Recording {
   }
 
   get last(): IndexEntry | undefined {
-    return this.#last;
+    return this.#recovered.at(-1) ?? this.#lastIndexed;
+  }
+
+  get needsSeal(): boolean {
+    return this.#seal.isDue;
   }
 
   /** Nothing until it has a fragment. */
   get summary(): RecordingSummary | undefined {
-    if (!this.#description || !this.#first || !this.#last) return undefined;
+    const [first, last] = [this.#first ?? this.#recovered[0], this.last];
+    if (!this.#description || !first || !last) return undefined;
     const { session, sentinel, name, stream, mimeType, timeline, tags, initBytes } = this.#description;
+    const { fragments, bytes } = this.#endAt(last);
     return {
-      ...{ session, sentinel, name, stream, mimeType, timeline, tags, initBytes },
-      arrivalTime: this.#first.arrivalTime,
-      startTime: this.#first.startTime,
-      endTime: Math.round(this.#last.startTime + this.#last.duration),
-      fragments: this.#count,
-      bytes: this.#mediaBytes,
-      closed: this.#isClosed,
+      ...{ session, sentinel, name, stream, mimeType, timeline, tags, initBytes, fragments, bytes },
+      arrivalTime: first.arrivalTime,
+      startTime: first.startTime,
+      endTime: Math.round(last.startTime + last.duration),
+      closed: this.#seal.isClosed,
     };
   }
 
-  get #count(): number {
-    return this.#last ? this.#last.position + 1 : 0;
+  get #indexed(): number {
+    return this.#lastIndexed ? this.#lastIndexed.position + 1 : 0;
   }
 
-  get #mediaBytes(): number {
-    return this.#last ? this.#last.offset + this.#last.bytes : (this.#description?.initBytes ?? 0);
+  /** Throws a `Discrepancy` if its files were found not to fit their seal. */
+  attest(): Attestation {
+    return this.#seal.attest(this.#endAt(this.last));
   }
 
   /** Resolves when the record is on disk. Fragments that it already has are ignored. */
   async write({ info, init, fragments, isClosed }: SessionRecord): Promise<void> {
     try {
-      if (!this.#description) await this.#create(info, init);
+      if (!this.#description) await this.#create(info, init, fragments[0]);
+      if (this.#recovered.length > 0) this.#restamp(fragments);
       await this.#append(fragments);
-      if (isClosed && !this.#isClosed) {
-        await writeSynced(this.#paths.closed, '');
-        await syncFolder(this.#paths.folder);
-        this.#isClosed = true;
-      }
     } catch (error) {
       // Opening the files again cuts off whatever this write has left.
       await this.release();
       throw error;
     }
-    if (this.#isClosed) await this.release();
+    if (isClosed && !this.#seal.isClosed) this.#seal.outgrow();
+    if (isClosed || this.#seal.isClosed) await this.seal({ isClosed: true });
+  }
+
+  /** Signs what it has, unless that is done, and closes its files until the next write. */
+  async seal({ isClosed = this.#seal.isClosed } = {}): Promise<void> {
+    try {
+      if (!this.#seal.isDue) return;
+      await this.#open();
+      await this.#seal.write(this.#endAt(this.last), isClosed);
+    } finally {
+      await this.release();
+    }
   }
 
   /** Closes its files until the next write. */
@@ -125,80 +134,144 @@ export class Recording {
     await Promise.all([files?.media.close(), files?.index.close()]);
   }
 
-  countBelow(field: 'sequence' | 'startTime', value: number): Promise<number> {
-    return withFile(this.#paths.index, 'r', (index) => bisect(index, this.#count, (entry) => entry[field] < value));
+  async countBelow(field: 'sequence' | 'startTime', value: number): Promise<number> {
+    const isBelow = (entry: IndexEntry): boolean => entry[field] < value;
+    const [indexed, recovered] = [this.#indexed, this.#recovered.filter(isBelow).length];
+    return recovered + (await withFile(this.#paths.index, 'r', (index) => bisect(index, indexed, isBelow)));
   }
 
-  entries(position: number, count: number): Promise<IndexEntry[]> {
-    const available = Math.max(0, Math.min(count, this.#count - position));
-    return withFile(this.#paths.index, 'r', (index) => readEntries(index, position, available));
+  async entries(position: number, count: number): Promise<IndexEntry[]> {
+    const indexed = Math.max(0, Math.min(count, this.#indexed - position));
+    const recovered = this.#recovered.filter((each) => each.position >= position && each.position < position + count);
+    return (await withFile(this.#paths.index, 'r', (index) => readEntries(index, position, indexed))).concat(recovered);
   }
 
   read(offset: number, length: number): Promise<Uint8Array> {
     return withFile(this.#paths.media, 'r', (media) => readAt(media, offset, length));
   }
 
-  async #create(info: SessionInfo, init: Uint8Array): Promise<void> {
+  #endAt(last: IndexEntry | undefined): ChainEnd {
+    if (!last) return { ...this.#identity, fragments: 0, bytes: this.#origin.offset, head: this.#origin.link };
+    return { ...this.#identity, fragments: last.position + 1, bytes: last.offset + last.bytes, head: last.link };
+  }
+
+  #begin(description: Description, json: Uint8Array | string, init: Uint8Array): void {
+    this.#description = description;
+    this.#identity = { description: sha256(json), init: sha256(init) };
+    this.#origin = { link: firstLink(this.#identity), offset: init.length };
+  }
+
+  async #load(): Promise<void> {
+    const json = await readFile(this.#paths.description).catch(ifMissing);
+    if (json === undefined) return;
+    const description: Description = JSON.parse(json.toString());
+    await withFile(this.#paths.media, 'r', (media) =>
+      withFile(this.#paths.index, 'r', async (index) => {
+        const [{ size: mediaBytes }, { size: indexBytes }] = await Promise.all([media.stat(), index.stat()]);
+        if (!(mediaBytes >= description?.initBytes && description.first)) {
+          throw new DamagedIndex('Its init segment or its description is incomplete.');
+        }
+        this.#begin(description, json, await readAt(media, 0, description.initBytes));
+        const { last, isAhead } = await findIndexEnd({ media, index });
+        this.#lastIndexed = last;
+        if (last) [this.#first] = await readEntries(index, 0, 1);
+        const sealed = await this.#seal.load(async (count) => {
+          const [entry] = count > 0 && count <= this.#indexed ? await decodeEntries(index, count - 1, 1) : [];
+          return this.#endAt(entry);
+        });
+        if (!isAhead && sealed?.state !== 'closed') {
+          this.#recovered = entriesAfter(last, this.#origin, await findUnindexed(media, description, last));
+        }
+        const { fragments, bytes } = this.#endAt(this.last);
+        this.#seal.adopt(sealed, fragments, mediaBytes > bytes || indexBytes > fragments * ENTRY_BYTES);
+      }),
+    );
+  }
+
+  async #create(info: SessionInfo, init: Uint8Array, fragment: Fragment | undefined): Promise<void> {
     const { folder, media, index, description } = this.#paths;
     if (this.#isDamaged) await rename(folder, `${folder}.damaged-${randomUUID()}`);
     this.#isDamaged = false;
     await mkdir(folder, { recursive: true, mode: 0o700 });
     await Promise.all([writeSynced(media, init), writeSynced(index, '')]);
     await syncFolder(folder);
-    const described = { ...info, initBytes: init.length };
-    await writeAtomically(description, `${JSON.stringify(described, null, 2)}\n`);
+    const now = this.#context.clock.now();
+    const { sequence = 0, startTime = now, arrivalTime = now } = fragment ?? {};
+    const described = { ...info, initBytes: init.length, first: { sequence, startTime, arrivalTime } };
+    const json = `${JSON.stringify(described, null, 2)}\n`;
+    await writeAtomically(description, json);
     await Promise.all([syncFolder(dirname(folder)), syncFolder(dirname(dirname(folder)))]);
-    this.#description = described;
+    this.#begin(described, json, init);
+    this.#seal.outgrow();
+  }
+
+  /** Recovered fragments were never acknowledged, so they may come again, with their true sequences and times. */
+  #restamp(fragments: readonly Fragment[]): void {
+    const again = new Map(fragments.map((each) => stamped(each, true)).map((each) => [each.digest, each]));
+    const known = this.#recovered.map((entry) => again.get(entry.digest) ?? entry);
+    this.#recovered = entriesAfter(this.#lastIndexed, this.#origin, known);
   }
 
   async #append(fragments: readonly Fragment[]): Promise<void> {
-    const entries: IndexEntry[] = [];
-    const parts: Uint8Array[] = [];
-    let last = this.#last;
-    for (const fragment of fragments) {
-      if (last && fragment.sequence <= last.sequence) continue;
-      last = entryAfter(last, fragment, this.#mediaBytes);
-      entries.push(last);
-      parts.push(mediaOf(fragment.frame));
-    }
-    if (!last || entries.length === 0) return;
-    last.endsGroup = true;
+    let newest = this.last?.sequence ?? -1;
+    const fresh = fragments.filter(({ sequence }) => {
+      const isFresh = sequence > newest;
+      newest = Math.max(newest, sequence);
+      return isFresh;
+    });
+    // A fragment that is sent again is acknowledged, so a recovered one must be durable by then.
+    if (fresh.length === 0 && this.#recovered.length === 0) return;
+    this.#seal.outgrow();
+    const { media, index } = await this.#open();
+    if (fresh.length === 0) return;
 
-    const { media, index } = this.#files ?? (await this.#openFiles());
-    await writeDurably(media, parts, this.#mediaBytes);
-    await writeDurably(index, [encodeEntries(entries)], this.#count * ENTRY_BYTES);
-    this.#first ??= entries[0];
-    this.#last = last;
+    const group = fresh.map((fragment) => stamped(fragment, fragment === fresh.at(-1)));
+    const entries = entriesAfter(this.last, this.#origin, group);
+    const parts = fresh.map(({ frame }) => mediaOf(frame));
+    await writeDurably(media, parts, this.#endAt(this.last).bytes);
+    await this.#addToIndex(index, entries);
   }
 
-  async #openFiles(): Promise<{ media: FileHandle; index: FileHandle }> {
+  async #addToIndex(index: Files['index'], entries: readonly IndexEntry[]): Promise<void> {
+    await writeDurably(index, [encodeEntries(entries)], this.#indexed * ENTRY_BYTES);
+    this.#first ??= entries[0];
+    this.#lastIndexed = entries.at(-1);
+    this.#recovered = [];
+  }
+
+  /** Also mends the files: they then hold what readers are shown, and nothing else. */
+  async #open(): Promise<Files> {
+    if (this.#files) return this.#files;
     const media = await openDurable(this.#paths.media);
     const index = await openDurable(this.#paths.index).catch(async (error: unknown) => {
       await media.close();
       throw error;
     });
     this.#files = { media, index };
-    await index.truncate(this.#count * ENTRY_BYTES);
-    await media.truncate(this.#mediaBytes);
+    await index.truncate(this.#indexed * ENTRY_BYTES);
+    await media.truncate(this.#endAt(this.last).bytes);
+    if (this.#recovered.length > 0) {
+      await media.datasync();
+      await this.#addToIndex(index, this.#recovered);
+    }
     return this.#files;
   }
 }
 
-function entryAfter(last: IndexEntry | undefined, fragment: Fragment, firstOffset: number): IndexEntry {
-  const { sequence, arrivalTime, duration, framerate, isJoin, frame } = fragment;
-  const position = last ? last.position + 1 : 0;
+function stamped(fragment: Fragment, endsGroup: boolean): Stamped {
+  const { sequence, startTime, arrivalTime, duration, framerate, isJoin } = fragment;
+  const media = mediaOf(fragment.frame);
+  const [bytes, digest] = [media.length, sha256(media)];
   return {
-    position,
     sequence,
-    // A session can move to an ingest whose clock is behind, and seeking needs these in order.
-    startTime: Math.max(fragment.startTime, last?.startTime ?? 0),
+    startTime,
     arrivalTime,
     duration,
     framerate,
     isJoin,
-    joinPosition: isJoin ? position : (last?.joinPosition ?? 0),
-    endsGroup: false,
-    offset: last ? last.offset + last.bytes : firstOffset,
-    bytes: mediaOf(frame).length,
+    endsGroup,
+    isRecovered: false,
+    bytes,
+    digest,
   };
 }

@@ -1,11 +1,12 @@
 import { readdir, rm } from 'node:fs/promises';
-import { getOrCreate } from '@invigil/shared';
-import type { Fact, Log, SessionRecord } from '@invigil/shared/node';
+import { getOrCreate, messageOf } from '@invigil/shared';
+import type { Fact, SessionRecord } from '@invigil/shared/node';
 import pLimit from 'p-limit';
 import { ifMissing, syncFolder } from './files.ts';
 import { appendFacts } from './journal.ts';
-import { isRecordingName, type Layout, recordingName } from './layout.ts';
+import { isRecordingName, type Layout, type RecordingPaths, recordingName } from './layout.ts';
 import { Recording } from './recording.ts';
+import type { Sealing } from './seal-file.ts';
 
 const LOADS_AT_ONCE = 8;
 
@@ -13,22 +14,23 @@ const LOADS_AT_ONCE = 8;
 export class RoomFolder {
   readonly #layout: Layout;
   readonly #name: string;
-  readonly #log: Log;
+  readonly #context: Sealing;
   readonly #recordings = new Map<string, Promise<Recording>>();
   readonly #changes = pLimit(1);
   readonly #loads = pLimit(LOADS_AT_ONCE);
-  /** Those whose files are open, and whether each was written since `releaseIdle` last ran. */
+  /** Those whose files are open or unsealed, and whether each was written since `releaseIdle` last ran. */
   readonly #written = new Map<Recording, boolean>();
 
-  constructor(layout: Layout, name: string, log: Log) {
-    this.#log = log;
+  constructor(layout: Layout, name: string, context: Sealing) {
+    this.#context = context;
     this.#layout = layout;
     this.#name = name;
   }
 
   /** It has no open file and no change under way. */
   get isAtRest(): boolean {
-    return this.#written.size === 0 && this.#changes.activeCount + this.#changes.pendingCount === 0;
+    const isIdle = [this.#changes, this.#loads].every((queue) => queue.activeCount + queue.pendingCount === 0);
+    return this.#written.size === 0 && isIdle;
   }
 
   async names(): Promise<string[]> {
@@ -38,11 +40,18 @@ export class RoomFolder {
   recording(name: string): Promise<Recording> {
     return getOrCreate(this.#recordings, name, () => {
       const paths = this.#layout.recording(this.#name, name);
-      return this.#loads(() => Recording.load(paths, this.#log)).catch((cause: Error) => {
+      return this.#loads(() => this.#load(paths)).catch((cause: Error) => {
         this.#recordings.delete(name);
         throw new Error(`The recording in ${paths.folder} cannot be read: ${cause.message}`, { cause });
       });
     });
+  }
+
+  async #load(paths: RecordingPaths): Promise<Recording> {
+    const recording = await Recording.load(paths, this.#context);
+    // A crash has left it unsealed. Its sender gets one sweep to come back.
+    if (recording.needsSeal) this.#written.set(recording, true);
+    return recording;
   }
 
   /** Writes each session's records as one group. It settles only when every write has. */
@@ -69,22 +78,30 @@ export class RoomFolder {
     return this.#changes(() => appendFacts(this.#layout.journal(this.#name), facts));
   }
 
-  /** Closes the files of recordings that were not written since the last call, or of all. */
+  /** Seals and closes the recordings that were not written since the last call, or all. A failure is logged. */
   releaseIdle({ all = false } = {}): Promise<void> {
     return this.#changes(async () => {
-      for (const [recording, wasWritten] of this.#written) {
-        if (wasWritten && !all) this.#written.set(recording, false);
-        else {
-          this.#written.delete(recording);
-          await recording.release();
-        }
-      }
+      const idle = [...this.#written].filter(([, wasWritten]) => all || !wasWritten).map(([recording]) => recording);
+      for (const recording of this.#written.keys()) this.#written.set(recording, false);
+      await Promise.all(idle.map((recording) => this.#loads(() => this.#seal(recording))));
     });
   }
 
+  /** One that fails, as on a full disk, is tried again at the next call, unless its files are gone. */
+  async #seal(recording: Recording): Promise<void> {
+    try {
+      await recording.seal();
+      this.#written.delete(recording);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') this.#written.delete(recording);
+      this.#context.log.error(`Session ${recording.info?.session} could not be sealed: ${messageOf(error)}`);
+    }
+  }
+
   async delete(): Promise<void> {
-    await this.releaseIdle({ all: true });
     await this.#changes(async () => {
+      await Promise.all(Array.from(this.#written.keys(), (recording) => recording.release()));
+      this.#written.clear();
       await rm(this.#layout.room(this.#name), { recursive: true, force: true, maxRetries: 3 });
       await syncFolder(this.#layout.rooms);
       this.#recordings.clear();

@@ -12,6 +12,8 @@ import { Splicer } from './splicer.ts';
 const KEPT_PLANS = 16;
 const PLANS_AT_ONCE = 2;
 const MAX_WAITING = 64;
+/** How closely a manifest can say where a file was changed. Five hours then take 250 KB. */
+const MARK_DISTANCE_MS = 10_000;
 
 /** An exported file without its samples. */
 export interface Plan {
@@ -19,6 +21,8 @@ export interface Plan {
   key: string;
   header: Uint8Array;
   media: MediaMap;
+  /** Places in the media and their times, from its first byte on. */
+  marks: Array<{ offset: number; startTime: number }>;
   bytes: number;
   startTime: number;
   endTime: number;
@@ -62,12 +66,17 @@ export async function* readPlanned(plan: Plan, readers: readonly Reader[], part:
 
 async function makePlan(key: string, reel: Reel, cuts: readonly Cut[], endTime: number): Promise<Plan | undefined> {
   const splicer = new Splicer(reel.tracks);
+  const marks: Plan['marks'] = [];
   for (const { reader, init, positions, until } of cuts) {
     const file = new ReadAhead(reader);
     splicer.begin(playableTracks(init), until);
     for await (const entries of reader.entries(positions)) {
-      for (const entry of entries)
+      for (const entry of entries) {
+        const offset = splicer.media.size;
         splicer.add(entry, parseMoof(await file.read(entry.offset, entry.bytes), init, ADMITTED));
+        const isDue = entry.startTime - (marks.at(-1)?.startTime ?? Number.NEGATIVE_INFINITY) >= MARK_DISTANCE_MS;
+        if (isDue && splicer.media.size > offset) marks.push({ offset, startTime: entry.startTime });
+      }
     }
   }
   const { startTime, media } = splicer;
@@ -75,5 +84,5 @@ async function makePlan(key: string, reel: Reel, cuts: readonly Cut[], endTime: 
   splicer.holdUntil(endTime);
   const tables = splicer.tables.filter(({ sizes }) => sizes.length > 0);
   const { header, durationMs } = buildHeader({ tables, mediaBytes: media.size, startTime });
-  return { key, header, media, bytes: header.length + media.size, startTime, endTime: startTime + durationMs };
+  return { key, header, media, marks, bytes: header.length + media.size, startTime, endTime: startTime + durationMs };
 }

@@ -1,18 +1,22 @@
 import { InvigilError, ids } from '@invigil/shared';
 import type { App } from '@invigil/shared/node';
 import contentDisposition from 'content-disposition';
+import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import { MANIFEST_SUFFIX } from '../evidence/manifest.ts';
 import { bySentinel, type Library } from '../library.ts';
-import { config, ROOM, requireInOrder, room, times } from '../parameters.ts';
+import { config, optional, ROOM, requireInOrder, room, times } from '../parameters.ts';
 import type { Times } from '../reader.ts';
 import { sendFile } from '../send-bytes.ts';
 import { fileName } from './file-name.ts';
+import type { Exported, Notary } from './notary.ts';
 import { Plans, readPlanned } from './plans.ts';
 import { cutReel, type Reel, readReels } from './reels.ts';
 
 const listedFile = z.object({
   name: z.string(),
   path: z.string(),
+  manifest: z.object({ name: z.string(), path: z.string() }),
   sentinel: z.string(),
   stream: z.string(),
   width: z.number().optional(),
@@ -24,8 +28,20 @@ const listedFile = z.object({
 
 type ListedFile = z.infer<typeof listedFile>;
 
-export function addExportRoutes(app: App, library: Library): void {
+export function addExportRoutes(app: App, library: Library, notary: Notary): void {
   const plans = new Plans();
+  const find = async (
+    params: { room: string; file: string },
+    query: Times & { sentinel: string },
+  ): Promise<Exported> => {
+    requireInOrder(query);
+    const reels = await readReels(await library.openAll(params.room, query.sentinel));
+    const reel = reels.find(({ id }) => id === params.file);
+    const cuts = reel ? await cutReel(reel, query) : [];
+    const plan = reel && (await plans.of(params.room, reel, cuts, query.to));
+    if (!reel || !plan) throw new InvigilError('not_found', 'There is no such export. List the exports again.');
+    return { room: params.room, reel, cuts, plan };
+  };
 
   app.route({
     method: 'GET',
@@ -61,15 +77,8 @@ export function addExportRoutes(app: App, library: Library): void {
       querystring: times.extend({ sentinel: ids.id }),
     },
     async handler({ params, query }, reply) {
-      requireInOrder(query);
-      const reels = await readReels(await library.openAll(params.room, query.sentinel));
-      const reel = reels.find(({ id }) => id === params.file);
-      const cuts = reel ? await cutReel(reel, query) : [];
-      const plan = reel && (await plans.of(params.room, reel, cuts, query.to));
-      if (!reel || !plan) throw new InvigilError('not_found', 'There is no such export. List the exports again.');
-
-      const name = fileName(reel, plan.startTime);
-      reply.header('content-disposition', contentDisposition(name, { fallback: name.replace(/[^\w.-]/gu, '_') }));
+      const { reel, cuts, plan } = await find(params, query);
+      attach(reply, fileName(reel, plan.startTime));
       const readers = cuts.map(({ reader }) => reader);
       return sendFile(reply, {
         type: `${reel.tracks[0]?.type}/mp4`,
@@ -79,6 +88,31 @@ export function addExportRoutes(app: App, library: Library): void {
       });
     },
   });
+
+  app.route({
+    method: 'GET',
+    url: `${ROOM}/exports/:file/manifest.json`,
+    config,
+    schema: {
+      summary: "An exported file's signed manifest, at the path that the list gives",
+      params: room.extend({ file: z.string() }),
+      querystring: times.extend({ sentinel: ids.id, version: optional(z.string()) }),
+    },
+    async handler({ params, query }, reply) {
+      const exported = await find(params, query);
+      const { reel, plan } = exported;
+      if (query.version !== undefined && query.version !== plan.key) {
+        throw new InvigilError('not_found', 'More was recorded since this export was listed. Export it again.');
+      }
+      const manifest = await notary.sign(exported);
+      attach(reply, fileName(reel, plan.startTime) + MANIFEST_SUFFIX);
+      return reply.type('application/json').send(manifest);
+    },
+  });
+}
+
+function attach(reply: FastifyReply, name: string): void {
+  reply.header('content-disposition', contentDisposition(name, { fallback: name.replace(/[^\w.-]/gu, '_') }));
 }
 
 /** Ends the times at the newest fragment of a session that goes on, so that a listed file does not grow. */
@@ -102,7 +136,9 @@ async function describe(
   const query = new URLSearchParams({ sentinel });
   if (from !== undefined) query.set('from', String(from));
   if (to !== undefined) query.set('to', String(to));
-  const path = `/v1/recordings/${encodeURIComponent(roomId)}/exports/${reel.id}.mp4?${query}`;
+  const base = `/v1/recordings/${encodeURIComponent(roomId)}/exports/${reel.id}`;
+  const [name, path] = [fileName(reel, startTime), `${base}.mp4?${query}`];
+  const manifest = { name: name + MANIFEST_SUFFIX, path: `${base}/manifest.json?${query}&version=${plan.key}` };
   const { width, height } = tracks[0] ?? {};
-  return { name: fileName(reel, startTime), path, sentinel, stream, width, height, startTime, endTime, bytes };
+  return { name, path, manifest, sentinel, stream, width, height, startTime, endTime, bytes };
 }

@@ -13,6 +13,7 @@ const activity = z.object({
   from: z.number(),
   to: z.number(),
   spans: z.array(z.object({ start: z.number(), end: z.number() })),
+  late: z.array(z.object({ start: z.number(), end: z.number(), delayMs: z.number() })),
   activity: z.array(z.number()),
 });
 

@@ -2,6 +2,7 @@
 import type { IndexEntry } from '@invigil/shared/node';
 import type { Reader, Span } from '../reader.ts';
 import { SessionActivity } from './activity.ts';
+import { type LateSpan, LateSpans } from './late.ts';
 import { joinSpans, SessionSpans } from './spans.ts';
 
 /** Of one Sentinel's recordings, those of `screen`, or else of its first video stream. */
@@ -26,23 +27,26 @@ export async function readActivity(
   screen: readonly Reader[],
   range: Span,
   steps: number,
-): Promise<{ spans: Span[]; activity: number[] }> {
+): Promise<{ spans: Span[]; late: LateSpan[]; activity: number[] }> {
   let spans: Span[] = [];
+  let late: LateSpan[] = [];
   let activity = new Array<number>(steps).fill(0);
   for (const reader of screen) {
     const { startTime, endTime } = reader.summary;
     if (endTime < range.start || startTime > range.end) continue;
-    const [recorded, changes] = [new SessionSpans(), new SessionActivity(range, steps)];
+    const [recorded, delays, changes] = [new SessionSpans(), new LateSpans(), new SessionActivity(range, steps)];
     for await (const entries of entriesAround(reader, range)) {
       for (const entry of entries) {
         recorded.add(entry);
+        delays.add(entry);
         changes.add(entry);
       }
     }
     spans = spans.concat(recorded.spans);
+    late = late.concat(delays.within(range));
     activity = changes.values().map((value, step) => Math.max(value, activity[step] ?? 0));
   }
-  return { spans: joinSpans(spans, range), activity };
+  return { spans: joinSpans(spans, range), late: late.sort((a, b) => a.start - b.start), activity };
 }
 
 /** The keyframe before the range is the measure of what follows, and the frame after it shows that nothing is missing. */

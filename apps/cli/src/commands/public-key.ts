@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { type Flags, readSetting } from '../settings.ts';
+import { addSettings } from './options.ts';
+
+export function addPublicKeyCommand(program: Command): void {
+  const command = program
+    .command('public-key')
+    .description('print the key that "invigil verify" checks signatures with');
+  addSettings(command, ['data', 'signingKeyFile']).action(async (flags: Flags) => {
+    const data = readSetting('data', flags, process.env);
+    const { findSigningKey, Layout } = await import('@invigil/archive/evidence');
+    const key = await findSigningKey(new Layout(data), readSetting('signingKeyFile', flags, process.env));
+    if (!key) {
+      throw new Error(
+        `There is no signing key in ${data}. Set INVIGIL_SIGNING_KEY_FILE, or give the server's --data folder.`,
+      );
+    }
+    console.log(key.publicKey.text);
+  });
+}

@@ -1,0 +1,46 @@
+// Seals and manifests are both JSON of the form {statement, key, signature}.
+import { sign, verify } from 'node:crypto';
+import { z } from 'zod';
+import type { PublicKey, SigningKey } from './keys.ts';
+
+/** Something is not as it was signed. The message names it. */
+export class Discrepancy extends Error {}
+
+export interface Signed<T> {
+  /** Not to be trusted before `checkedBy` has returned it. */
+  claim: T;
+  checkedBy(key: PublicKey): T;
+}
+
+const envelope = z.object({
+  statement: z.unknown(),
+  key: z.string().regex(/^ed25519:[0-9a-f]{64}$/),
+  signature: z.string().regex(/^[0-9a-f]{128}$/),
+});
+
+/** A statement's `type` keeps a signature from being passed off as one of another kind. */
+export function signStatement(statement: { type: string }, { privateKey, publicKey }: SigningKey): string {
+  const signature = sign(null, Buffer.from(JSON.stringify(statement)), privateKey).toString('hex');
+  return `${JSON.stringify({ statement, key: publicKey.text, signature }, null, 2)}\n`;
+}
+
+/** `what` is its name in messages, such as "the seal". */
+export function parseSigned<T>(text: string, schema: z.ZodType<T>, what: string): Signed<T> {
+  let found: z.infer<typeof envelope>;
+  let claim: T;
+  try {
+    found = envelope.parse(JSON.parse(text));
+    claim = schema.parse(found.statement);
+  } catch (cause) {
+    throw new Discrepancy(`${what} was altered or damaged, and cannot be read`, { cause });
+  }
+  return {
+    claim,
+    checkedBy(key) {
+      if (found.key !== key.text) throw new Discrepancy(`${what} names another key, ${found.key}`);
+      const [bytes, signature] = [Buffer.from(JSON.stringify(found.statement)), Buffer.from(found.signature, 'hex')];
+      if (!verify(null, bytes, key.object, signature)) throw new Discrepancy(`${what} was altered after it was signed`);
+      return claim;
+    },
+  };
+}

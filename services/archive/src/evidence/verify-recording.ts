@@ -1,0 +1,52 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { ifMissing, readAt, withFile } from '../disk/files.ts';
+import { decodeEntries, ENTRY_BYTES } from '../disk/index-file.ts';
+import { type RecordingPaths, recordingName, roomFolderName } from '../disk/layout.ts';
+import type { Description } from '../disk/recovery.ts';
+import { sha256 } from './chain.ts';
+import { checkChain } from './check-chain.ts';
+import { type Findings, fragments, remarksOn, Tallier, whose } from './findings.ts';
+import { hashedOnDisk } from './hashed-file.ts';
+import type { PublicKey } from './keys.ts';
+import { parseSeal } from './seal.ts';
+import { Discrepancy } from './signed.ts';
+
+const UNSEALED = 'it is still being recorded, or its archive crashed and has not run since';
+
+/** Throws the first `Discrepancy`. `roomFolder` is the name of the folder that a data folder has it in. */
+export async function verifyRecording(paths: RecordingPaths, key: PublicKey, roomFolder?: string): Promise<Findings> {
+  for (const path of [paths.description, paths.media, paths.index]) {
+    if (!(await stat(path).catch(ifMissing))) throw new Discrepancy(`${basename(path)} was removed`);
+  }
+  const sealText = await readFile(paths.seal, 'utf8').catch(ifMissing);
+  if (sealText === undefined) throw new Discrepancy(`it has no seal: that was removed, or ${UNSEALED}`);
+  const seal = parseSeal(sealText).checkedBy(key);
+  const json = await readFile(paths.description);
+  if (sha256(json) !== seal.description) throw new Discrepancy('session.json was altered');
+  const description: Description = JSON.parse(json.toString());
+
+  const tallier = new Tallier();
+  await withFile(paths.media, 'r', (mediaFile) =>
+    withFile(paths.index, 'r', async (index) => {
+      const [media, { size: indexBytes }] = [await hashedOnDisk(mediaFile), await index.stat()];
+      const entries = (position: number, count: number) =>
+        decodeEntries(index, position, Math.max(0, Math.min(count, Math.floor(indexBytes / ENTRY_BYTES) - position)));
+      await checkChain({ initBytes: description.initBytes, media, entries }, seal, (entry) => tallier.add(entry));
+
+      if (media.size > seal.bytes || indexBytes > seal.fragments * ENTRY_BYTES) {
+        const added = `something was added after the ${fragments(seal.fragments)} that the seal covers`;
+        throw new Discrepancy(seal.state === 'closed' ? added : `${added}, or ${UNSEALED}`);
+      }
+      if (roomFolder === undefined) return;
+      const name = recordingName(description, await readAt(mediaFile, 0, description.initBytes));
+      if (roomFolder !== roomFolderName(description.room) || basename(paths.folder) !== name) {
+        throw new Discrepancy(`it was moved or renamed: it is ${whose(description)}`);
+      }
+    }),
+  );
+  return {
+    summary: `${whose(description)}, ${fragments(seal.fragments)}, sealed ${new Date(seal.sealedAt).toJSON()}`,
+    remarks: remarksOn(seal, tallier.tally),
+  };
+}
