@@ -206,6 +206,9 @@ importers:
 
   tests:
     dependencies:
+      '@invigil/archive':
+        specifier: workspace:*
+        version: link:../services/archive
       '@invigil/cli':
         specifier: workspace:*
         version: link:../apps/cli

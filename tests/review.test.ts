@@ -23,6 +23,16 @@ onBothDeployments('review', (newRoom) => {
     expect([whole.from, whole.to, whole.activity.length]).toEqual([first.startTime, second.endTime, 600]);
   });
 
+  it('marks the time that was delivered late, and no other', async () => {
+    const room = newRoom();
+    const backlog = await recordAt(room, room.stack.clock.now() - 600_000, [0, 10]);
+    await recordAt(room, room.stack.clock.now(), [0, 1]);
+
+    const { spans, late } = await room.json('/activity?sentinel=student');
+
+    expect([spans.length, late]).toEqual([2, [{ ...spanOf(backlog), delayMs: expect.closeTo(600_000, -4) }]]);
+  });
+
   it("lists each student's absences up to the end of the exam, also of those who never came", async () => {
     const room = newRoom();
     await callApi(room, 'POST', '/v1/exams', { title: 'Maths', room: room.id });

@@ -33,7 +33,6 @@ const listedSession = z.object({
 const listedFragment = z.object({
   sequence: z.number(),
   startTime: z.number(),
-  arrivalTime: z.number(),
   duration: z.number(),
   framerate: z.number(),
   isJoin: z.boolean(),
