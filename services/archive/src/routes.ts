@@ -2,6 +2,7 @@ import { InvigilError, ids } from '@invigil/shared';
 import { type App, queryToken } from '@invigil/shared/node';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import type { Notary } from './export/notary.ts';
 import { addExportRoutes } from './export/routes.ts';
 import type { Library } from './library.ts';
 import { config, optional, owner, ROOM, room, times } from './parameters.ts';
@@ -39,7 +40,7 @@ const listedFragment = z.object({
   bytes: z.number(),
 });
 
-export function addRoutes(app: App, library: Library): void {
+export function addRoutes(app: App, library: Library, notary: Notary): void {
   const open = ({ params, query }: { params: { room: string; session: string }; query: { sentinel?: string } }) =>
     library.open(params.room, params.session, query.sentinel);
 
@@ -47,7 +48,7 @@ export function addRoutes(app: App, library: Library): void {
     reply.header('cache-control', 'no-store');
   });
   addReviewRoutes(app, library);
-  addExportRoutes(app, library);
+  addExportRoutes(app, library, notary);
 
   app.route({
     method: 'GET',
