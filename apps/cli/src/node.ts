@@ -2,6 +2,7 @@
 import type { AddressInfo } from 'node:net';
 import { Disk, startArchive } from '@invigil/archive';
 import { startEdge } from '@invigil/edge';
+import { addSignInRoutes, limitGuesses, type SignInSettings } from '@invigil/edge/access';
 import { startIngest } from '@invigil/ingest';
 import { type Clock, messageOf, sleep } from '@invigil/shared';
 import {
@@ -26,7 +27,7 @@ import {
   Tokens,
 } from '@invigil/shared/node';
 import { Registry as Metrics } from 'prom-client';
-import { givenSecret, keepSecret, keptSecretPath } from './secret.ts';
+import { givenSecret, keepSecret, keptSecretPath, secondSecret } from './secret.ts';
 import type { Settings } from './settings.ts';
 import { ServerTls } from './tls/server-tls.ts';
 
@@ -60,8 +61,10 @@ export async function startNode(options: NodeOptions): Promise<Node> {
   const { kind, settings, consoleFolder, clock, log } = options;
   const runs = (service: NodeKind): boolean => kind === 'serve' || kind === service;
   checkWiring(kind, settings);
+  const signIn = runs('edge') ? signInSettings(settings) : undefined;
   const secret =
     (await givenSecret(settings)) ?? (await inDataFolder(settings, (data) => keepSecret(keptSecretPath(data))));
+  const tokens = new Tokens(secret, clock, await secondSecret(settings));
   const diskContext = { clock, log, signingKeyFile: settings.signingKeyFile };
   const openDisk = options.picksFolder ? Disk.openFree : Disk.open;
   const disk = runs('archive') ? await inDataFolder(settings, (data) => openDisk(data, diskContext)) : undefined;
@@ -72,7 +75,7 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     clock,
     log,
     metrics: new Metrics(),
-    tokens: new Tokens(secret, clock),
+    tokens,
     bus,
     registry,
     exams: new Exams({ bus, registry, clock }),
@@ -92,11 +95,18 @@ export async function startNode(options: NodeOptions): Promise<Node> {
       return phase === 'starting' ? 'This node is starting.' : undefined;
     },
   };
-  const app = await createApp(context, health, tls?.certificate.credentials);
+  const app = await createApp(context, health, {
+    tls: tls?.certificate.credentials,
+    trustedProxies: settings.trustedProxies,
+  });
   await options.extend?.(app);
   const frontline: Service[] = [];
   if (runs('ingest')) frontline.push(await startIngest(app, context));
-  if (runs('edge')) frontline.push(await startEdge(app, context, consoleFolder));
+  if (runs('edge')) {
+    limitGuesses(app, context, settings.guessesPerMinute);
+    addSignInRoutes(app, context, signIn);
+    frontline.push(await startEdge(app, context, consoleFolder));
+  }
   const archive = disk && (await startArchive(app, context, disk));
 
   const url = `${tls ? 'https' : 'http'}://${await listen(app, settings)}`;
@@ -127,6 +137,17 @@ function checkWiring(kind: NodeKind, { nats, redis, secret, secretFile }: Settin
   } else if (missing.length > 0) {
     throw new Error(`"invigil ${kind}" needs ${missing.join(' and ')}. For one process alone, run "invigil serve".`);
   } else if (!secret && !secretFile) throw new Error(`"invigil ${kind}" needs INVIGIL_SECRET, the same on every node.`);
+}
+
+function signInSettings(settings: Settings): SignInSettings | undefined {
+  const { oidcIssuer: issuer, oidcClientId: clientId, oidcRules: rules } = settings;
+  if (!issuer && !clientId && !rules) return undefined;
+  if (!issuer || !clientId || !rules) {
+    const missing = !issuer ? 'ISSUER' : !clientId ? 'CLIENT_ID' : 'RULES';
+    throw new Error(`INVIGIL_OIDC_${missing} is not set. Signing in needs an issuer, a client id and rules.`);
+  }
+  const { oidcClientSecret: clientSecret, oidcScopes: scopes, oidcAudience: audience, oidcIdClaim: idClaim } = settings;
+  return { issuer, clientId, clientSecret, scopes, audience, rules, idClaim, ttlMs: settings.oidcHours * 3_600_000 };
 }
 
 async function inDataFolder<T>({ data }: Settings, use: (folder: string) => Promise<T>): Promise<T> {

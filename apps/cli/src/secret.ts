@@ -8,12 +8,20 @@ import { decodeText } from './text-file.ts';
 type SecretSettings = Pick<Settings, 'secret' | 'secretFile' | 'data'>;
 
 /** The secret that the operator has supplied, if any. */
-export async function givenSecret({ secret, secretFile }: SecretSettings): Promise<string | undefined> {
-  if (secret && secretFile) throw new Error('INVIGIL_SECRET and INVIGIL_SECRET_FILE are both set. Set one of them.');
-  if (!secretFile) return secret;
-  const read = await readSecret(secretFile);
-  if (!read)
-    throw new Error(`INVIGIL_SECRET_FILE names ${secretFile}, which is not there. Make it with "invigil secret".`);
+export function givenSecret({ secret, secretFile }: SecretSettings): Promise<string | undefined> {
+  return textOrFile('INVIGIL_SECRET', secret, secretFile);
+}
+
+/** The one whose tokens are accepted too, during a rotation. */
+export function secondSecret(settings: Settings): Promise<string | undefined> {
+  return textOrFile('INVIGIL_SECOND_SECRET', settings.secondSecret, settings.secondSecretFile);
+}
+
+async function textOrFile(variable: string, text?: string, file?: string): Promise<string | undefined> {
+  if (text && file) throw new Error(`${variable} and ${variable}_FILE are both set. Set one of them.`);
+  if (!file) return text;
+  const read = await readSecret(file);
+  if (!read) throw new Error(`${variable}_FILE names ${file}, which is not there. Make it with "invigil secret".`);
   return read;
 }
 

@@ -1,6 +1,6 @@
 // Every setting, with its variable, its flag and its rule. A flag wins over its variable.
-import { DEFAULT_LIMITS, ids, type Limits } from '@invigil/shared';
-import { MIN_SECRET_BYTES } from '@invigil/shared/node';
+import { DEFAULT_LIMITS, ids, type Limits, messageOf } from '@invigil/shared';
+import { MIN_SECRET_BYTES, roleRules } from '@invigil/shared/node';
 import { z } from 'zod';
 
 export const DEMO_STUDENTS = 12;
@@ -26,6 +26,35 @@ function isUrl(text: string, ...protocols: string[]): boolean {
   const url = URL.parse(text.trim());
   return url !== null && protocols.includes(url.protocol) && url.hostname !== '';
 }
+
+/** Whoever can alter a provider's answers can sign in as anyone, so plain HTTP must not leave the machine. */
+function isIssuer(text: string): boolean {
+  return (
+    isUrl(text, 'https:') || (isUrl(text, 'http:') && /^(localhost|127(\.\d+){3}|\[::1])$/.test(new URL(text).hostname))
+  );
+}
+
+function isProxy(text: string): boolean {
+  const range = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6(), z.enum(['loopback', 'linklocal', 'uniquelocal'])]);
+  return range.safeParse(text).success && !text.endsWith('/0');
+}
+
+const json = z.string().transform((text, context): unknown => {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    context.addIssue(`must be JSON (${messageOf(error).replace(/\s+/g, ' ')})`);
+    return z.NEVER;
+  }
+});
+
+const secret = z
+  .string()
+  .refine(
+    (text) => Buffer.byteLength(text) >= MIN_SECRET_BYTES,
+    `must have at least ${MIN_SECRET_BYTES} bytes. Make one with: openssl rand -hex 32`,
+  )
+  .optional();
 
 export const SETTINGS = {
   host: {
@@ -89,18 +118,89 @@ export const SETTINGS = {
   secret: {
     variable: 'INVIGIL_SECRET',
     help: `signs tokens; at least ${MIN_SECRET_BYTES} bytes`,
-    schema: z
-      .string()
-      .refine(
-        (secret) => Buffer.byteLength(secret) >= MIN_SECRET_BYTES,
-        `must have at least ${MIN_SECRET_BYTES} bytes. Make one with: openssl rand -hex 32`,
-      )
-      .optional(),
+    schema: secret,
   },
   secretFile: {
     variable: 'INVIGIL_SECRET_FILE',
     help: 'a file that holds the secret, in place of INVIGIL_SECRET',
     schema: z.string().optional(),
+  },
+  secondSecret: {
+    variable: 'INVIGIL_SECOND_SECRET',
+    help: 'signs nothing, but its tokens are accepted; for rotating the secret',
+    schema: secret,
+  },
+  secondSecretFile: {
+    variable: 'INVIGIL_SECOND_SECRET_FILE',
+    help: 'a file that holds it, in place of INVIGIL_SECOND_SECRET',
+    schema: z.string().optional(),
+  },
+  oidcIssuer: {
+    variable: 'INVIGIL_OIDC_ISSUER',
+    help: 'the OpenID Connect provider that people sign in with',
+    schema: z
+      .string()
+      .trim()
+      .refine(isIssuer, 'must be like https://login.school.example, or http:// on loopback')
+      .optional(),
+  },
+  oidcClientId: {
+    variable: 'INVIGIL_OIDC_CLIENT_ID',
+    help: "Invigil's id at the provider",
+    schema: z.string().optional(),
+  },
+  oidcClientSecret: {
+    variable: 'INVIGIL_OIDC_CLIENT_SECRET',
+    help: "Invigil's secret at the provider, if it has one",
+    schema: z.string().optional(),
+  },
+  oidcRules: {
+    variable: 'INVIGIL_OIDC_RULES',
+    help: "JSON: which of the provider's claims give which role and rooms",
+    schema: json.pipe(roleRules).optional(),
+  },
+  oidcScopes: {
+    variable: 'INVIGIL_OIDC_SCOPES',
+    help: 'what the provider is asked for',
+    fallback: 'openid profile email',
+    schema: z
+      .string()
+      .refine((text) => text.split(' ').includes('openid'), 'must include openid, with spaces between scopes'),
+  },
+  oidcAudience: {
+    variable: 'INVIGIL_OIDC_AUDIENCE',
+    help: 'an audience that an exchanged token may have, besides the client id',
+    schema: z.string().optional(),
+  },
+  oidcIdClaim: {
+    variable: 'INVIGIL_OIDC_ID_CLAIM',
+    help: "the claim that becomes a person's id",
+    fallback: 'sub',
+    schema: z.string(),
+  },
+  oidcHours: {
+    variable: 'INVIGIL_OIDC_HOURS',
+    help: 'how long a sign-in lasts',
+    fallback: '12',
+    schema: number(1, 168),
+  },
+  trustedProxies: {
+    variable: 'INVIGIL_TRUSTED_PROXIES',
+    help: 'the proxies whose X-Forwarded-For is believed, with commas between them',
+    schema: z
+      .string()
+      .transform((text) => text.split(',').map((each) => each.trim()))
+      .refine(
+        (list) => list.every(isProxy),
+        'must list addresses, ranges like 10.0.0.0/8, loopback, linklocal or uniquelocal',
+      )
+      .optional(),
+  },
+  guessesPerMinute: {
+    variable: 'INVIGIL_GUESSES_PER_MINUTE',
+    help: 'how many different join codes one address may try on one edge',
+    fallback: '300',
+    schema: wholeNumber(1, 60_000),
   },
   signingKeyFile: {
     variable: 'INVIGIL_SIGNING_KEY_FILE',

@@ -2,8 +2,10 @@ import { type JSX, render } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Api } from './api.ts';
 import { Home } from './home.tsx';
+import { RETURN_PATH } from './provider.ts';
 import { RoomPage } from './room/room-page.tsx';
 import { SignIn } from './sign-in.tsx';
+import { SignedIn } from './signed-in.tsx';
 import { saveToken, takeToken } from './token.ts';
 
 function Console(): JSX.Element {
@@ -37,4 +39,4 @@ function Console(): JSX.Element {
   );
 }
 
-render(<Console />, document.body);
+render(location.pathname === RETURN_PATH ? <SignedIn /> : <Console />, document.body);

@@ -12,6 +12,7 @@ export * from './registry/memory-store.ts';
 export * from './registry/redis-store.ts';
 export * from './registry/registry.ts';
 export type * from './registry/store.ts';
+export * from './role-rules.ts';
 export * from './server/access.ts';
 export * from './server/app.ts';
 export * from './server/client-socket.ts';

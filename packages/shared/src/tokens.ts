@@ -1,5 +1,5 @@
 import { webcrypto } from 'node:crypto';
-import { errors, jwtVerify, SignJWT } from 'jose';
+import { errors, type JWTPayload, jwtVerify, SignJWT } from 'jose';
 import { z } from 'zod';
 import type { Clock } from './clock.ts';
 import { InvigilError } from './protocol/errors.ts';
@@ -23,11 +23,13 @@ export type Principal = Claims & { expiresAt: number };
 
 export class Tokens {
   readonly #key: Promise<webcrypto.CryptoKey>;
+  readonly #secondKey: Promise<webcrypto.CryptoKey> | undefined;
   readonly #clock: Clock;
 
-  constructor(secret: string, clock: Clock) {
-    const algorithm = { name: 'HMAC', hash: 'SHA-256' };
-    this.#key = webcrypto.subtle.importKey('raw', Buffer.from(secret), algorithm, false, ['sign', 'verify']);
+  /** `secondSecret` signs nothing, but its tokens are accepted. It is the next or the last secret of a rotation. */
+  constructor(secret: string, clock: Clock, secondSecret?: string) {
+    this.#key = importKey(secret);
+    this.#secondKey = secondSecret ? importKey(secondSecret) : undefined;
     this.#clock = clock;
   }
 
@@ -40,8 +42,7 @@ export class Tokens {
 
   async verify(token: string | undefined): Promise<Principal> {
     if (!token) throw unauthorized('No token was given');
-    const options = { algorithms: ['HS256'], requiredClaims: ['exp'], currentDate: new Date(this.#clock.now()) };
-    const { payload } = await jwtVerify(token, await this.#key, options).catch((error: unknown) => {
+    const payload = await this.#open(token).catch((error: unknown) => {
       if (error instanceof errors.JWTExpired) throw tokenExpired();
       if (error instanceof errors.JWSSignatureVerificationFailed) throw unauthorized('The token is for another secret');
       throw error instanceof errors.JOSEError ? unauthorized(`The token is not valid (${error.message})`) : error;
@@ -50,6 +51,21 @@ export class Tokens {
     if (error) throw unauthorized(`The token is not valid (${explain(error)})`);
     return { ...data, expiresAt: (payload.exp ?? 0) * 1000 };
   }
+
+  async #open(token: string): Promise<JWTPayload> {
+    const options = { algorithms: ['HS256'], requiredClaims: ['exp'], currentDate: new Date(this.#clock.now()) };
+    try {
+      return (await jwtVerify(token, await this.#key, options)).payload;
+    } catch (error) {
+      if (!this.#secondKey || !(error instanceof errors.JWSSignatureVerificationFailed)) throw error;
+      return (await jwtVerify(token, await this.#secondKey, options)).payload;
+    }
+  }
+}
+
+function importKey(secret: string): Promise<webcrypto.CryptoKey> {
+  const algorithm = { name: 'HMAC', hash: 'SHA-256' };
+  return webcrypto.subtle.importKey('raw', Buffer.from(secret), algorithm, false, ['sign', 'verify']);
 }
 
 export function tokenExpired(): InvigilError {

@@ -5,13 +5,25 @@ import type { App } from '@invigil/shared/node';
 import openApi from './openapi.json' with { type: 'json' };
 
 const PAGES = {
-  'index.html': ['/', '/rooms/:room', '/rooms/:room/setup', '/rooms/:room/review'],
+  'index.html': ['/', '/signed-in', '/rooms/:room', '/rooms/:room/setup', '/rooms/:room/review'],
   'share.html': ['/share', '/join', '/join/:code'],
 };
 
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "connect-src 'self'",
+  'media-src blob:',
+  "worker-src 'self' blob:",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+];
+
 const PAGE_HEADERS = {
-  'content-security-policy':
-    "default-src 'self'; media-src blob:; worker-src 'self' blob:; base-uri 'none'; frame-ancestors 'none'",
+  'content-security-policy': POLICY.join('; '),
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
 };
@@ -24,8 +36,8 @@ export async function addPages(app: App, folder: string): Promise<void> {
     for (const path of paths) app.get(path, options, (_, reply) => reply.headers(PAGE_HEADERS).sendFile(file));
   }
   app.get('/openapi.json', options, () => openApi);
-  // An asset's name holds a hash of its content.
+  // An asset's name holds a hash of its content. A worker and an SVG take their policy from their own response.
   app.get<{ Params: { name: string } }>('/assets/:name', options, ({ params }, reply) =>
-    reply.sendFile(params.name, join(folder, 'assets'), { immutable: true, maxAge: '1y' }),
+    reply.headers(PAGE_HEADERS).sendFile(params.name, join(folder, 'assets'), { immutable: true, maxAge: '1y' }),
   );
 }

@@ -17,7 +17,7 @@ export function addSettings(command: Command, names: readonly SettingName[]): Co
     const { variable, flag, help, fallback }: Setting = SETTINGS[name];
     if (flag)
       command.addOption(new Option(flag, `${help} (${fallback ? `default: ${fallback}, ` : ''}env: ${variable})`));
-    else variables.push(`  ${variable.padEnd(22)}  ${help}${fallback ? ` (default: ${fallback})` : ''}`);
+    else variables.push(`  ${variable.padEnd(26)}  ${help}${fallback ? ` (default: ${fallback})` : ''}`);
   }
   return variables.length > 0 ? command.addHelpText('after', `\nEnvironment:\n${variables.join('\n')}`) : command;
 }

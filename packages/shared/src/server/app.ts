@@ -46,13 +46,19 @@ export interface TlsCredentials {
   key: string;
 }
 
+export interface Network {
+  tls?: TlsCredentials;
+  /** Addresses and ranges whose `X-Forwarded-For` is believed. */
+  trustedProxies?: string[];
+}
+
 const dropConnections = new WeakMap<App, () => void>();
 
 /** The HTTP server of one process, for services to add their routes to. */
 export async function createApp(
   context: Context,
   { whyNotReady, isDraining }: Health,
-  tls?: TlsCredentials,
+  { tls, trustedProxies }: Network = {},
 ): Promise<App> {
   const { log, limits, tokens } = context;
   // At lower levels Fastify logs each URL, and a URL can hold a token.
@@ -67,6 +73,7 @@ export async function createApp(
     routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
     http: { IncomingMessage: WebSocketOnlyRequest },
     ...(tls && { https: { ...tls, IncomingMessage: WebSocketOnlyRequest } }),
+    trustProxy: trustedProxies ?? false,
     frameworkErrors: sendError,
     return503OnClosing: false,
     // Longer than proxies keep an idle connection, so that none is closed under a request.

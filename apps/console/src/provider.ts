@@ -1,0 +1,51 @@
+// Signing in at the school's identity provider. The edge talks to it; this tab keeps what proves that it asked.
+import { Api } from './api.ts';
+import { saveToken } from './token.ts';
+
+export const RETURN_PATH = '/signed-in';
+
+const KEY = 'invigil.sign-in';
+
+interface Pending {
+  attempt: object;
+  /** The path to go on to. */
+  destination: string;
+}
+
+const anonymous = new Api('', () => saveToken(undefined));
+
+export async function providerName(): Promise<string | undefined> {
+  return (await anonymous.get<{ provider?: string }>('/v1/sign-in')).provider;
+}
+
+export async function goToProvider(destination: string): Promise<void> {
+  const body = { redirectUri: location.origin + RETURN_PATH };
+  const { url, attempt } = await anonymous.send<{ url: string; attempt: object }>('POST', '/v1/sign-in/start', body);
+  sessionStorage.setItem(KEY, JSON.stringify({ attempt, destination } satisfies Pending));
+  location.assign(url);
+}
+
+/** Where this tab was when it left for the provider. */
+export function destination(): string {
+  return pending()?.destination ?? '/';
+}
+
+/** Turns the provider's answer in the address bar into this tab's token, and goes on to where the person was. */
+export async function comeBack(): Promise<void> {
+  const returnedTo = location.href;
+  history.replaceState(null, '', RETURN_PATH);
+  const { attempt, destination } = pending() ?? {};
+  sessionStorage.removeItem(KEY);
+  if (!attempt || !destination) throw new Error('This sign-in was not begun in this tab, or is over. Sign in again.');
+
+  const [, encoded] = destination.match(/^\/rooms\/([^/?]+)/) ?? [];
+  const body = { returnedTo, attempt, room: encoded && decodeURIComponent(encoded) };
+  const { token, role } = await anonymous.send<{ token: string; role: string }>('POST', '/v1/sign-in/finish', body);
+  if (role === 'sentinel') return location.replace(`/share#token=${token}`);
+  saveToken(token);
+  location.replace(location.origin + destination);
+}
+
+function pending(): Pending | null {
+  return JSON.parse(sessionStorage.getItem(KEY) ?? 'null');
+}

@@ -1,0 +1,3 @@
+// How people who have no token yet are let in, or kept out.
+export { limitGuesses } from './guess-hooks.ts';
+export { addSignInRoutes, type SignInSettings } from './sign-in-routes.ts';
