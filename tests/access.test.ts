@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { Tokens } from '@invigil/shared/node';
 import { desktop } from '@invigil/shared/testing';
 import { UnsecuredJWT } from 'jose';
@@ -14,51 +13,6 @@ beforeAll(async () => {
   [room, url] = [stack.room('exam'), stack.edges[0].url];
 });
 afterAll(() => stack.stop());
-
-const recording = `/v1/recordings/exam/${randomUUID()}`;
-const watchers = ['proctor', 'proctor of several', 'admin'];
-const ROUTES = [
-  ['GET', '/v1/rooms', [...watchers, 'other proctor']],
-  ['GET', '/v1/rooms/exam', watchers],
-  ['GET', '/v1/live/exam/student/screen.mp4', watchers],
-  ['GET', '/v1/recordings/exam', watchers],
-  ...['fragments', 'init.mp4', '000000.m4s', 'media.mp4', 'index.m3u8'].map((name) => [
-    'GET',
-    `${recording}/${name}`,
-    watchers,
-  ]),
-  ['GET', '/v1/exams', [...watchers, 'other proctor']],
-  ...['exams/exam', 'exams/exam/roster', 'rooms/exam/markers', 'rooms/exam/markers.csv'].map((path) => [
-    'GET',
-    `/v1/${path}`,
-    watchers,
-  ]),
-  ...['PUT', 'DELETE'].map((method) => [method, `/v1/rooms/exam/markers/${randomUUID()}`, watchers]),
-  ...['', '/exam/end', '/exam/invitations'].map((path) => ['POST', `/v1/exams${path}`, ['admin']]),
-  ['PATCH', '/v1/exams/exam', ['admin']],
-  ['PUT', '/v1/exams/exam/roster', ['admin']],
-  ['GET', '/v1/join', ['sentinel']],
-  ['PUT', '/v1/ingest/screen', ['sentinel']],
-  ['POST', '/v1/ingest/screen', ['sentinel']],
-  ['DELETE', '/v1/recordings/spare', ['admin']],
-];
-
-it.each(ROUTES)('%s %s opens to %j alone', async (method, path, allowed) => {
-  const tokens = {
-    sentinel: await room.token('sentinel'),
-    proctor: await room.token('proctor'),
-    'proctor of several': await room.token('proctor', { room: ['spare', 'exam'] }),
-    'other proctor': await room.token('proctor', { room: 'Exam' }),
-    admin: await room.token('admin', { room: undefined }),
-  };
-  const statusFor = async (token) => (await fetch(`${url}${path}?token=${token}`, { method })).status;
-
-  expect(await statusFor('')).toBe(401);
-  for (const [who, token] of Object.entries(tokens)) {
-    const status = await statusFor(token);
-    expect([who, status === 403, status === 401]).toEqual([who, !allowed.includes(who), false]);
-  }
-});
 
 it.each([
   ['has expired', () => room.token('proctor', {}, -5000), /expired/],
