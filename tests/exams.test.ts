@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
-import { digest } from '@invigil/shared/node';
+import { digest, MemoryStore } from '@invigil/shared/node';
 import { askRedis, desktop, lacksBrokers, range, until } from '@invigil/shared/testing';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { Client, Sending } from './support/clients.ts';
 import { onBothDeployments, ownStack, Stack } from './support/stack.ts';
 
@@ -54,6 +54,15 @@ onBothDeployments('an exam', (newRoom) => {
       404,
       'Maths',
     ]);
+  });
+
+  it('is created once, however many ask at the same moment', async () => {
+    const room = newRoom();
+
+    const answers = await Promise.all(range(0, 5).map(() => createExam(room)));
+
+    const { code } = await call(room, 'GET', `/v1/exams/${room.path}`);
+    expect(answers.filter(({ status }) => status === 201).map((each) => each.code)).toEqual([code]);
   });
 
   it("gives nobody another's seat for typing their name, and gives a key its own seat back", async () => {
@@ -197,6 +206,32 @@ it.skipIf(lacksBrokers).concurrent('they outlast the loss of Redis', async (test
   for (const kind of ['archive', 'edge']) await stack.add(kind);
 
   await expectToOutlast(stack.room(), () => askRedis(stack.redis.url, 'FLUSHALL'));
+});
+
+it.concurrent('a seat that was taken with a token is not given away while the registry fails or refills', async (test) => {
+  const stack = await ownStack(test, Stack.single());
+  const room = stack.room();
+  const { join } = await createExam(room, 'ID;Name\nstudent;Bo Chen');
+  const session = await room.sharing();
+  await session.play(0, 2);
+  await session.close();
+  const { data, stop } = stack.archives[0];
+  await stop();
+  const { put, values } = MemoryStore.prototype;
+  const isOwn = (table, kind) => table.endsWith(`${digest(room.id)}:${kind}`);
+  const written = [];
+  const puts = vi.spyOn(MemoryStore.prototype, 'put').mockImplementation(function (table, ...rest) {
+    written.push(...['sentinels', 'exam'].filter((kind) => isOwn(table, kind)));
+    return put.call(this, table, ...rest);
+  });
+  const reads = vi.spyOn(MemoryStore.prototype, 'values').mockImplementation(function (table) {
+    return isOwn(table, 'sentinels') ? Promise.reject(new Error('timed out')) : values.call(this, table);
+  });
+  test.onTestFinished(() => [puts, reads].forEach((spy) => void spy.mockRestore()));
+
+  await stack.add('serve', { INVIGIL_DATA: data });
+
+  expect([written.slice(0, 2), (await join('Bo Chen')).status]).toEqual([['sentinels', 'exam'], 503]);
 });
 
 it.concurrent('nothing that began well after the end is recorded', async (test) => {

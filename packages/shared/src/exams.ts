@@ -2,7 +2,7 @@ import type { Bus } from './bus/bus.ts';
 import { type Clock, within } from './clock.ts';
 import { InvigilError, messageOf } from './protocol/errors.ts';
 import type { Exam, Marker, Student } from './protocol/exam.ts';
-import type { Fact } from './registry/fact.ts';
+import type { Fact, FactValues } from './registry/fact.ts';
 import type { Registry } from './registry/registry.ts';
 import { roomDeleted } from './session.ts';
 
@@ -38,6 +38,21 @@ export class Exams {
   /** A version above the one that holds now, even if that was written by a node whose clock is ahead. */
   async nextVersion(room: string, kind: Fact['kind'], id = ''): Promise<number> {
     return Math.max(this.#clock.now(), ((await this.#registry.fact(room, kind, id))?.version ?? 0) + 1);
+  }
+
+  /** Writes a room's first exam. Of any number of callers, on any nodes, only one is answered true. */
+  async create(value: FactValues['exam']): Promise<boolean> {
+    const fact = { room: value.room, kind: 'exam', id: '', version: this.#clock.now(), value } as const;
+    if (await this.#registry.isDeleted(fact.room)) throw roomDeleted();
+    if ((await this.#registry.settleFact(fact)).value.code !== value.code) return false;
+    try {
+      await this.write(fact);
+    } catch (error) {
+      // It would stand in the way of the next try.
+      await this.#registry.withdrawFact(fact);
+      throw error;
+    }
+    return true;
   }
 
   /** Resolves once the facts are as safe as an acknowledged fragment, and have been announced. */

@@ -3,10 +3,15 @@ import { type Context, fingerprint, LASTING_INIT_BYTES, SESSION_TTL_MS } from '@
 import type { Disk } from './disk/disk.ts';
 
 /** Tells the registry what is on this disk. What an ingest has said of a session that is still open stands. */
-export async function restoreRegistry(disk: Disk, { registry, clock }: Context, signal: AbortSignal): Promise<void> {
+export async function restoreRegistry(disk: Disk, context: Context, signal: AbortSignal): Promise<void> {
+  const { registry, clock } = context;
   for (const roomDigest of disk.deleted) await registry.saveDeleted(roomDigest);
+  const ended = new Set<string>();
   for await (const fact of disk.facts()) {
     if (signal.aborted) return;
+    if (fact.kind === 'end') ended.add(fact.room);
+    // The code works from here on, and must not lead to the seat of a student who came with a token.
+    if (fact.kind === 'exam' && !ended.has(fact.room)) await restoreAttendees(disk, context, fact.room);
     await registry.saveFact(fact);
   }
   for await (const recording of disk.all()) {
@@ -30,5 +35,14 @@ export async function restoreRegistry(disk: Disk, { registry, clock }: Context, 
       stored: { next: last.sequence + 1, previous: { startTime: last.startTime } },
     });
     if (!info.backlog) await registry.saveLive(info, Math.min(summary.startTime, firstEpoch));
+  }
+}
+
+async function restoreAttendees(disk: Disk, { registry, log }: Context, room: string): Promise<void> {
+  // One recording that cannot be read must not keep every other room from being restored.
+  const recordings = await disk.recordings(room).catch((error: Error) => log.error(error.message));
+  for (const { summary } of recordings ?? []) {
+    const { sentinel, name, arrivalTime } = summary;
+    await registry.savePresence(room, { sentinel, name, online: false, since: arrivalTime });
   }
 }

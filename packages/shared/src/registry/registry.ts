@@ -103,6 +103,11 @@ export class Registry {
     return (await this.#attempt(this.#store.values<Presence>(tables.sentinelsOf(room)))) ?? [];
   }
 
+  /** The same, for decisions that must not take a registry that is down for an empty room. */
+  async attendees(room: string): Promise<Presence[]> {
+    return this.#insist(this.#store.values(tables.sentinelsOf(room)));
+  }
+
   async savePresence(room: string, presence: Presence): Promise<void> {
     const version = presence.since;
     await Promise.all([
@@ -126,6 +131,11 @@ export class Registry {
   /** Saves a fact unless there is one with its kind and id, and returns the one that holds. */
   settleFact<T extends Fact>(fact: T): Promise<T> {
     return this.#insist(this.#store.settle(tables.factsOf(fact.room, fact.kind), digest(fact.id), fact, fact.version));
+  }
+
+  /** Takes back a settled fact that could not be stored. */
+  withdrawFact({ room, kind, id }: Fact): Promise<void> {
+    return this.#insist(this.#store.remove(tables.factsOf(room, kind), digest(id)));
   }
 
   async saveFact(fact: Fact): Promise<void> {

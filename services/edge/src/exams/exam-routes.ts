@@ -46,11 +46,10 @@ export function addExamRoutes(app: App, context: Context): void {
     config: admins,
     schema: { summary: 'Create an exam', body: settable.extend({ room: ids.id.optional() }), response: { 201: exam } },
     async handler({ body: { title, room = roomFor(title), streams = [], notice = '' } }, reply) {
-      if (await exams.exam(room))
+      const value = { room, title, code: newCode(), streams, notice, createdAt: clock.now() };
+      if (!(await exams.create(value)))
         throw new InvigilError('bad_message', 'This room has an exam already. Change that one, or name another room.');
-      return reply
-        .code(201)
-        .send(await save({ room, title, code: newCode(), streams, notice, createdAt: clock.now() }));
+      return reply.code(201).send(value);
     },
   });
 

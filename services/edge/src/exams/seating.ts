@@ -13,7 +13,7 @@ export async function seat({ exams, registry }: Context, room: string, name: str
   const [roster, claims, present] = await Promise.all([
     exams.roster(room),
     registry.facts(room, 'claim'),
-    registry.sentinels(room),
+    registry.attendees(room),
   ]);
   const take = async (sentinel: string): Promise<boolean> => {
     const claim = { room, kind: 'claim', id: sentinel, version: 0, value: holder } as const;
