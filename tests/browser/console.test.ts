@@ -72,8 +72,8 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
     expect(page.problems).toEqual([]);
   });
 
-  it('has the next student of the carousel playing before their turn', async (test) => {
-    const { page } = await examWith(test, ['Ann', 'Bo', 'Cy']);
+  it('has the next student of the carousel playing before their turn, and goes on if one leaves', async (test) => {
+    const { page, sessions } = await examWith(test, ['Ann', 'Bo', 'Cy']);
     await press(page, 'Carousel');
     await press(page, 'Stay here');
     const carousel = page.getByLabel('Carousel');
@@ -84,6 +84,10 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
     await see(carousel, 'Bo');
 
     expect(await next.evaluate((video) => video.closest('.current') !== null)).toBe(true);
+    await press(page, 'Stay here');
+    sessions[1].client.socket.close();
+    await see(page, '2 of 3 online');
+    expect(await carousel.locator('bdi').textContent()).toBe('Cy');
   });
 
   it('shows the last picture of a student who had gone before the page was opened', async (test) => {
@@ -144,11 +148,43 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
     const [first] = await shown();
     await press(page, 'Previous frame');
     await until('the frame before', async () => (await shown())[0] === first - 1);
+    await page.getByRole('button', { name: 'Export Bo' }).focus();
+    await page.keyboard.press('Shift+Tab');
+    await page.keyboard.press('m');
+    expect(await page.locator('.note bdi').textContent()).toBe('Bo');
+    await press(page, 'Undo');
     await page.getByLabel('Speed').selectOption('4×');
     await page.getByRole('button', { name: 'Play', exact: true }).click();
 
     await see(replays.nth(0), 'Nothing was recorded at this time');
     await page.getByRole('button', { name: 'Play', exact: true }).waitFor();
     expect(page.problems).toEqual([]);
+  });
+
+  it('replays a recording that is shorter than the buffer, and what is added to it meanwhile', async (test) => {
+    const room = stack.room();
+    const record = async (from, to, endsAt) => {
+      const session = await room.sharing();
+      await session.play(from, to, stack.clock.now() - endsAt);
+      await session.close();
+    };
+    const start = stack.clock.now() - 60_000;
+    await record(0, 5, start + 800);
+    const page = await open(test, 'about:blank');
+    await page.clock.install();
+    await page.goto(`${stack.edges[0].url}/rooms/${room.path}/review#token=${await room.token('proctor')}`);
+    await page.getByRole('checkbox', { name: 'student' }).check();
+    const shown = () => frameNumber(page.locator('.replay video'));
+    await page.getByRole('button', { name: 'Play', exact: true }).click();
+    await until('the last frame', async () => (await shown()) >= 3);
+    await page.getByRole('button', { name: 'Play', exact: true }).waitFor();
+
+    await record(75, 105, start + 6800);
+    await page.clock.fastForward(10_000);
+    const time = page.getByLabel('Time', { exact: true });
+    await until('the timeline to grow', async () => (await time.getAttribute('max')) > 6000);
+    await time.fill('5100');
+
+    await until('a frame that was added', async () => (await shown()) > 90);
   });
 });

@@ -28,7 +28,7 @@ export class Ensemble implements Transport {
     this.#movedAt = now();
   }
 
-  covers({ spans }: Member): boolean {
+  covers({ spans }: Pick<Member, 'spans'>): boolean {
     return spans.some(({ start, end }) => start <= this.position && this.position < end);
   }
 
@@ -65,7 +65,9 @@ export class Ensemble implements Transport {
     this.#movedAt = now;
     this.position = this.#leader?.player.position ?? this.position;
     const members = [...this.members];
-    if (!this.paused && !members.some((member) => this.covers(member))) {
+    // Play can be pressed while the first recording is still being listed.
+    const isPlaying = !this.paused && members.length > 0;
+    if (isPlaying && !members.some((member) => this.covers(member))) {
       const next = Math.min(
         ...members.flatMap(({ spans }) => spans.map(({ start }) => start)).filter((start) => start > this.position),
       );
@@ -78,7 +80,7 @@ export class Ensemble implements Transport {
       const tolerance = this.paused ? 0 : TOLERANCE_MS * Math.max(1, this.rate);
       if (!(Math.abs((player.position ?? Number.NaN) - this.position) <= tolerance)) player.seek(this.position);
     }
-    this.#isMoving = !this.paused && present.every(({ player }) => !player.queryBuffering().busy);
+    this.#isMoving = isPlaying && !this.paused && present.every(({ player }) => !player.queryBuffering().busy);
     for (const member of members) {
       const { player } = member;
       const moves = this.#isMoving && present.includes(member);

@@ -40,14 +40,17 @@ export function Replay({
   const screen = useRef<HTMLDivElement>(null);
   const [member, setMember] = useState<Member>();
   const status = useStatus(member?.player);
-  // A recording that has grown, or got its backlog, needs a new look at its sessions.
-  const recorded = spans?.length;
+  // A player knows the sessions that there were when it opened. What has come since, live or as backlog, needs another.
+  const known = useRef<Range[]>(undefined);
+  if (spans?.length && (!known.current || (ensemble.covers({ spans }) && !ensemble.covers({ spans: known.current }))))
+    known.current = spans;
+  const recorded = known.current;
   useEffect(() => {
     if (!screen.current || !recorded) return;
     const source = new RecordingSource({ url: location.origin, token: api.token, room, sentinel });
     const joined: Member = {
       player: new Player({ source, container: screen.current, startAt: ensemble.position, ...BUFFERING }),
-      spans: [],
+      spans: recorded,
     };
     ensemble.members.add(joined);
     setMember(joined);

@@ -68,7 +68,10 @@ function Desk({
   useKeys({
     ...transportKeys(ensemble),
     m() {
-      const pointed = document.querySelector<HTMLElement>('.replay:hover')?.dataset.sentinel;
+      const pointed = (
+        document.querySelector<HTMLElement>('.replay:has(:focus-visible)') ??
+        document.querySelector<HTMLElement>('.replay:hover')
+      )?.dataset.sentinel;
       const seat = replayed.find(({ sentinel }) => sentinel === pointed) ?? replayed[0];
       if (seat) mark(seat, ensemble.position);
     },

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { IconButton } from '../icon-button.tsx';
 import type { Seat } from '../room/seats.ts';
 import { type Room, useClient } from '../room/use-room.ts';
@@ -18,15 +18,20 @@ export function Carousel({
   onOpen(seat: Seat): void;
 }): JSX.Element {
   const client = useClient(room.api);
-  const [sentinel, setSentinel] = useState<string>();
+  const [, setTurns] = useState(0);
+  const shown = useRef<{ sentinel?: string; index: number }>({ index: 0 });
   const [isHeld, setHeld] = useState(false);
-  const index = Math.max(
-    0,
-    seats.findIndex((seat) => seat.sentinel === sentinel),
-  );
+  const found = seats.findIndex((seat) => seat.sentinel === shown.current.sentinel);
+  // Starting over whenever a student drops out would keep the last ones from ever having a turn.
+  const index = found >= 0 ? found : shown.current.index < seats.length ? shown.current.index : 0;
+  shown.current = { sentinel: seats[index]?.sentinel, index };
+  const turnTo = (seat: Seat | undefined): void => {
+    shown.current.sentinel = seat?.sentinel;
+    setTurns((turns) => turns + 1);
+  };
   const [current, next, previous] = [0, 1, -1].map((step) => seats.at((index + step) % seats.length));
   useEffect(() => {
-    const timer = isHeld ? undefined : setTimeout(() => setSentinel(next?.sentinel), TURN_MS);
+    const timer = isHeld ? undefined : setTimeout(() => turnTo(next), TURN_MS);
     return () => clearTimeout(timer);
   }, [isHeld, next?.sentinel]);
 
@@ -44,13 +49,13 @@ export function Carousel({
       </div>
       <div class="row">
         <bdi>{current.label}</bdi>
-        <IconButton icon="previous" label="Previous student" onClick={() => setSentinel(previous?.sentinel)} />
+        <IconButton icon="previous" label="Previous student" onClick={() => turnTo(previous)} />
         <IconButton
           icon={isHeld ? 'play' : 'pause'}
           label={isHeld ? 'Go on' : 'Stay here'}
           onClick={() => setHeld(!isHeld)}
         />
-        <IconButton icon="next" label="Next student" onClick={() => setSentinel(next.sentinel)} />
+        <IconButton icon="next" label="Next student" onClick={() => turnTo(next)} />
         <button type="button" class="plain" onClick={() => onOpen(current)}>
           Open
         </button>
