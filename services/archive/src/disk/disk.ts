@@ -72,6 +72,11 @@ export class Disk implements ArchivePeer {
     return this.#deleted;
   }
 
+  /** The path of the journal that says who deleted them. */
+  get deletionJournal(): string {
+    return join(this.#layout.deleted, 'journal');
+  }
+
   /** Resolves when the records are on disk, or belong to a deleted room. */
   write(records: readonly SessionRecord[]): Promise<void> {
     const byRoom = new Map<string, SessionRecord[]>();
