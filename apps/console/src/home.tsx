@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { type Api, path } from './api.ts';
 import { day } from './format.ts';
 import { Notice, Page, Problem } from './page.tsx';
+import { DeletionsButton } from './room/journal.tsx';
 import { ExamForm } from './setup/exam-form.tsx';
 import { useLoaded } from './use-loaded.ts';
 
@@ -32,7 +33,7 @@ export function Home({ api }: { api: Api }): JSX.Element {
     location.assign(path`/rooms/${room}/setup`);
   };
   return (
-    <Page title="Exams" signOut={api.signOut}>
+    <Page title="Exams" actions={api.isAdmin && <DeletionsButton api={api} />} signOut={api.signOut}>
       <div class="columns">
         {api.isAdmin && (
           <section class="card stack">

@@ -1,4 +1,5 @@
 // What only servers use.
+export * from './access-journal.ts';
 export type * from './bus/broker.ts';
 export * from './bus/bus.ts';
 export * from './bus/memory-broker.ts';

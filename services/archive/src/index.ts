@@ -1,5 +1,7 @@
 import { type Cancel, sleep } from '@invigil/shared';
-import type { App, ArchiveRecord, Context, Service } from '@invigil/shared/node';
+import { AccessJournal, type App, type ArchiveRecord, type Context, type Service } from '@invigil/shared/node';
+import { auditDeletions, auditRoutes } from './audit.ts';
+import { Deletions } from './deletions.ts';
 import type { Disk } from './disk/disk.ts';
 import { Library } from './library.ts';
 import { addMetrics } from './metrics.ts';
@@ -30,7 +32,14 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
   };
   const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
 
-  await app.register(async (scope: App) => addRoutes(scope, new Library(disk, context)));
+  const deletions = new Deletions(disk, context);
+  const library = new Library(disk, context, deletions);
+  const journal = new AccessJournal(context);
+  await app.register(async (scope: App) => {
+    auditRoutes(scope, library, journal, context.log);
+    auditDeletions(scope, deletions);
+    addRoutes(scope, library);
+  });
   await Promise.race([filling.filled, sleep(clock, RESTORE_WAIT_MS, stopping.signal)]);
   return {
     // A shard is missed for as long as it is away, so only a process that will run may take one.
@@ -41,6 +50,7 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
       };
     },
     async stop() {
+      await journal.stop();
       stopping.abort();
       filling.stop();
       await shard?.consuming;

@@ -1,5 +1,6 @@
-import { getOrCreate, InvigilError, messageOf } from '@invigil/shared';
+import { getOrCreate, InvigilError, messageOf, type Person } from '@invigil/shared';
 import type { ArchivePeer, Context, RecordingSummary } from '@invigil/shared/node';
+import type { Deletions } from './deletions.ts';
 import { Reader } from './reader.ts';
 
 function first([reader]: Reader[]): Reader {
@@ -26,8 +27,10 @@ export function bySentinel(readers: readonly Reader[]): Map<string, Reader[]> {
 export class Library {
   readonly #own: ArchivePeer;
   readonly #context: Context;
+  readonly #deletions: Deletions;
 
-  constructor(own: ArchivePeer, context: Context) {
+  constructor(own: ArchivePeer, context: Context, deletions: Deletions) {
+    this.#deletions = deletions;
     this.#own = own;
     this.#context = context;
   }
@@ -69,12 +72,17 @@ export class Library {
     return Promise.any(holders).catch(async () => first((await this.#askEveryShard(readers)).flat()));
   }
 
+  /** In the name of whoever has just asked for it. */
   async deleteRoom(room: string): Promise<void> {
+    await this.#delete(room, this.#deletions.takeAsker(room));
+  }
+
+  async #delete(room: string, by: Person | undefined): Promise<void> {
     const { bus, registry } = this.#context;
     await this.#askEveryShard((shard) => shard.holds(room));
     await registry.deleteRoom(room);
     bus.publishDeletion(room);
-    await this.#askEveryShard((shard) => shard.deleteRoom(room));
+    await this.#deletions.onRecord(room, by, () => this.#askEveryShard((shard) => shard.deleteRoom(room)));
     // An ingest may have written to the registry before it heard.
     await registry.deleteRoom(room);
   }

@@ -1,6 +1,7 @@
-import { toBase64 } from '@invigil/shared';
+import { type Deletion, toBase64 } from '@invigil/shared';
 import { type Context, fingerprint, LASTING_INIT_BYTES, SESSION_TTL_MS } from '@invigil/shared/node';
 import type { Disk } from './disk/disk.ts';
+import { readLines } from './disk/journal.ts';
 
 /** Tells the registry what is on this disk. What an ingest has said of a session that is still open stands. */
 export async function restoreRegistry(disk: Disk, context: Context, signal: AbortSignal): Promise<void> {
@@ -13,6 +14,10 @@ export async function restoreRegistry(disk: Disk, context: Context, signal: Abor
     // The code works from here on, and must not lead to the seat of a student who came with a token.
     if (fact.kind === 'exam' && !ended.has(fact.room)) await restoreAttendees(disk, context, fact.room);
     await registry.saveFact(fact);
+  }
+  for await (const deletion of readLines<Deletion>(disk.deletionJournal, context.log)) {
+    if (signal.aborted) return;
+    await registry.saveDeletion(deletion);
   }
   for await (const recording of disk.all()) {
     if (signal.aborted) return;

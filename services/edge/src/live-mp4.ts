@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { type Cancel, InvigilError, ids, mediaOf } from '@invigil/shared';
-import { type App, type Client, WATCHERS } from '@invigil/shared/node';
+import { type App, type Client, principalOf, WATCHERS } from '@invigil/shared/node';
 import { z } from 'zod';
 import type { Cursor } from './cursor.ts';
 import type { LiveSession } from './live-session.ts';
@@ -17,7 +17,8 @@ export function addLiveMp4Route(app: App, parts: EdgeParts): void {
         params: z.object({ room: ids.id, sentinel: ids.id, stream: ids.streamName }),
       },
     },
-    async ({ params }, reply) => {
+    async (request, reply) => {
+      const { params } = request;
       parts.clients.requireOpen();
       const { room, release } = await parts.rooms.hold(params.room);
       const seat = room.seat(params.sentinel);
@@ -28,6 +29,7 @@ export function addLiveMp4Route(app: App, parts: EdgeParts): void {
           seat.absence ?? new InvigilError('unknown_stream', 'This Sentinel has no such live stream. Try "screen".')
         );
       }
+      parts.journal.note(params.room, principalOf(request), 'watched', params.sentinel);
       reply.hijack();
       reply.raw.writeHead(200, { 'content-type': session.info.mimeType, 'cache-control': 'no-store' });
       reply.raw.write(session.init);

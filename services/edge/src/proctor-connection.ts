@@ -10,6 +10,7 @@ import {
   parseProctorRequest,
 } from '@invigil/shared';
 import {
+  type AccessJournal,
   type Client,
   ClientSocket,
   type Clients,
@@ -34,6 +35,7 @@ export interface EdgeParts {
   context: Context;
   rooms: Rooms;
   clients: Clients;
+  journal: AccessJournal;
   metrics: EdgeMetrics;
 }
 
@@ -72,6 +74,9 @@ export class ProctorConnection implements Conversation<Request>, Client {
     this.#socket.send({ type: 'welcome', windowMs, now: clock.now() });
     const lost = new InvigilError('forbidden', 'The new token does not open this room. Use one that does.');
     for (const room of this.#visits.keys()) if (!mayEnter(principal, room)) this.#endVisit(room, lost);
+    // Whoever the new token is for goes on seeing these.
+    for (const [room, { joins }] of this.#visits)
+      for (const sentinel of joins.keys()) this.#parts.journal.note(room, principal, 'watched', sentinel);
   }
 
   request(request: Request, principal: Principal): void | Promise<void> {
@@ -80,7 +85,7 @@ export class ProctorConnection implements Conversation<Request>, Client {
       case 'room.watch':
         return this.#watch(request.room);
       case 'join':
-        return this.#join(request);
+        return this.#join(request, principal);
       case 'select': {
         const join = this.#visits.get(request.room)?.joins.get(request.sentinel);
         if (!join) throw new InvigilError('bad_message', 'There is no join to select in. Join this Sentinel first.');
@@ -126,7 +131,7 @@ export class ProctorConnection implements Conversation<Request>, Client {
     };
   }
 
-  async #join(request: JoinRequest): Promise<void> {
+  async #join(request: JoinRequest, principal: Principal): Promise<void> {
     const { room, sentinel } = request;
     const joined = this.#parts.metrics.joining();
     if (!this.#visits.get(room)?.joins.has(sentinel)) this.#requireBelowLimit('join', (visit) => visit.joins.size);
@@ -134,6 +139,8 @@ export class ProctorConnection implements Conversation<Request>, Client {
     visit.joins.get(sentinel)?.leave();
     const join = new Join(request, visit.room.seat(sentinel), this.#outlet, this.#parts.metrics);
     visit.joins.set(sentinel, join);
+    // A join stands even if it is refused for now.
+    this.#parts.journal.note(room, principal, 'watched', sentinel);
     const refused = join.begin(request.streams, joined);
     if (refused) throw refused;
   }

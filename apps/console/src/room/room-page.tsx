@@ -6,6 +6,7 @@ import { Notice, Page } from '../page.tsx';
 import { Review } from '../review/review.tsx';
 import { Setup } from '../setup/setup.tsx';
 import { Wall } from '../wall/wall.tsx';
+import { JournalButton } from './journal.tsx';
 import { type Room, useRoom } from './use-room.ts';
 
 const TABS = [
@@ -24,13 +25,18 @@ export function RoomPage({ api, id, tab }: { api: Api; id: string; tab: string }
       {each.name}
     </a>
   ));
-  const end = api.isAdmin && exam && !exam.endedAt && (
-    <button type="button" class="plain" onClick={() => setEnding(true)}>
-      End exam
-    </button>
+  const actions = api.isAdmin && (
+    <>
+      <JournalButton room={room} />
+      {exam && !exam.endedAt && !refusal && (
+        <button type="button" class="plain" onClick={() => setEnding(true)}>
+          End exam
+        </button>
+      )}
+    </>
   );
   return (
-    <Page title={exam?.title ?? id} tabs={tabs} status={statusOf(room)} actions={end} signOut={api.signOut}>
+    <Page title={exam?.title ?? id} tabs={tabs} status={statusOf(room)} actions={actions} signOut={api.signOut}>
       {refusal ? (
         <Notice heading="This room cannot be shown">
           <p>{refusal}</p>

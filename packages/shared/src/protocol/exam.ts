@@ -47,3 +47,39 @@ export interface Marker {
   version: number;
   removed?: boolean;
 }
+
+export const ACCESS_ACTIONS = [
+  'watched',
+  'replayed',
+  'exported',
+  'exported_markers',
+  'exported_absences',
+  'removed_marker',
+] as const;
+export type AccessAction = (typeof ACCESS_ACTIONS)[number];
+
+/** Somebody, as their token has it. */
+export interface Person {
+  sub: string;
+  name?: string | undefined;
+  role: string;
+}
+
+/** One thing that one person did in a room, any number of times within an hour from `time`. */
+export interface AccessEntry {
+  id: string;
+  time: number;
+  action: AccessAction;
+  by: Person;
+  /** Whom it concerned. Without it, anybody in the room. */
+  sentinels?: string[] | undefined;
+}
+
+/** All that is known of a room that is gone. */
+export interface Deletion {
+  /** Of the room's id, which may itself say something of its students. */
+  digest: string;
+  time: number;
+  /** Without it, the room expired. */
+  by?: Person | undefined;
+}

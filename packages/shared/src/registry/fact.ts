@@ -1,4 +1,4 @@
-import type { Exam, Marker, Student } from '../protocol/exam.ts';
+import type { AccessEntry, Exam, Marker, Student } from '../protocol/exam.ts';
 
 /** What can be known of a room, by kind. */
 export interface FactValues {
@@ -9,6 +9,7 @@ export interface FactValues {
   /** Its id is a seat on the roster, and its value the digest of the key that has taken that. */
   claim: string;
   marker: Marker;
+  access: AccessEntry;
 }
 
 export type FactKind = keyof FactValues;

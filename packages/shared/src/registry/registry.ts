@@ -4,6 +4,7 @@ import { digest } from '../digest.ts';
 import { type Log, Outage } from '../log.ts';
 import type { TrackEnds } from '../mp4/fragment.ts';
 import { InvigilError, messageOf } from '../protocol/errors.ts';
+import type { Deletion } from '../protocol/exam.ts';
 import type { Presence } from '../protocol/notices.ts';
 import type { SessionInfo } from '../session.ts';
 import type { Fact, FactKind } from './fact.ts';
@@ -45,13 +46,14 @@ export const LASTING_INIT_BYTES = 4096;
 const FILL_CHECK_MS = 2000;
 const FILL_MARK_TTL_MS = 10 * 60_000;
 
-const FACT_KINDS: readonly FactKind[] = ['exam', 'end', 'roster', 'claim', 'marker'];
+const FACT_KINDS: readonly FactKind[] = ['exam', 'end', 'roster', 'claim', 'marker', 'access'];
 
 const tables = {
   codes: 'invigil:codes',
   factsOf: (room: string, kind: FactKind) => `invigil:room:${digest(room)}:${kind}`,
   rooms: 'invigil:rooms',
   deleted: 'invigil:deleted',
+  deletions: 'invigil:deletions',
   session: (session: string) => `invigil:session:${session}`,
   sessionsOf: (room: string) => `invigil:room:${digest(room)}:sessions`,
   streamsOf: (room: string) => `invigil:room:${digest(room)}:streams`,
@@ -162,6 +164,19 @@ export class Registry {
   /** Takes the room's digest, which is all that is left of a deleted room. */
   async saveDeleted(roomDigest: string): Promise<void> {
     await this.#attempt(this.#store.put(tables.deleted, roomDigest, true, { version: 0 }));
+  }
+
+  /** Of several for one room, the earliest holds. */
+  async saveDeletion(deletion: Deletion): Promise<void> {
+    await this.#attempt(this.#store.put(tables.deletions, deletion.digest, deletion, { version: -deletion.time }));
+  }
+
+  deletion(room: string): Promise<Deletion | undefined> {
+    return this.#insist(this.#store.get(tables.deletions, digest(room)));
+  }
+
+  deletions(): Promise<Deletion[]> {
+    return this.#insist(this.#store.values(tables.deletions));
   }
 
   deleteRoom(room: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { InvigilError, ids, type Marker, toCsv } from '@invigil/shared';
-import { type App, type Context, principalOf, WATCHERS } from '@invigil/shared/node';
+import { type AccessJournal, type App, type Context, principalOf, WATCHERS } from '@invigil/shared/node';
 import { z } from 'zod';
 
 const MAX_MARKERS = 10_000;
@@ -19,7 +19,7 @@ const marker = z.object({
   version: z.number(),
 });
 
-export function addMarkerRoutes(app: App, { exams, registry, clock }: Context): void {
+export function addMarkerRoutes(app: App, { exams, registry, clock }: Context, journal: AccessJournal): void {
   const save = async (room: string, fields: Omit<Marker, 'version'>): Promise<Marker> => {
     const value = { ...fields, version: await exams.nextVersion(room, 'marker', fields.id) };
     await exams.write({ room, kind: 'marker', id: value.id, version: value.version, value });
@@ -43,7 +43,8 @@ export function addMarkerRoutes(app: App, { exams, registry, clock }: Context): 
     url: `${base}.csv`,
     config,
     schema: { summary: 'The same as CSV', params: room },
-    async handler({ params: { room } }, reply) {
+    async handler(request, reply) {
+      const { room } = request.params;
       const [markers, roster, present] = await Promise.all([
         exams.markers(room),
         exams.roster(room),
@@ -57,6 +58,7 @@ export function addMarkerRoutes(app: App, { exams, registry, clock }: Context): 
         note,
         by,
       ]);
+      if (request.method === 'GET') journal.note(room, principalOf(request), 'exported_markers');
       reply.type('text/csv; charset=utf-8').header('content-disposition', 'attachment; filename="markers.csv"');
       return toCsv([['Time', 'Name', 'ID', 'Note', 'Marked by'], ...rows]);
     },
@@ -96,10 +98,12 @@ export function addMarkerRoutes(app: App, { exams, registry, clock }: Context): 
     url: `${base}/:marker`,
     config,
     schema: { summary: 'Remove a marker', params },
-    async handler({ params: { room, marker: id } }, reply) {
+    async handler(request, reply) {
+      const { room, marker: id } = request.params;
       const known = await registry.fact(room, 'marker', id);
       if (!known) throw new InvigilError('not_found', 'This room has no such marker. List its markers.');
       await save(room, { ...known.value, removed: true });
+      journal.note(room, principalOf(request), 'removed_marker', known.value.sentinel);
       return reply.code(204).send();
     },
   });

@@ -1,0 +1,145 @@
+import type { AccessAction, AccessEntry, Deletion, Person } from '@invigil/shared';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Api, path } from '../api.ts';
+import { Dialog } from '../dialog.tsx';
+import { day, timeOfDay } from '../format.ts';
+import { Problem } from '../page.tsx';
+import { useLoaded } from '../use-loaded.ts';
+import type { Room } from './use-room.ts';
+
+interface Journal {
+  entries: AccessEntry[];
+  deletion?: Deletion;
+}
+
+const REFRESH_MS = 3000;
+/** More names than this are folded away. */
+const FEW = 3;
+
+const WORDS: Record<AccessAction, string> = {
+  watched: 'Watched live',
+  replayed: 'Replayed',
+  exported: 'Exported',
+  exported_markers: 'Exported the markers',
+  exported_absences: 'Exported the absences',
+  removed_marker: 'Removed a marker of',
+};
+
+/** For admins: who has watched, exported or deleted what in this room. */
+export function JournalButton({ room }: { room: Room }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="quiet" onClick={() => setOpen(true)}>
+        Journal
+      </button>
+      {isOpen && (
+        <Dialog title="Journal" onClose={() => setOpen(false)}>
+          <Entries room={room} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function Entries({ room: { api, id, seats } }: { room: Room }): JSX.Element {
+  const { value, problem } = useLoaded(() => api.get<Journal>(path`/v1/rooms/${id}/journal`), [api, id], REFRESH_MS);
+  const labels = new Map(seats?.map(({ sentinel, label }) => [sentinel, label]));
+  return (
+    <>
+      <Problem text={problem} />
+      {!value && !problem && <p class="muted">Loading…</p>}
+      {value?.entries.length === 0 && !value.deletion && <p class="muted">Nobody has watched or exported anything.</p>}
+      <ul class="journal">
+        {value?.deletion && <DeletionLine deletion={value.deletion} />}
+        {value?.entries.map(({ id, time, by, action, sentinels }) => (
+          <li key={id}>
+            <Heading time={time} by={by} />
+            <Deed action={action} names={sentinels?.map((sentinel) => labels.get(sentinel) ?? sentinel)} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Deed({ action, names }: { action: AccessAction; names: string[] | undefined }): JSX.Element {
+  if (action === 'exported_markers' || action === 'exported_absences') return <p>{WORDS[action]}</p>;
+  if (!names) return <p>{WORDS[action]}: the whole room</p>;
+  const list = names.flatMap((name, index) => [index > 0 && ', ', <bdi key={name}>{name}</bdi>]);
+  return names.length > FEW ? (
+    <details>
+      <summary>
+        {WORDS[action]}: {names.length} students
+      </summary>
+      {list}
+    </details>
+  ) : (
+    <p>
+      {WORDS[action]}: {list}
+    </p>
+  );
+}
+
+function Heading({ time, by }: { time: number; by: Person | undefined }): JSX.Element {
+  return (
+    <div class="row">
+      <bdi>{by ? by.name || by.sub : 'Retention'}</bdi>
+      <small class="spacer">
+        {by?.role}
+        {by?.name && <bdi> · {by.sub}</bdi>}
+      </small>
+      <small>
+        {day(time)}, {timeOfDay(time)}
+      </small>
+    </div>
+  );
+}
+
+function DeletionLine({ deletion: { time, by, digest } }: { deletion: Deletion }): JSX.Element {
+  return (
+    <li>
+      <Heading time={time} by={by} />
+      <p>
+        {by ? 'Deleted' : 'Expired'}: room <span class="code">{digest.slice(0, 8)}</span>
+      </p>
+    </li>
+  );
+}
+
+/** For admins: the rooms that are gone. */
+export function DeletionsButton({ api }: { api: Api }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="quiet" onClick={() => setOpen(true)}>
+        Deleted exams
+      </button>
+      {isOpen && (
+        <Dialog title="Deleted exams" onClose={() => setOpen(false)}>
+          <Deletions api={api} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function Deletions({ api }: { api: Api }): JSX.Element {
+  const { value, problem } = useLoaded(() => api.get<{ deletions: Deletion[] }>('/v1/deletions'), [api]);
+  return (
+    <>
+      <p class="muted">
+        A deleted exam keeps not even its title. To find one here, open its old link and press Journal.
+      </p>
+      <Problem text={problem} />
+      {!value && !problem && <p class="muted">Loading…</p>}
+      {value?.deletions.length === 0 && <p>Nothing has been deleted.</p>}
+      <ul class="journal">
+        {value?.deletions.map((deletion) => (
+          <DeletionLine key={deletion.digest} deletion={deletion} />
+        ))}
+      </ul>
+    </>
+  );
+}
