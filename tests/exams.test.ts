@@ -43,6 +43,7 @@ onBothDeployments('an exam', (newRoom) => {
       streams: ['camera'],
       notice: '',
       hasRoster: false,
+      retentionDays: 'forever',
     });
     await (await Client.connect(`${room.stack.ingests[0].url}/v1/ingest`, token)).wait('welcome', {
       sentinel,

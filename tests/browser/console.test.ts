@@ -128,6 +128,25 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
     expect(await fellow.getByRole('button', { name: 'End exam' }).count()).toBe(0);
   });
 
+  it('tells students the retention that was set, and shows admins who watched and who deleted', async (test) => {
+    const { page, room } = await examWith(test, ['<i>Ann</i>'], '/setup');
+    await page.getByRole('combobox', { name: 'Keep the recordings' }).selectOption('For a number of days');
+    await page.getByLabel('days after the exam').fill('14');
+    await press(page, 'Save');
+    await see(page, 'Saved.');
+    const student = await open(test, `${stack.edges[0].url}/share#token=${await room.token('sentinel')}`);
+    await see(student, 'It is deleted 14 days after the exam');
+
+    await page.getByRole('link', { name: 'Open the wall' }).click();
+    await press(page, 'Journal');
+    await see(page.getByRole('dialog'), /Watched live: .*<i>Ann<\/i>/);
+    await room.recording('', { method: 'DELETE', role: 'admin' });
+    await page.getByRole('link', { name: 'Invigil' }).evaluate((link) => link.click());
+    await press(page, 'Deleted exams');
+
+    await see(page.getByRole('dialog'), 'Deleted: room');
+  });
+
   it('replays two students on one clock, and says when one was not recorded', async (test) => {
     const { page, room } = await examWith(test, ['Ann', 'Bo'], '/review', (index) => 20_000 - index * 4000);
     const [ann, bo] = (await room.json('')).sessions;

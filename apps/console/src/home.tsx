@@ -38,7 +38,7 @@ export function Home({ api }: { api: Api }): JSX.Element {
         {api.isAdmin && (
           <section class="card stack">
             <h2>New exam</h2>
-            <ExamForm action="Create exam" onSave={create} />
+            <ExamForm api={api} action="Create exam" onSave={create} />
           </section>
         )}
         <section class="stack">

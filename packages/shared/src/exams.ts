@@ -1,7 +1,7 @@
 import type { Bus } from './bus/bus.ts';
 import { type Clock, within } from './clock.ts';
 import { InvigilError, messageOf } from './protocol/errors.ts';
-import type { Exam, Marker, Student } from './protocol/exam.ts';
+import type { Exam, Marker, Retention, Student } from './protocol/exam.ts';
 import type { Fact, FactValues } from './registry/fact.ts';
 import type { Registry } from './registry/registry.ts';
 import { roomDeleted } from './session.ts';
@@ -68,6 +68,11 @@ export class Exams {
       this.#bus.publishFact(fact);
     }
   }
+}
+
+/** The one rule for both what students are told and what is done. */
+export function retentionOf(exam: Pick<Exam, 'retentionDays'> | undefined, setting: number | undefined): Retention {
+  return exam?.retentionDays ?? setting ?? 'forever';
 }
 
 export function examEnded(takesBacklog: boolean): InvigilError {

@@ -3,6 +3,8 @@ import { AccessJournal, type App, type ArchiveRecord, type Context, type Service
 import { auditDeletions, auditRoutes } from './audit.ts';
 import { Deletions } from './deletions.ts';
 import type { Disk } from './disk/disk.ts';
+import { expireRooms } from './expiry.ts';
+import { Leftovers } from './leftovers.ts';
 import { Library } from './library.ts';
 import { addMetrics } from './metrics.ts';
 import { restoreRegistry } from './restore.ts';
@@ -17,13 +19,15 @@ const RESTORE_WAIT_MS = 5000;
 export async function startArchive(app: App, context: Context, disk: Disk): Promise<Service> {
   const { bus, registry, clock } = context;
   const stopping = new AbortController();
-  let shard: { consuming: Promise<void>; stopServing: Cancel } | undefined;
+  let shard: { working: Promise<unknown>; cancels: Cancel[] } | undefined;
+  const deletions = new Deletions(disk, context);
+  const library = new Library(disk, context, deletions);
+  const leftovers = new Leftovers(library, context);
   const write = addMetrics(context, disk);
   const store = async (all: ArchiveRecord[]): Promise<void> => {
     const [records, facts] = [all.filter((each) => 'info' in each), all.filter((each) => 'kind' in each)];
-    // An ingest that still sends for a deleted room has missed the news, and could not ask the registry.
-    for (const room of new Set(records.map(({ info }) => info.room))) {
-      if (disk.isDeleted(room)) bus.publishDeletion(room);
+    for (const room of new Set(all.map((each) => ('info' in each ? each.info.room : each.room)))) {
+      if (disk.isDeleted(room)) leftovers.found(room);
     }
     await disk.note(facts);
     // The registry may have been emptied while they waited in the queue.
@@ -32,8 +36,6 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
   };
   const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
 
-  const deletions = new Deletions(disk, context);
-  const library = new Library(disk, context, deletions);
   const journal = new AccessJournal(context);
   await app.register(async (scope: App) => {
     auditRoutes(scope, library, journal, context.log);
@@ -45,16 +47,20 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
     // A shard is missed for as long as it is away, so only a process that will run may take one.
     listening() {
       shard = {
-        stopServing: bus.archives.serve(disk.id, disk),
-        consuming: bus.shards.consume(disk.id, store, stopping.signal),
+        cancels: [bus.shards.guard(disk.id, (room) => disk.isDeleted(room)), bus.archives.serve(disk.id, disk)],
+        working: Promise.all([
+          bus.shards.consume(disk.id, store, stopping.signal),
+          expireRooms(disk, library, context, stopping.signal),
+        ]),
       };
     },
     async stop() {
       await journal.stop();
       stopping.abort();
       filling.stop();
-      await shard?.consuming;
-      shard?.stopServing();
+      await shard?.working;
+      leftovers.stop();
+      for (const cancel of shard?.cancels ?? []) cancel();
       await disk.close();
     },
   };

@@ -77,6 +77,10 @@ export class Library {
     await this.#delete(room, this.#deletions.takeAsker(room));
   }
 
+  expireRoom(room: string): Promise<void> {
+    return this.#delete(room, undefined);
+  }
+
   async #delete(room: string, by: Person | undefined): Promise<void> {
     const { bus, registry } = this.#context;
     await this.#askEveryShard((shard) => shard.holds(room));
@@ -84,6 +88,15 @@ export class Library {
     bus.publishDeletion(room);
     await this.#deletions.onRecord(room, by, () => this.#askEveryShard((shard) => shard.deleteRoom(room)));
     // An ingest may have written to the registry before it heard.
+    await this.forget(room);
+  }
+
+  /** Removes what the registry and the bus have of a deleted room. */
+  async forget(room: string): Promise<void> {
+    const { bus, registry } = this.#context;
+    await bus.shards.release(room).catch((cause: unknown) => {
+      throw new InvigilError('unavailable', `NATS still knows the room (${messageOf(cause)}). Try again.`, { cause });
+    });
     await registry.deleteRoom(room);
   }
 

@@ -1,10 +1,12 @@
-import { EXTRA_STREAMS, type Exam, type ExtraStream } from '@invigil/shared';
+import { EXTRA_STREAMS, type Exam, type ExtraStream, type Retention } from '@invigil/shared';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Api } from '../api.ts';
 import { Problem } from '../page.tsx';
 import { useAction } from '../use-action.ts';
+import { RetentionField, retentionIn } from './retention-field.tsx';
 
-type Fields = Pick<Exam, 'title' | 'streams' | 'notice'>;
+type Fields = Pick<Exam, 'title' | 'streams' | 'notice'> & { retentionDays: Retention | null };
 
 const LABELS: Record<ExtraStream, string> = {
   'screen-2': 'A second monitor',
@@ -13,11 +15,13 @@ const LABELS: Record<ExtraStream, string> = {
 };
 
 export function ExamForm({
+  api,
   exam,
   action,
   onSave,
 }: {
-  exam?: Fields;
+  api: Api;
+  exam?: Exam;
   action: string;
   onSave(fields: Fields): Promise<unknown>;
 }): JSX.Element {
@@ -30,6 +34,7 @@ export function ExamForm({
       title: String(form.get('title')),
       notice: String(form.get('notice')),
       streams: EXTRA_STREAMS.filter((stream) => form.has(stream)),
+      retentionDays: retentionIn(form),
     };
     run(() => onSave(fields).then(() => setSaved(exam !== undefined)));
   };
@@ -48,13 +53,14 @@ export function ExamForm({
           </label>
         ))}
       </fieldset>
+      <RetentionField api={api} value={exam?.retentionDays} />
       <label class="field">
         Notice for students
         <textarea
           name="notice"
           rows={2}
           maxLength={2000}
-          placeholder="Optional: who sees the recording, and when it is deleted"
+          placeholder="Optional: who sees the recording, and whom to ask about it"
           defaultValue={exam?.notice}
         />
       </label>

@@ -24,7 +24,12 @@ export function Setup({ room, seats }: { room: Room; seats: Seat[] }): JSX.Eleme
           </div>
           <section class="card stack">
             <h2>Details</h2>
-            <ExamForm exam={exam} action="Save" onSave={(fields) => api.send('PATCH', path`/v1/exams/${id}`, fields)} />
+            <ExamForm
+              api={api}
+              exam={exam}
+              action="Save"
+              onSave={(fields) => api.send('PATCH', path`/v1/exams/${id}`, fields)}
+            />
           </section>
         </>
       )}

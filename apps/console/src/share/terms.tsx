@@ -9,8 +9,14 @@ const CAPTURED: Record<Source, string> = {
   microphone: 'The sound from your microphone',
 };
 
+function keptFor(days: Terms['retentionDays']): string {
+  if (days === undefined) return 'The server could not say just now. Ask your teacher.';
+  if (days === 'forever') return 'Until an administrator deletes it.';
+  return `It is deleted ${days} ${days === 1 ? 'day' : 'days'} after the exam, unless an administrator changes that.`;
+}
+
 /** What is captured, who sees it and how long it is kept. */
-export function TermsList({ terms: { streams, notice } }: { terms: Terms }): JSX.Element {
+export function TermsList({ terms: { streams, notice, retentionDays } }: { terms: Terms }): JSX.Element {
   const spared = (['camera', 'microphone'] as const).filter((source) => !streams.includes(source));
   return (
     <dl>
@@ -26,14 +32,11 @@ export function TermsList({ terms: { streams, notice } }: { terms: Terms }): JSX
       <dt>Who sees it</dt>
       <dd>The people who supervise this exam and the server’s administrators, live and as a recording.</dd>
       <dt>How long it is kept</dt>
-      {notice ? (
-        <dd>
-          Until an administrator deletes it. Your teacher adds:
-          <blockquote dir="auto">{notice}</blockquote>
-        </dd>
-      ) : (
-        <dd>Until an administrator deletes it.</dd>
-      )}
+      <dd>
+        {keptFor(retentionDays)}
+        {notice && ' Your teacher adds:'}
+        {notice && <blockquote dir="auto">{notice}</blockquote>}
+      </dd>
     </dl>
   );
 }

@@ -23,9 +23,13 @@ export interface Broker {
   enqueue(queue: number, message: unknown): Promise<void>;
   /** Passes a queue's messages on, in order and at least once, until it is not the consumer's or that is aborted. */
   consume<T>(queue: number, consumer: Consumer<T>): Promise<void>;
+  /** Resolves once all that is in the queue now has been stored. Rejects if that takes long. */
+  caughtUp(queue: number): Promise<void>;
 
   /** Changes a lasting value atomically, and returns the result. Returning the current value writes nothing. */
   agree<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T>;
+  /** Removes a lasting value, and every trace of its key. */
+  erase(key: string): Promise<void>;
 
   close(): Promise<void>;
 }

@@ -46,6 +46,9 @@ export class MemoryBroker implements Broker {
     this.#stores.delete(queue);
   }
 
+  /** Nothing waits here: `enqueue` stores. */
+  async caughtUp(): Promise<void> {}
+
   async agree<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T> {
     // Each further round means that another caller has had its turn.
     for (;;) {
@@ -55,6 +58,10 @@ export class MemoryBroker implements Broker {
       this.#agreed.set(key, changed);
       return changed;
     }
+  }
+
+  async erase(key: string): Promise<void> {
+    this.#agreed.delete(key);
   }
 
   async close(): Promise<void> {

@@ -1,13 +1,17 @@
-import { type Clock, sleep } from '../clock.ts';
+import { type Cancel, type Clock, sleep } from '../clock.ts';
 import { digest } from '../digest.ts';
 import { type Log, Outage } from '../log.ts';
 import type { Broker } from './broker.ts';
 import type { ArchivePeer, ArchiveRecord } from './messages.ts';
-import type { Peers } from './peers.ts';
+import { Peers } from './peers.ts';
 import { agreements } from './subjects.ts';
 
 /** For each shard number, the archive that has it. */
 type Owners = string[];
+/** What an archive knows of rooms that are gone. */
+interface Tombstones {
+  has(room: string): Promise<boolean>;
+}
 type Store = (records: ArchiveRecord[]) => Promise<void>;
 
 /** How soon an archive notices that it has inherited a shard. */
@@ -20,11 +24,13 @@ const OWNER_CHECK_MS = 2000;
 export class Shards {
   readonly #broker: Broker;
   readonly #archives: Peers<ArchivePeer>;
+  readonly #tombstones: Peers<Tombstones>;
   readonly #context: { clock: Clock; log: Log };
 
   constructor(broker: Broker, archives: Peers<ArchivePeer>, context: { clock: Clock; log: Log }) {
     this.#broker = broker;
     this.#archives = archives;
+    this.#tombstones = new Peers<Tombstones>(broker, context.clock, 'tombstones', { has: 1000 });
     this.#context = context;
   }
 
@@ -54,6 +60,21 @@ export class Shards {
       await sleep(this.#context.clock, consuming.size > 0 ? OWNER_CHECK_MS : OWNER_CHECK_MS / 20, signal);
     }
     await Promise.all(consuming.values());
+  }
+
+  /** Resolves once all that waits for this archive now is on its disk. Rejects if that takes long. */
+  async caughtUp(archive: string): Promise<void> {
+    for (const shard of await this.#shardsOf(archive)) await this.#broker.caughtUp(shard);
+  }
+
+  /** Forgets which shard a deleted room had. */
+  release(room: string): Promise<void> {
+    return this.#broker.erase(agreements.placement(room));
+  }
+
+  /** Has late records of the rooms that this archive knows to be deleted come to it, and not to one that is newer. */
+  guard(archive: string, isDeleted: (room: string) => boolean): Cancel {
+    return this.#tombstones.serve(archive, { has: async (room) => isDeleted(room) });
   }
 
   /** Every archive that has a shard, and whether it is running. */
@@ -92,12 +113,15 @@ export class Shards {
   }
 
   async #place(room: string): Promise<number> {
-    await this.#archives.known;
+    await Promise.all([this.#archives.known, this.#tombstones.known]);
     // The disk is the truth: if the broker has forgotten a room, it goes back to the archive that holds it.
-    const { answers } = await this.#archives.askAll(async (peer, id) => ({ id, holds: await peer.holds(room) }));
+    const [{ answers }, tombstones] = await Promise.all([
+      this.#archives.askAll(async (peer, id) => ({ id, holds: await peer.holds(room) })),
+      this.#tombstones.askAll(async (peer, id) => ({ id, holds: await peer.has(room) })),
+    ]);
     const candidates = (answers.length > 0 ? answers : await this.archives()).map(({ id }) => id);
     const [lucky] = candidates.toSorted((a, b) => digest(room, a).localeCompare(digest(room, b)));
-    const chosen = answers.find(({ holds }) => holds)?.id ?? lucky;
+    const chosen = [...tombstones.answers, ...answers].find(({ holds }) => holds)?.id ?? lucky;
     // The first archive that ever starts takes shard 0.
     const [shard = 0] = chosen === undefined ? [] : await this.#shardsOf(chosen);
     return shard;

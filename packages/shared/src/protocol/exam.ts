@@ -12,6 +12,10 @@ export const ALERTS = [
 ] as const;
 export type Alert = (typeof ALERTS)[number];
 
+/** How many days a room is kept after its last activity. */
+export type Retention = number | 'forever';
+export const MAX_RETENTION_DAYS = 36_500;
+
 /** A room that was set up ahead, which students can join by its code. */
 export interface Exam {
   room: string;
@@ -20,6 +24,8 @@ export interface Exam {
   streams: ExtraStream[];
   /** Shown to students before they share. */
   notice: string;
+  /** Without it, the server's setting holds. */
+  retentionDays?: Retention | undefined;
   createdAt: number;
   endedAt?: number;
 }
@@ -33,6 +39,8 @@ export interface Student {
 /** What a student is told before sharing. */
 export interface Terms extends Pick<Exam, 'room' | 'title' | 'streams' | 'notice'> {
   hasRoster: boolean;
+  /** The exam's, or else the server's. Only a page that could not ask is without it. */
+  retentionDays?: Retention;
 }
 
 /** A Proctor's mark on one student at one moment. */

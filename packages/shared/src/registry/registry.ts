@@ -50,6 +50,7 @@ const FACT_KINDS: readonly FactKind[] = ['exam', 'end', 'roster', 'claim', 'mark
 
 const tables = {
   codes: 'invigil:codes',
+  codesOf: (room: string) => `invigil:room:${digest(room)}:codes`,
   factsOf: (room: string, kind: FactKind) => `invigil:room:${digest(room)}:${kind}`,
   rooms: 'invigil:rooms',
   deleted: 'invigil:deleted',
@@ -144,6 +145,7 @@ export class Registry {
     const { room, kind, id, version } = fact;
     await this.#attempt(this.#store.put(tables.factsOf(room, kind), digest(id), fact, { version }));
     if (fact.kind !== 'exam') return;
+    await this.#attempt(this.#store.put(tables.codesOf(room), fact.value.code, fact.value.code, { version: 0 }));
     await this.#attempt(this.#store.put(tables.codes, fact.value.code, room, { version: 0 }));
     await this.#attempt(this.#store.put(tables.rooms, digest(room), room, { version: 0 }));
   }
@@ -183,9 +185,9 @@ export class Registry {
     const forget = async (): Promise<void> => {
       await this.#store.put(tables.deleted, digest(room), true, { version: 0 });
       const sessions = await this.#store.values<string>(tables.sessionsOf(room));
-      const own = [tables.sessionsOf(room), tables.streamsOf(room), tables.sentinelsOf(room)];
-      const exam = await this.fact(room, 'exam');
-      if (exam) await this.#store.remove(tables.codes, exam.value.code);
+      const own = [tables.sessionsOf(room), tables.streamsOf(room), tables.sentinelsOf(room), tables.codesOf(room)];
+      for (const code of await this.#store.values<string>(tables.codesOf(room)))
+        await this.#store.remove(tables.codes, code);
       await this.#store.drop([
         ...sessions.map(tables.session),
         ...own,

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { EXTRA_STREAMS, type Exam, InvigilError, ids } from '@invigil/shared';
 import { type App, type Context, mayEnter, principalOf, roomsOf, WATCHERS } from '@invigil/shared/node';
 import { z } from 'zod';
-import { newCode } from './join-routes.ts';
+import { newCode, retention } from './join-routes.ts';
 import { MAX_NAME_LENGTH, typedText } from './names.ts';
 
 const MAX_INVITATION_HOURS = 24 * 30;
@@ -12,6 +12,8 @@ const settable = z.object({
   title: typedText(200),
   streams: streams.optional(),
   notice: z.string().trim().max(2000).optional(),
+  /** `null` goes by the server's setting. */
+  retentionDays: retention.nullable().optional(),
 });
 const exam = z.object({
   room: z.string(),
@@ -19,6 +21,7 @@ const exam = z.object({
   code: z.string(),
   streams,
   notice: z.string(),
+  retentionDays: retention.optional(),
   createdAt: z.number(),
   endedAt: z.number().optional(),
 });
@@ -45,8 +48,9 @@ export function addExamRoutes(app: App, context: Context): void {
     url: '/v1/exams',
     config: admins,
     schema: { summary: 'Create an exam', body: settable.extend({ room: ids.id.optional() }), response: { 201: exam } },
-    async handler({ body: { title, room = roomFor(title), streams = [], notice = '' } }, reply) {
-      const value = { room, title, code: newCode(), streams, notice, createdAt: clock.now() };
+    async handler({ body: { title, room = roomFor(title), streams = [], notice = '', ...body } }, reply) {
+      const retentionDays = body.retentionDays ?? undefined;
+      const value = { room, title, code: newCode(), streams, notice, retentionDays, createdAt: clock.now() };
       if (!(await exams.create(value)))
         throw new InvigilError('bad_message', 'This room has an exam already. Change that one, or name another room.');
       return reply.code(201).send(value);
@@ -60,7 +64,7 @@ export function addExamRoutes(app: App, context: Context): void {
     schema: {
       summary: 'The exams that the token may see, newest first',
       querystring: z.looseObject({ room: ids.id.optional() }),
-      response: { 200: z.object({ exams: z.array(exam) }) },
+      response: { 200: z.object({ exams: z.array(exam), defaultRetentionDays: z.number().optional() }) },
     },
     async handler(request) {
       const [principal, { room: only }] = [principalOf(request), request.query];
@@ -69,7 +73,10 @@ export function addExamRoutes(app: App, context: Context): void {
           ? (roomsOf(principal) ?? (await registry.rooms()))
           : [only].filter((room) => mayEnter(principal, room));
       const found = await Promise.all(rooms.map((room) => exams.exam(room)));
-      return { exams: found.flatMap((each) => each ?? []).sort((a, b) => b.createdAt - a.createdAt) };
+      return {
+        exams: found.flatMap((each) => each ?? []).sort((a, b) => b.createdAt - a.createdAt),
+        defaultRetentionDays: context.retentionDays,
+      };
     },
   });
 
@@ -88,7 +95,8 @@ export function addExamRoutes(app: App, context: Context): void {
       response,
     },
     async handler({ params, body: { newCode: renews, ...changes } }) {
-      return save({ ...(await requireExam(context, params.room)), ...changes, ...(renews && { code: newCode() }) });
+      const changed = { ...(await requireExam(context, params.room)), ...changes, ...(renews && { code: newCode() }) };
+      return save({ ...changed, retentionDays: changed.retentionDays ?? undefined });
     },
   });
 

@@ -1,6 +1,13 @@
 import { randomInt } from 'node:crypto';
-import { EXTRA_STREAMS, type Exam, InvigilError, type Terms } from '@invigil/shared';
-import { type App, type Context, principalOf, roomDeleted, roomsOf } from '@invigil/shared/node';
+import {
+  EXTRA_STREAMS,
+  type Exam,
+  InvigilError,
+  MAX_RETENTION_DAYS,
+  type Retention,
+  type Terms,
+} from '@invigil/shared';
+import { type App, type Context, principalOf, retentionOf, roomDeleted, roomsOf } from '@invigil/shared/node';
 import { z } from 'zod';
 import { MAX_NAME_LENGTH, typedText } from './names.ts';
 import { seat } from './seating.ts';
@@ -15,12 +22,18 @@ export function newCode(): string {
   return `${four()}-${four()}`;
 }
 
+export const retention: z.ZodType<Retention, Retention> = z.union(
+  [z.number().int().min(1).max(MAX_RETENTION_DAYS), z.literal('forever')],
+  `must be a whole number of days from 1 to ${MAX_RETENTION_DAYS}, or "forever"`,
+);
+
 const terms = z.object({
   room: z.string(),
   title: z.string(),
   streams: z.array(z.enum(EXTRA_STREAMS)),
   notice: z.string(),
   hasRoster: z.boolean(),
+  retentionDays: retention,
 });
 
 /** How a student gets from a code to a token. */
@@ -43,9 +56,10 @@ export function addJoinRoutes(app: App, context: Context): void {
       throw new InvigilError('room_closed', 'This exam has ended. Ask your teacher for the right code.');
     return exam;
   };
-  const termsOf = async (room: string, exam: Exam | undefined): Promise<Terms> => {
+  const termsOf = async (room: string, exam: Exam | undefined): Promise<Required<Terms>> => {
     const { title = room, streams = [], notice = '' } = exam ?? {};
-    return { room, title, streams, notice, hasRoster: (await exams.roster(room)).length > 0 };
+    const retentionDays = retentionOf(exam, context.retentionDays);
+    return { room, title, streams, notice, retentionDays, hasRoster: (await exams.roster(room)).length > 0 };
   };
 
   app.get(

@@ -1,7 +1,7 @@
 import type { KV } from 'nats';
 import { agreements } from '../subjects.ts';
 import type { Connection } from './connect.ts';
-import { explained, hasCode, JETSTREAM_TIMEOUT_MS, replicasFor, WRONG_LAST_SEQUENCE } from './jetstream.ts';
+import { explained, hasCode, JETSTREAM_TIMEOUT_MS, managerOf, replicasFor, WRONG_LAST_SEQUENCE } from './jetstream.ts';
 
 const MAX_CONFLICTS = 20;
 
@@ -28,6 +28,18 @@ export class Agreements {
         this.#bucket = undefined;
         throw explained(error);
       }
+    }
+  }
+
+  /** The bucket's own ways to remove a key each leave a marker under it, so this goes to the stream beneath. */
+  async erase(key: string): Promise<void> {
+    try {
+      await this.#open();
+      const { streams } = await managerOf(this.#connection.client);
+      await streams.purge(`KV_${agreements.bucket}`, { filter: `$KV.${agreements.bucket}.${key}` });
+    } catch (error) {
+      this.#bucket = undefined;
+      throw explained(error);
     }
   }
 

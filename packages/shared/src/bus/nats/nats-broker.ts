@@ -20,7 +20,9 @@ export class NatsBroker implements Broker {
   readonly rollCallMs = 200;
   readonly enqueue: Broker['enqueue'];
   readonly consume: Broker['consume'];
+  readonly caughtUp: Broker['caughtUp'];
   readonly agree: Broker['agree'];
+  readonly erase: Broker['erase'];
   readonly #options: NatsOptions;
   readonly #live: Connection;
   readonly #durable: Connection;
@@ -40,7 +42,9 @@ export class NatsBroker implements Broker {
     const agreements = new Agreements(this.#durable);
     this.enqueue = queues.enqueue.bind(queues);
     this.consume = queues.consume.bind(queues);
+    this.caughtUp = queues.caughtUp.bind(queues);
     this.agree = agreements.agree.bind(agreements);
+    this.erase = agreements.erase.bind(agreements);
     this.connected = Promise.all([this.#live.opened, this.#durable.opened]).then(() => {});
   }
 

@@ -18,6 +18,7 @@ const POLL_MS = 250;
 const ROUND_BYTES = 64 * MIB;
 /** A writer that needs longer for a message reports failure, so a reader that waits twice as long loses nothing. */
 const WRITE_LIMIT_MS = 30_000;
+const CATCH_UP_POLLS = 40;
 
 interface Part {
   sequence: number;
@@ -72,6 +73,17 @@ export class Queues {
         await sleep(this.#options.clock, backoffMs(failures++, POLL_MS, 4000), signal);
       }
     }
+  }
+
+  async caughtUp(queue: number): Promise<void> {
+    let last: number | undefined;
+    for (let polls = 0; polls < CATCH_UP_POLLS; polls++) {
+      const { state } = await this.#stream(queue);
+      last ??= state.last_seq;
+      if (state.messages === 0 || state.first_seq > last) return;
+      await sleep(this.#options.clock, POLL_MS);
+    }
+    throw new Error('recordings are still waiting in JetStream');
   }
 
   /** Asking for the next round confirms that the last one is stored. Ends if the stream may have been replaced. */

@@ -1,0 +1,69 @@
+import { getOrCreate, messageOf, sleep } from '@invigil/shared';
+import { type Context, digest, Outage } from '@invigil/shared/node';
+import type { Disk } from './disk/disk.ts';
+import type { Library } from './library.ts';
+import { RoomAge } from './room-age.ts';
+
+/** After a start, Sentinels and Proctors get this long to come back to their rooms. */
+const FIRST_SWEEP_MS = 60_000;
+/** A sweep reads every journal, and with any retention the end of every recording. */
+const SWEEP_MS = 3_600_000;
+const RETRY_MS = 5 * 60_000;
+
+/** Deletes this disk's rooms when their time is up, until the signal is aborted. In any doubt a room is kept. */
+export async function expireRooms(disk: Disk, library: Library, context: Context, signal: AbortSignal): Promise<void> {
+  const { bus, clock, log } = context;
+  const outage = new Outage(context, 'look for rooms that have expired');
+  await sleep(clock, FIRST_SWEEP_MS, signal);
+  while (!signal.aborted) {
+    let pauseMs = SWEEP_MS;
+    try {
+      // What waits in the queue may be newer than anything on disk.
+      await bus.shards.caughtUp(disk.id);
+      for (const [room, age] of await readAges(disk, context, signal)) {
+        if (signal.aborted || !age.isExpired(clock.now(), context.retentionDays)) continue;
+        await expireIfUnused(room, age, library, context).catch((error: unknown) => {
+          log.warn({ room }, `A room that has expired is kept for now: ${messageOf(error)}`);
+          pauseMs = RETRY_MS;
+        });
+      }
+      outage.ended();
+    } catch (error) {
+      outage.failed(error);
+      pauseMs = RETRY_MS;
+    }
+    await sleep(clock, pauseMs, signal);
+  }
+}
+
+async function readAges(disk: Disk, { retentionDays }: Context, signal: AbortSignal): Promise<Map<string, RoomAge>> {
+  const ages = new Map<string, RoomAge>();
+  const ageOf = (room: string): RoomAge => getOrCreate(ages, room, () => new RoomAge());
+  for await (const fact of disk.facts()) {
+    if (signal.aborted) break;
+    ageOf(fact.room).addFact(fact);
+  }
+  if (retentionDays === undefined && ![...ages.values()].some((age) => age.canExpire(undefined))) return new Map();
+  for await (const { info, last } of disk.all()) {
+    if (signal.aborted) break;
+    if (info && last) ageOf(info.room).addActivity(last.arrivalTime);
+  }
+  return ages;
+}
+
+/** The disk was read a while ago, and knows nothing of a Sentinel that is connected and sends nothing. */
+async function expireIfUnused(room: string, age: RoomAge, library: Library, context: Context): Promise<void> {
+  const { bus, registry, clock, log, retentionDays } = context;
+  const [ingests, attendees, ...facts] = await Promise.all([
+    bus.ingests.askAll((ingest) => ingest.online([room])),
+    registry.attendees(room),
+    ...(['exam', 'end', 'access', 'marker'] as const).map((kind) => registry.facts(room, kind)),
+  ]);
+  if (ingests.failures.length > 0) throw ingests.failures[0];
+  if (ingests.answers.flat().some(({ sentinels }) => sentinels.length > 0)) return;
+  for (const { since } of attendees) age.addActivity(since);
+  for (const fact of facts.flat()) age.addFact(fact);
+  if (!age.isExpired(clock.now(), retentionDays)) return;
+  await library.expireRoom(room);
+  log.info({ digest: digest(room) }, 'A room has expired, and is deleted.');
+}
