@@ -60,7 +60,7 @@ export function ExamForm({
           name="notice"
           rows={2}
           maxLength={2000}
-          placeholder="Optional: who sees the recording, and whom to ask about it"
+          placeholder="Optional: whom to ask about the recording"
           defaultValue={exam?.notice}
         />
       </label>
