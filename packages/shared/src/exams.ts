@@ -1,8 +1,8 @@
 import type { Bus } from './bus/bus.ts';
 import { type Clock, within } from './clock.ts';
 import { InvigilError, messageOf } from './protocol/errors.ts';
-import type { Exam, Marker, Student } from './protocol/exam.ts';
-import type { Fact } from './registry/fact.ts';
+import type { Exam, Marker, Retention, Student } from './protocol/exam.ts';
+import type { Fact, FactValues } from './registry/fact.ts';
 import type { Registry } from './registry/registry.ts';
 import { roomDeleted } from './session.ts';
 
@@ -40,6 +40,21 @@ export class Exams {
     return Math.max(this.#clock.now(), ((await this.#registry.fact(room, kind, id))?.version ?? 0) + 1);
   }
 
+  /** Writes a room's first exam. Of any number of callers, on any nodes, only one is answered true. */
+  async create(value: FactValues['exam']): Promise<boolean> {
+    const fact = { room: value.room, kind: 'exam', id: '', version: this.#clock.now(), value } as const;
+    if (await this.#registry.isDeleted(fact.room)) throw roomDeleted();
+    if ((await this.#registry.settleFact(fact)).value.code !== value.code) return false;
+    try {
+      await this.write(fact);
+    } catch (error) {
+      // It would stand in the way of the next try.
+      await this.#registry.withdrawFact(fact);
+      throw error;
+    }
+    return true;
+  }
+
   /** Resolves once the facts are as safe as an acknowledged fragment, and have been announced. */
   async write(...facts: [Fact, ...Fact[]]): Promise<void> {
     const [{ room }] = facts;
@@ -53,6 +68,11 @@ export class Exams {
       this.#bus.publishFact(fact);
     }
   }
+}
+
+/** The one rule for both what students are told and what is done. */
+export function retentionOf(exam: Pick<Exam, 'retentionDays'> | undefined, setting: number | undefined): Retention {
+  return exam?.retentionDays ?? setting ?? 'forever';
 }
 
 export function examEnded(takesBacklog: boolean): InvigilError {

@@ -4,6 +4,7 @@ import { digest } from '../digest.ts';
 import { type Log, Outage } from '../log.ts';
 import type { TrackEnds } from '../mp4/fragment.ts';
 import { InvigilError, messageOf } from '../protocol/errors.ts';
+import type { Deletion } from '../protocol/exam.ts';
 import type { Presence } from '../protocol/notices.ts';
 import type { SessionInfo } from '../session.ts';
 import type { Fact, FactKind } from './fact.ts';
@@ -45,13 +46,15 @@ export const LASTING_INIT_BYTES = 4096;
 const FILL_CHECK_MS = 2000;
 const FILL_MARK_TTL_MS = 10 * 60_000;
 
-const FACT_KINDS: readonly FactKind[] = ['exam', 'end', 'roster', 'claim', 'marker'];
+const FACT_KINDS: readonly FactKind[] = ['exam', 'end', 'roster', 'claim', 'marker', 'access'];
 
 const tables = {
   codes: 'invigil:codes',
+  codesOf: (room: string) => `invigil:room:${digest(room)}:codes`,
   factsOf: (room: string, kind: FactKind) => `invigil:room:${digest(room)}:${kind}`,
   rooms: 'invigil:rooms',
   deleted: 'invigil:deleted',
+  deletions: 'invigil:deletions',
   session: (session: string) => `invigil:session:${session}`,
   sessionsOf: (room: string) => `invigil:room:${digest(room)}:sessions`,
   streamsOf: (room: string) => `invigil:room:${digest(room)}:streams`,
@@ -103,6 +106,11 @@ export class Registry {
     return (await this.#attempt(this.#store.values<Presence>(tables.sentinelsOf(room)))) ?? [];
   }
 
+  /** The same, for decisions that must not take a registry that is down for an empty room. */
+  async attendees(room: string): Promise<Presence[]> {
+    return this.#insist(this.#store.values(tables.sentinelsOf(room)));
+  }
+
   async savePresence(room: string, presence: Presence): Promise<void> {
     const version = presence.since;
     await Promise.all([
@@ -128,10 +136,16 @@ export class Registry {
     return this.#insist(this.#store.settle(tables.factsOf(fact.room, fact.kind), digest(fact.id), fact, fact.version));
   }
 
+  /** Takes back a settled fact that could not be stored. */
+  withdrawFact({ room, kind, id }: Fact): Promise<void> {
+    return this.#insist(this.#store.remove(tables.factsOf(room, kind), digest(id)));
+  }
+
   async saveFact(fact: Fact): Promise<void> {
     const { room, kind, id, version } = fact;
     await this.#attempt(this.#store.put(tables.factsOf(room, kind), digest(id), fact, { version }));
     if (fact.kind !== 'exam') return;
+    await this.#attempt(this.#store.put(tables.codesOf(room), fact.value.code, fact.value.code, { version: 0 }));
     await this.#attempt(this.#store.put(tables.codes, fact.value.code, room, { version: 0 }));
     await this.#attempt(this.#store.put(tables.rooms, digest(room), room, { version: 0 }));
   }
@@ -154,13 +168,26 @@ export class Registry {
     await this.#attempt(this.#store.put(tables.deleted, roomDigest, true, { version: 0 }));
   }
 
+  /** Of several for one room, the earliest holds. */
+  async saveDeletion(deletion: Deletion): Promise<void> {
+    await this.#attempt(this.#store.put(tables.deletions, deletion.digest, deletion, { version: -deletion.time }));
+  }
+
+  deletion(room: string): Promise<Deletion | undefined> {
+    return this.#insist(this.#store.get(tables.deletions, digest(room)));
+  }
+
+  deletions(): Promise<Deletion[]> {
+    return this.#insist(this.#store.values(tables.deletions));
+  }
+
   deleteRoom(room: string): Promise<void> {
     const forget = async (): Promise<void> => {
       await this.#store.put(tables.deleted, digest(room), true, { version: 0 });
       const sessions = await this.#store.values<string>(tables.sessionsOf(room));
-      const own = [tables.sessionsOf(room), tables.streamsOf(room), tables.sentinelsOf(room)];
-      const exam = await this.fact(room, 'exam');
-      if (exam) await this.#store.remove(tables.codes, exam.value.code);
+      const own = [tables.sessionsOf(room), tables.streamsOf(room), tables.sentinelsOf(room), tables.codesOf(room)];
+      for (const code of await this.#store.values<string>(tables.codesOf(room)))
+        await this.#store.remove(tables.codes, code);
       await this.#store.drop([
         ...sessions.map(tables.session),
         ...own,
