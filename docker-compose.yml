@@ -15,6 +15,8 @@ x-service: &service
     INVIGIL_SECRET_FILE: /var/lib/invigil/secret/key
     NATS_URL: nats://nats:4222
     REDIS_URL: redis://redis:6379
+    # Only Caddy reaches the services, and it replaces the X-Forwarded-For of its clients.
+    INVIGIL_TRUSTED_PROXIES: uniquelocal
   volumes:
     - secret:/var/lib/invigil/secret:ro
   networks: [default, brokers]

@@ -57,6 +57,9 @@ spec:
               value: nats://invigil:$(NATS_PASSWORD)@nats-0.nats:4222,nats://nats-1.nats:4222,nats://nats-2.nats:4222
             - name: REDIS_URL
               value: redis://:$(REDIS_PASSWORD)@redis:6379
+            # The Ingress controller must replace the X-Forwarded-For of its clients, as ingress-nginx does by default.
+            - name: INVIGIL_TRUSTED_PROXIES
+              value: uniquelocal
           # Requests are for 500 screens with two Proctors each. The limit holds 1,500 screens.
           resources:
             requests: { cpu: 400m, memory: 1Gi }

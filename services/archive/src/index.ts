@@ -3,8 +3,8 @@ import { AccessJournal, type App, type ArchiveRecord, type Context, type Service
 import { auditDeletions, auditRoutes } from './audit.ts';
 import { Deletions } from './deletions.ts';
 import type { Disk } from './disk/disk.ts';
-import { Notary } from './export/notary.ts';
 import { expireRooms } from './expiry.ts';
+import { Notary } from './export/notary.ts';
 import { Leftovers } from './leftovers.ts';
 import { Library } from './library.ts';
 import { addMetrics } from './metrics.ts';
