@@ -114,7 +114,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the player in Chromium', () => {
     const full = await room.sharing({ clip: large });
     const thumb = await new Sending({ stream: 'thumb', alternateOf: 'screen' }).open(full.client);
     await Promise.all([full.play(0, 10), thumb.play(0, 10)]);
-    const { page, shows, height, events } = await play(test, room, { display: 'webcodecs', adaptive: true });
+    const { page, shows, height, events } = await play(test, room, { adaptive: true });
     const restyle = (style) =>
       page.evaluate((style) => Object.assign(document.querySelector('#screen').style, style), style);
     const becomes = (pixels) => until(`a height of ${pixels}`, async () => (await height()) === pixels);

@@ -20,7 +20,7 @@ export class Bus {
     // A join can wait on these calls, so an ingest that has just died is not given long.
     this.ingests = new Peers<IngestPeer>(broker, clock, 'ingests', {
       announce: 1000,
-      window: 1000,
+      window: 2500,
       online: 1000,
       recall: 500,
     });

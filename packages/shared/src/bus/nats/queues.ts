@@ -98,13 +98,14 @@ export class Queues {
   async *#rounds<T>(queue: number, signal: AbortSignal): AsyncGenerator<T[]> {
     const { clock } = this.#options;
     const { losses } = this.#connection;
-    const { created } = await this.#stream(queue);
+    const { created, cluster, config } = await this.#stream(queue);
     const assembler = new Assembler<Part>();
     let next = 1;
     while (!signal.aborted) {
       const lookedAt = clock.now();
-      const { state, created: createdNow } = await this.#stream(queue);
-      if (createdNow !== created || this.#connection.losses !== losses) return;
+      const { state, ...now } = await this.#stream(queue);
+      const isSame = now.created === created && now.cluster?.leader === cluster?.leader && state.last_seq + 1 >= next;
+      if (!isSame || this.#connection.losses !== losses) return;
       const storedBelow = assembler.oldest?.sequence ?? next;
       if (state.messages > 0 && storedBelow > state.first_seq) {
         await (await managerOf(this.#connection.client)).streams.purge(streamName(queue), { seq: storedBelow });
@@ -113,7 +114,7 @@ export class Queues {
       const messages: T[] = [];
       if (next > 1 && state.first_seq > next) this.#reportLoss(queue, next);
       next = Math.max(next, state.first_seq);
-      for await (const { sequence, bytes } of this.#parts(queue, next, state.last_seq)) {
+      for await (const { sequence, bytes } of this.#parts(queue, next, state.last_seq, config.num_replicas > 1)) {
         const packed = bytes && assembler.add(bytes, { sequence, readAt: clock.now() });
         if (packed) messages.push(unpack(packed));
         next = sequence + 1;
@@ -125,23 +126,31 @@ export class Queues {
   }
 
   /** One round's worth, in order. */
-  async *#parts(queue: number, first: number, last: number): AsyncGenerator<{ sequence: number; bytes?: Uint8Array }> {
+  async *#parts(
+    queue: number,
+    first: number,
+    last: number,
+    isReplicated: boolean,
+  ): AsyncGenerator<{ sequence: number; bytes?: Uint8Array }> {
     for (let next = first, total = 0; next <= last && total < ROUND_BYTES; ) {
       const wanted = Array.from({ length: Math.min(READ_AHEAD, last - next + 1) }, (_, index) => next + index);
-      for (const bytes of await Promise.all(wanted.map((sequence) => this.#partAt(queue, sequence)))) {
+      for (const bytes of await Promise.all(wanted.map((sequence) => this.#partAt(queue, sequence, isReplicated)))) {
         yield { sequence: next++, bytes };
         total += bytes?.length ?? 0;
       }
     }
   }
 
-  /** Any replica can hand out a message cheaply, but only the leader can say that there is none. */
-  async #partAt(queue: number, seq: number): Promise<Uint8Array | undefined> {
+  /** A direct read is cheaper, but any replica may answer it, and after a crash one can differ from the leader. */
+  async #partAt(queue: number, seq: number, isReplicated: boolean): Promise<Uint8Array | undefined> {
     const { client } = this.#connection;
-    const subject = `$JS.API.DIRECT.GET.${streamName(queue)}`;
-    const { headers, data } = await client.request(subject, JSON.stringify({ seq }), { timeout: JETSTREAM_TIMEOUT_MS });
-    if (headers && !headers.hasError) return data;
-    if (headers?.code !== 404) throw new Error(`JetStream answered ${headers?.status}`);
+    if (!isReplicated) {
+      const subject = `$JS.API.DIRECT.GET.${streamName(queue)}`;
+      const { headers, data } = await client.request(subject, JSON.stringify({ seq }), {
+        timeout: JETSTREAM_TIMEOUT_MS,
+      });
+      if (headers && !headers.hasError) return data;
+    }
     try {
       return (await (await managerOf(client)).streams.getMessage(streamName(queue), { seq })).data;
     } catch (error) {
