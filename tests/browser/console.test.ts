@@ -180,7 +180,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
     expect(page.problems).toEqual([]);
   });
 
-  it('replays a recording that is shorter than the buffer, and what is added to it meanwhile', async (test) => {
+  it('replays a recording that is shorter than the buffer, and the backlog that comes before it meanwhile', async (test) => {
     const room = stack.room();
     const record = async (from, to, endsAt) => {
       const session = await room.sharing();
@@ -198,7 +198,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
     await until('the last frame', async () => (await shown()) >= 3);
     await page.getByRole('button', { name: 'Play', exact: true }).waitFor();
 
-    await record(75, 105, start + 6800);
+    await record(75, 105, start - 200);
     await page.clock.fastForward(10_000);
     const time = page.getByLabel('Time', { exact: true });
     await until('the timeline to grow', async () => (await time.getAttribute('max')) > 6000);
