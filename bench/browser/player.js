@@ -1,0 +1,90 @@
+// How soon the player shows a picture. docs/design/performance.md has the method and the current figures.
+import { cpus, loadavg } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from 'playwright-core';
+import { build } from 'vite';
+import { findTool } from '../scripts/system-tools.js';
+import { buildPackage, root } from '../scripts/workspace.js';
+import { FRAME_MS, KEYFRAME_EVERY } from './footage.js';
+import { Sentinel } from './load.js';
+import { installTimers } from './player-timers.js';
+import { startSystem, token } from './system.js';
+
+const GROUP_MS = KEYFRAME_EVERY * FRAME_MS;
+const BACK_MS = 600_000;
+const TRIES = 15;
+
+buildPackage();
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+setTimeout(() => fail('The benchmark did not end within five minutes.'), 300_000).unref();
+if (!findTool('chromium')) fail('The benchmark needs Chromium on the PATH.');
+
+console.log('One 1080p stream, one process. This takes about two minutes.');
+const system = await startSystem({ isCluster: false });
+const sentinel = new Sentinel(0, 'room');
+await sentinel.connect(system.ingest);
+await sentinel.sendPast(BACK_MS + 2 * GROUP_MS);
+sentinel.start(0);
+
+const browser = await chromium.launch({
+  executablePath: findTool('chromium'),
+  args: ['--disable-gpu', '--disable-background-networking', '--disable-component-update'],
+});
+const page = await browser.newPage();
+page.on('pageerror', (error) => fail(error.message));
+await page.addInitScript(`${await bundledLibrary()}; globalThis.invigil = invigil;`);
+await page.goto(`${system.edge}/readyz`);
+const access = await token({ role: 'proctor', sub: 'proctor', room: sentinel.room });
+await page.evaluate(installTimers, { token: access, room: sentinel.room, sentinel: sentinel.id, frameMs: FRAME_MS });
+
+const rows = {};
+for (const display of ['media-source', 'webcodecs']) {
+  const time = (name, ...args) => page.evaluate(([name, args]) => timers[name](...args), [name, [display, ...args]]);
+  const [joins, seeks] = [[], []];
+  // What a join or a seek costs depends on the distance from the last keyframe, so each try takes another part of that.
+  const moments = Array.from({ length: TRIES }, (_, index) => ((index + Math.random()) * GROUP_MS) / TRIES);
+  const began = performance.now();
+  for (const moment of moments) {
+    await sleep(Math.max(0, began + moment - performance.now()));
+    joins.push(await time('join'));
+  }
+  const arrivals = await time('arrivals', KEYFRAME_EVERY);
+  const back = Date.now() - BACK_MS;
+  for (const moment of moments) seeks.push(await time('seek', back - moment));
+
+  rows[`${display}: join to first picture`] = summary(
+    joins.map(({ first }) => first),
+    300,
+  );
+  rows[`${display}: join to current picture`] = summary(
+    joins.map(({ current }) => current),
+    300,
+  );
+  rows[`${display}: arrival to display`] = summary(arrivals, 100);
+  rows[`${display}: seek ten minutes back`] = summary(seeks, 500);
+}
+console.table(rows);
+console.log(
+  `Times are in milliseconds. Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0]}.`,
+);
+await browser.close();
+process.exit(0);
+
+/** The built library with its dependencies, as an application's bundler would make it. */
+async function bundledLibrary() {
+  const lib = { entry: join(root, 'dist/lib/player.js'), formats: ['iife'], name: 'invigil' };
+  const [{ output }] = await build({ configFile: false, logLevel: 'error', build: { write: false, lib } });
+  return output[0].code;
+}
+
+function summary(values, target) {
+  const sorted = values.map(Math.round).sort((a, b) => a - b);
+  const met = `${sorted.filter((value) => value < target).length} of ${sorted.length}`;
+  return { median: sorted[sorted.length >> 1], least: sorted[0], most: sorted.at(-1), target, met };
+}
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}

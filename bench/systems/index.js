@@ -1,0 +1,22 @@
+import { installLine, installTools } from '../../scripts/system-tools.js';
+import { startInvigil } from './invigil.js';
+import { installNginx, startNginx } from './nginx-rtmp.js';
+import { installNodeMediaServer, startNodeMediaServer } from './node-media-server.js';
+import { startRelay } from './ws-relay.js';
+
+/**
+ * A started system has its `processes`, and makes a `sender(screen)` and a `viewer(screens, onFrame)`. One that records
+ * has `isRecorded(screens)`, and one that keeps frames in memory says in `fillMs` how long that takes to fill.
+ */
+export const SYSTEMS = {
+  invigil: { label: 'Invigil', start: startInvigil },
+  cluster: { label: 'Invigil cluster', start: () => startInvigil({ isCluster: true }), install: installBrokers },
+  nginx: { label: 'nginx-rtmp', start: startNginx, install: installNginx },
+  nms: { label: 'node-media-server', start: startNodeMediaServer, install: installNodeMediaServer },
+  relay: { label: 'ws relay', start: startRelay },
+};
+
+function installBrokers() {
+  const missing = installTools(['nats-server', 'redis-server']);
+  if (missing.length > 0) throw new Error(`The cluster needs NATS and Redis. Install them with: ${installLine(missing)}`);
+}
