@@ -4,7 +4,7 @@ import { Disk, startArchive } from '@invigil/archive';
 import { startEdge } from '@invigil/edge';
 import { addSignInRoutes, limitGuesses, type SignInSettings } from '@invigil/edge/access';
 import { startIngest } from '@invigil/ingest';
-import { type Clock, messageOf, sleep } from '@invigil/shared';
+import { type Clock, MIB, messageOf, sleep } from '@invigil/shared';
 import {
   type App,
   addGauge,
@@ -13,10 +13,12 @@ import {
   type Context,
   closeApp,
   createApp,
+  defaultMemoryBytes,
   Exams,
   type Health,
   type Log,
   MemoryBroker,
+  MemoryLimit,
   MemoryStore,
   NatsBroker,
   RedisStore,
@@ -80,6 +82,7 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     registry,
     exams: new Exams({ bus, registry, clock }),
     limits: settings.limits,
+    memory: new MemoryLimit(settings.maxMemoryMib ? settings.maxMemoryMib * MIB : defaultMemoryBytes(), clock),
     windowMs: settings.window * 1000,
     retentionDays: settings.retentionDays,
   };

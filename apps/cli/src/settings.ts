@@ -202,6 +202,11 @@ export const SETTINGS = {
     fallback: '300',
     schema: wholeNumber(1, 60_000),
   },
+  maxMemoryMib: {
+    variable: 'INVIGIL_MAX_MEMORY_MIB',
+    help: "takes no new clients while it holds this much; the default is 60 % of the container's or machine's memory",
+    schema: wholeNumber(1, 2 ** 24).optional(),
+  },
   signingKeyFile: {
     variable: 'INVIGIL_SIGNING_KEY_FILE',
     help: 'a file with the key that signs recordings; the default is one that is made in the data folder',

@@ -19,6 +19,7 @@ export * from './server/app.ts';
 export * from './server/client-socket.ts';
 export * from './server/clients.ts';
 export * from './server/gauges.ts';
+export * from './server/memory-limit.ts';
 export * from './server/rate-limit.ts';
 export type * from './server/service.ts';
 export * from './session.ts';

@@ -14,7 +14,7 @@ import { Rooms } from './rooms.ts';
 /** Keeps windows for the rooms that its Proctors watch, serves their joins, and serves the console. */
 export async function startEdge(app: App, context: Context, consoleFolder: string): Promise<Service> {
   const rooms = new Rooms(context);
-  const clients = new Clients();
+  const clients = new Clients('edge', context);
   const journal = new AccessJournal(context);
   const parts = { context, rooms, clients, journal, metrics: createMetrics(context, rooms, clients) };
   addSocketRoute(app, '/v1/live', (socket, tcp) => new ProctorConnection(socket, tcp, parts));

@@ -29,18 +29,24 @@ export function addLiveMp4Route(app: App, parts: EdgeParts): void {
           seat.absence ?? new InvigilError('unknown_stream', 'This Sentinel has no such live stream. Try "screen".')
         );
       }
+      const client: Client = { sendAway: () => void reply.raw.end() };
+      reply.raw.once('close', () => {
+        release();
+        parts.clients.delete(client);
+      });
+      // Others may have taken the last places while the room was fetched.
+      parts.clients.add(client);
       parts.journal.note(params.room, principalOf(request), 'watched', params.sentinel);
       reply.hijack();
       reply.raw.writeHead(200, { 'content-type': session.info.mimeType, 'cache-control': 'no-store' });
       reply.raw.write(session.init);
-      reply.raw.once('close', release);
       pour(session, reply.raw, parts);
     },
   );
 }
 
 /** Writes fragments as fast as the player reads them. One that falls behind goes on from the newest keyframe. */
-function pour(session: LiveSession, response: ServerResponse, { context, clients }: EdgeParts): void {
+function pour(session: LiveSession, response: ServerResponse, { context }: EdgeParts): void {
   let cursor: Cursor = 'latest';
   let cancelStall: Cancel | undefined;
   const pump = (): void => {
@@ -55,7 +61,6 @@ function pour(session: LiveSession, response: ServerResponse, { context, clients
       cancelStall = context.clock.after(context.limits.proctorTimeoutMs, () => response.destroy());
     }
   };
-  const client: Client = { sendAway: () => void response.end() };
   const stopReading = session.read(pump);
   response.on('drain', () => {
     cancelStall?.();
@@ -65,8 +70,6 @@ function pour(session: LiveSession, response: ServerResponse, { context, clients
   response.once('close', () => {
     cancelStall?.();
     stopReading();
-    clients.delete(client);
   });
-  clients.add(client);
   pump();
 }

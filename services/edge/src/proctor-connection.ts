@@ -11,7 +11,6 @@ import {
 } from '@invigil/shared';
 import {
   type AccessJournal,
-  type Client,
   ClientSocket,
   type Clients,
   type Context,
@@ -48,7 +47,7 @@ interface Visit {
 }
 
 /** A Proctor's WebSocket. */
-export class ProctorConnection implements Conversation<Request>, Client {
+export class ProctorConnection implements Conversation<Request> {
   readonly roles = WATCHERS;
   readonly timeoutMs: number;
   readonly parse = parseProctorRequest;
@@ -60,13 +59,8 @@ export class ProctorConnection implements Conversation<Request>, Client {
   constructor(socket: WebSocket, tcp: Socket, parts: EdgeParts) {
     this.timeoutMs = parts.context.limits.proctorTimeoutMs;
     this.#parts = parts;
-    this.#socket = new ClientSocket(socket, tcp, parts.context, this);
+    this.#socket = new ClientSocket(socket, tcp, parts, this);
     this.#outlet = new SocketOutlet(socket, tcp, (notice) => this.#socket.send(notice));
-    parts.clients.add(this);
-  }
-
-  sendAway(): void {
-    this.#socket.sendAway();
   }
 
   greeted(principal: Principal): void {
@@ -106,7 +100,6 @@ export class ProctorConnection implements Conversation<Request>, Client {
 
   closed(): void {
     for (const room of this.#visits.keys()) this.#endVisit(room);
-    this.#parts.clients.delete(this);
   }
 
   async #watch(room: string): Promise<void> {

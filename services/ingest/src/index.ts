@@ -8,7 +8,7 @@ import { Upload } from './upload.ts';
 
 /** Admits Sentinels, publishes their fragments, and acknowledges what is stored. */
 export async function startIngest(app: App, context: Context): Promise<Service> {
-  const parts = { context, rooms: new Rooms(context), clients: new Clients() };
+  const parts = { context, rooms: new Rooms(context), clients: new Clients('ingest', context) };
   addMetrics(context, parts.rooms);
   addSocketRoute(app, '/v1/ingest', (socket, tcp) => new SentinelConnection(socket, tcp, parts));
   await app.register(async (scope: App) => addUploadRoute(scope, parts));

@@ -30,6 +30,8 @@ interface Seat {
 
 /** A session stays in memory for a window's time after it ends, and costs a folder on disk. */
 const MAX_RECENT_SESSIONS = 256;
+/** Beyond one for each session, for those that broke unnoticed. With no bound, one token could fill the node. */
+const SPARE_CONNECTIONS = 48;
 /** Healthy storage takes three seconds. */
 const BEHIND_MS = 10_000;
 
@@ -101,7 +103,13 @@ export class Room implements SessionHost {
         newestLive: new Map(),
       }),
     );
-    if (!seat.senders.has(sender)) seat.senders.set(sender, []);
+    if (!seat.senders.has(sender)) {
+      const most = this.context.limits.maxSessions + SPARE_CONNECTIONS;
+      if (seat.senders.size >= most) {
+        throw new InvigilError('unavailable', `A Sentinel can have ${most} connections. Close one, and try again.`);
+      }
+      seat.senders.set(sender, []);
+    }
     this.#setPresence(seat, name);
   }
 

@@ -11,7 +11,6 @@ import {
   type SessionOpen,
 } from '@invigil/shared';
 import {
-  type Client,
   ClientSocket,
   type Clients,
   type Context,
@@ -34,7 +33,7 @@ export interface IngestParts {
 }
 
 /** A Sentinel's WebSocket. */
-export class SentinelConnection implements Conversation<Request>, Sender, Client {
+export class SentinelConnection implements Conversation<Request>, Sender {
   readonly roles = ['sentinel'] as const;
   readonly timeoutMs: number;
   readonly parse = parseSentinelRequest;
@@ -46,8 +45,7 @@ export class SentinelConnection implements Conversation<Request>, Sender, Client
   constructor(socket: WebSocket, tcp: Socket, parts: IngestParts) {
     this.timeoutMs = parts.context.limits.sentinelTimeoutMs;
     this.#parts = parts;
-    this.#socket = new ClientSocket(socket, tcp, parts.context, this);
-    parts.clients.add(this);
+    this.#socket = new ClientSocket(socket, tcp, parts, this);
   }
 
   get rate(): RateLimit | undefined {
@@ -57,10 +55,6 @@ export class SentinelConnection implements Conversation<Request>, Sender, Client
   notify(notice: SentinelNotice): void {
     // Before `welcome` a client takes any error for a refusal. The end of an exam is told again after it.
     if (this.#seat) this.#socket.send(notice);
-  }
-
-  sendAway(): void {
-    this.#socket.sendAway();
   }
 
   async greeted(principal: Principal): Promise<void> {
@@ -98,7 +92,6 @@ export class SentinelConnection implements Conversation<Request>, Sender, Client
 
   closed(): void {
     this.#seat?.in.leave(this.#seat.sentinel, this);
-    this.#parts.clients.delete(this);
   }
 
   async #open(request: SessionOpen): Promise<void> {

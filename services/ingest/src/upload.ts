@@ -68,10 +68,10 @@ export class Upload implements Sender, Client {
 
   async #run(request: IncomingMessage): Promise<UploadedSession[]> {
     const { rooms, clients, context } = this.#parts;
-    clients.requireOpen();
-    const room = await rooms.enter(this.#identity, this);
     clients.add(this);
+    let room: Room | undefined;
     try {
+      room = await rooms.enter(this.#identity, this);
       const failure = await this.#receive(request, room).catch((error: unknown) => error);
       this.#current?.session.cut(failure instanceof ConnectionLost ? 'disconnected' : 'closed');
       // Nobody is left to hear the answer, and Proctors should know at once.
@@ -85,7 +85,7 @@ export class Upload implements Sender, Client {
       if (room.isDeleted) this.#stopped.signal.throwIfAborted();
       return this.#uploaded;
     } finally {
-      room.leave(this.#identity.sentinel, this);
+      room?.leave(this.#identity.sentinel, this);
       clients.delete(this);
     }
   }

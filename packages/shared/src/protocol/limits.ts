@@ -10,6 +10,7 @@ export interface MediaLimits {
 
 export interface Limits extends MediaLimits {
   maxControlBytes: number;
+  maxClients: number;
   maxSessions: number;
   maxJoins: number;
   maxWindowBytes: number;
@@ -29,6 +30,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxSamples: 10_000,
   maxBoxDepth: 16,
   maxControlBytes: 512 * KIB,
+  maxClients: 10_000,
   maxSessions: 16,
   maxJoins: 1000,
   maxWindowBytes: 32 * MIB,

@@ -3,10 +3,11 @@ import type { WebsocketPluginOptions } from '@fastify/websocket';
 import { WebSocket } from 'ws';
 import { type Cancel, sleep } from '../clock.ts';
 import { type Concerning, InvigilError } from '../protocol/errors.ts';
-import { CLOSE_RECONNECT, type Limits, MIB } from '../protocol/limits.ts';
+import { CLOSE_RECONNECT, KIB, type Limits, MIB } from '../protocol/limits.ts';
 import type { CommonNotice, ErrorNotice } from '../protocol/notices.ts';
 import { type Principal, type Role, requireRole, tokenExpired } from '../tokens.ts';
 import { Deque } from '../window/deque.ts';
+import type { Clients, Stranger } from './clients.ts';
 import { forClient } from './errors.ts';
 import { RateLimit } from './rate-limit.ts';
 import type { Context } from './service.ts';
@@ -33,15 +34,19 @@ const SLOW_MESSAGE_MS = 3000;
 const SLOW_MESSAGE_BYTES = 4096;
 const CLOSE_POLICY = 1008;
 const CLOSE_TOO_LARGE = 1009;
+const CLOSE_TRY_LATER = 1013;
 const CLOSE_HANDSHAKE_MS = 2000;
 /** What a client may leave unread, beyond one fragment, before it is cut off. */
 const MAX_UNREAD_BYTES = 16 * MIB;
+/** Anyone can open a socket, so until its hello it must not be able to make the node hold a whole fragment. */
+const MAX_HELLO_BYTES = 64 * KIB;
 
 /** What every client's WebSocket has: a hello, messages in order, a rate limit, errors, expiry and liveness. */
-export class ClientSocket<Request extends { type: string }, Notice> {
+export class ClientSocket<Request extends { type: string }, Notice> implements Stranger {
   readonly #socket: WebSocket;
   readonly #tcp: Socket;
   readonly #context: Context;
+  readonly #clients: Clients;
   readonly #conversation: Conversation<Request>;
   readonly #rate: RateLimit;
   readonly #inbox = new Deque<{ data: Buffer; isBinary: boolean }>();
@@ -49,6 +54,7 @@ export class ClientSocket<Request extends { type: string }, Notice> {
   readonly #stopWatching: Cancel;
   #principal: Principal | undefined;
   #isBusy = false;
+  #isGreeting = false;
   #isGone = false;
   #isEnded = false;
   #bytesRead = 0;
@@ -58,10 +64,16 @@ export class ClientSocket<Request extends { type: string }, Notice> {
   #finishedAt = 0;
   #unfinishedBytes = 0;
 
-  constructor(socket: WebSocket, tcp: Socket, context: Context, conversation: Conversation<Request>) {
+  constructor(
+    socket: WebSocket,
+    tcp: Socket,
+    { context, clients }: { context: Context; clients: Clients },
+    conversation: Conversation<Request>,
+  ) {
     this.#socket = socket;
     this.#tcp = tcp;
     this.#context = context;
+    this.#clients = clients;
     this.#conversation = conversation;
     this.#rate = new RateLimit(context.limits);
     this.#openedAt = this.#heardAt = context.clock.now();
@@ -76,6 +88,8 @@ export class ClientSocket<Request extends { type: string }, Notice> {
       this.#isGone = true;
       this.#work();
     });
+    this.#limitHello();
+    clients.addStranger(this);
   }
 
   send(notice: Notice | CommonNotice): void {
@@ -94,6 +108,25 @@ export class ClientSocket<Request extends { type: string }, Notice> {
   /** Asks the client to reconnect, which a balancer will lead to another node. */
   sendAway(): void {
     this.#close(CLOSE_RECONNECT);
+  }
+
+  refuse(why: InvigilError): void {
+    this.sendError(why);
+    this.#close(why.code === 'too_large' ? CLOSE_POLICY : CLOSE_TRY_LATER);
+  }
+
+  #limitHello(): void {
+    let bytes = 0;
+    const count = (chunk: Buffer): void => {
+      if (this.#principal) this.#tcp.off('data', count);
+      // What follows a hello that is being checked waits its turn.
+      else if (!this.#isGreeting) bytes += chunk.length;
+      if (bytes <= MAX_HELLO_BYTES) return;
+      const message = `More than ${MAX_HELLO_BYTES} bytes came before a hello. Send hello first, with a shorter token.`;
+      if (!this.#isGone) this.refuse(new InvigilError('too_large', message));
+      this.#socket.pause();
+    };
+    this.#tcp.on('data', count);
   }
 
   #close(code: number): void {
@@ -151,7 +184,12 @@ export class ClientSocket<Request extends { type: string }, Notice> {
   }
 
   #dispatch(request: Request | CommonRequest): Promise<void> | undefined {
-    if (request.type === 'hello') return this.#hello('token' in request ? request.token : undefined);
+    if (request.type === 'hello') {
+      this.#isGreeting = true;
+      return this.#hello('token' in request ? request.token : undefined).finally(() => {
+        this.#isGreeting = false;
+      });
+    }
     const principal = this.#requireHello();
     if (request.type !== 'ping') return this.#conversation.request(request as Request, principal) ?? undefined;
     this.send({ type: 'pong', now: this.#context.clock.now() });
@@ -161,8 +199,26 @@ export class ClientSocket<Request extends { type: string }, Notice> {
   async #hello(token: string | undefined): Promise<void> {
     const principal = await this.#context.tokens.verify(token);
     requireRole(principal, this.#conversation.roles);
-    await this.#conversation.greeted(principal);
+    if (this.#principal) await this.#conversation.greeted(principal);
+    else if (!(await this.#enter(principal))) return;
     this.#principal = principal;
+  }
+
+  /** The first hello. Only this one can find the node full. */
+  async #enter(principal: Principal): Promise<boolean> {
+    try {
+      this.#clients.admit(this);
+      await this.#conversation.greeted(principal);
+      return true;
+    } catch (error) {
+      this.#clients.delete(this);
+      if (error instanceof InvigilError && error.code === 'unavailable') this.refuse(error);
+      else {
+        this.sendError(error);
+        this.#clients.addStranger(this);
+      }
+      return false;
+    }
   }
 
   #requireHello(): Principal {
@@ -186,7 +242,7 @@ export class ClientSocket<Request extends { type: string }, Notice> {
 
     const { timeoutMs } = this.#conversation;
     if (!this.#principal) {
-      if (!this.#isBusy && now - this.#openedAt >= this.#context.limits.helloTimeoutMs) this.sendError(noHello());
+      if (!this.#isGreeting && now - this.#openedAt >= this.#context.limits.helloTimeoutMs) this.sendError(noHello());
     } else if (now >= this.#principal.expiresAt) this.sendError(tokenExpired());
     // The last byte is noticed up to one period late, and so would be the deadline.
     else if (now - this.#heardAt >= Math.max(timeoutMs - 2 * WATCH_MS, timeoutMs / 2)) this.#socket.terminate();
@@ -204,6 +260,7 @@ export class ClientSocket<Request extends { type: string }, Notice> {
   #end(): void {
     this.#isEnded = true;
     this.#stopWatching();
+    this.#clients.delete(this);
     this.#conversation.closed();
   }
 }

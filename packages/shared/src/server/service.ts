@@ -6,6 +6,7 @@ import type { Log } from '../log.ts';
 import type { Limits } from '../protocol/limits.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { Tokens } from '../tokens.ts';
+import type { MemoryLimit } from './memory-limit.ts';
 
 /** What every service is given. */
 export interface Context {
@@ -17,6 +18,7 @@ export interface Context {
   registry: Registry;
   exams: Exams;
   limits: Limits;
+  memory: MemoryLimit;
   windowMs: number;
   /** How long a room is kept, unless its exam says otherwise. Without it, for good. */
   retentionDays: number | undefined;
