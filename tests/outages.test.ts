@@ -140,6 +140,31 @@ describe.skipIf(lacksBrokers).concurrent('in a cluster', () => {
     await room.expectRecorded(session);
   });
 
+  it('when Redis and the archive go down in an exam, joins go on, also on an edge that is new to it', async (test) => {
+    const stack = await ownStack(test, Stack.brokers());
+    const redis = await startProxy(stack.redis.url);
+    stack.defer(redis.stop);
+    const archive = await stack.add('archive');
+    for (const kind of ['ingest', 'edge', 'edge']) await stack.add(kind, { REDIS_URL: redis.url });
+    const room = stack.room();
+    const [session, early] = [await room.sharing(), await room.joined()];
+    await session.play(0, 5);
+    await room.expectRecorded(session);
+
+    redis.cut();
+    await archive.stop();
+    await session.play(5, 10);
+    expect(await stack.metric(stack.edges[1], 'invigil_edge_rooms')).toBe(0);
+    const late = await Promise.all(stack.edges.map((edge) => room.joined({ edge })));
+    await session.play(10, 15);
+
+    for (const proctor of [early, ...late]) expect(await session.seenBy(proctor)).toEqual(['init', ...range(0, 15)]);
+    await session.stored();
+    redis.mend();
+    await stack.add('archive', { INVIGIL_DATA: archive.data });
+    await room.expectRecorded(session);
+  });
+
   it('without Redis, an old session does not push a newer one aside, and a deleted room is found out', async (test) => {
     const stack = await ownStack(test, Stack.brokers());
     await stack.add('archive');

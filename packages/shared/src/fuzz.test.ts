@@ -1,9 +1,12 @@
 // Seeded mutations of real input. Each parser either reads it or refuses it by name, and makes nothing out of proportion.
 import { readdirSync } from 'node:fs';
+import { getHeapStatistics } from 'node:v8';
+import { createContext, Script } from 'node:vm';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import {
   InvigilError,
+  MIB,
   parseFragment,
   parseInit,
   parseProctorRequest,
@@ -14,6 +17,7 @@ import {
 import { desktop, fragment, loadClip, mediaPath, SESSION } from './testing/index.ts';
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);
+const timeout = 60_000 + numRuns * 10;
 
 /** An init segment and two fragments of each encoder. */
 const openings = readdirSync(mediaPath('encoders'))
@@ -38,12 +42,34 @@ function mutated(original, list) {
   }, Buffer.from(original));
 }
 
+/** Far more than any case takes, also on a busy machine. */
+const HANG_MS = 10_000;
+/** Inputs are under 1 MiB. A size or count that a parser believes asks for far more. */
+const MAX_GROWTH_BYTES = 16 * MIB;
+const [sandbox, callWork] = [createContext(), new Script('work()')];
+
+function heldBytes() {
+  const { used_heap_size, external_memory } = getHeapStatistics();
+  return used_heap_size + external_memory;
+}
+
+/** A test's own timeout cannot interrupt a loop, but that of a script can. Memory counts also if `work` throws. */
+function bounded(work, limitMs = HANG_MS) {
+  const before = heldBytes();
+  sandbox.work = work;
+  try {
+    callWork.runInContext(sandbox, { timeout: limitMs });
+  } finally {
+    expect(heldBytes() - before, 'bytes allocated').toBeLessThan(MAX_GROWTH_BYTES);
+  }
+}
+
 /** Runs the property, and requires that it met both good and bad input. */
 function fuzz(input, read) {
   const outcomes = new Set();
   const attempt = (value) => {
     try {
-      read(value);
+      bounded(() => read(value));
       outcomes.add('read');
     } catch (error) {
       if (!(error instanceof InvigilError)) throw error;
@@ -54,7 +80,16 @@ function fuzz(input, read) {
   expect(outcomes).toEqual(new Set(['read', 'refused']));
 }
 
-it('a damaged upload is read or refused', () => {
+it('a parser that hangs, or allocates what a header promises, would be caught', () => {
+  const hang = () => {
+    for (;;);
+  };
+
+  expect(() => bounded(hang, 20)).toThrow(/timed out/);
+  expect(() => bounded(() => new Uint8Array(0x7fff_ffff))).toThrow(/bytes allocated/);
+});
+
+it('a damaged upload is read or refused', { timeout }, () => {
   fuzz(fc.tuple(fc.constantFrom(...openings), fc.boolean(), mutations), ([{ init, fragments }, inInit, list]) => {
     const media = Buffer.concat(fragments);
     const body = Buffer.concat(
@@ -86,7 +121,7 @@ it('a damaged upload is read or refused', () => {
   });
 });
 
-it('a damaged binary message is read or refused', () => {
+it('a damaged binary message is read or refused', { timeout }, () => {
   const frame = Buffer.concat([fragment({ sequence: 1, bytes: 0 }).frame, desktop.fragments[1]]);
   const init = parseInit(desktop.init);
   fuzz(mutations, (list) => {
@@ -96,7 +131,7 @@ it('a damaged binary message is read or refused', () => {
   });
 });
 
-it('a damaged text message is read or refused', () => {
+it('a damaged text message is read or refused', { timeout }, () => {
   const messages = [
     [
       parseSentinelRequest,
