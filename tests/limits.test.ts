@@ -8,7 +8,7 @@ import { Client, Sending } from './support/clients.ts';
 import { run, startInvigil } from './support/programs.ts';
 import { Room, SECRET } from './support/room.ts';
 
-/** It bounds all that a process can write to, so buffers too. An idle `serve` counts as about 200 MiB. */
+/** It bounds all that a process can write to, so buffers too. An idle `serve` counts as about 160 MiB. */
 const CAP = `--data=${512 * MIB}`;
 /** The limits on time are lowered. Those on size and rate are the defaults. */
 const TIMEOUTS = {
