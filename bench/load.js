@@ -1,112 +1,99 @@
-// Simulated Sentinels and Proctors. They speak the protocol directly, so that they cost the machine little.
-import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { WebSocket } from 'ws';
-import { FRAME_MS, frameFor, init, KEYFRAME_EVERY } from './footage.js';
-import { token } from './system.js';
+// Rooms of screens and their viewers, on any system.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { FRAME_MS, KEYFRAME_EVERY, Screen } from './footage.js';
+import { until } from './processes.js';
+import { sum } from './statistics.js';
 
-const ANSWER_MS = 30_000;
+export const ROOM_SIZE = 50;
+export const KEYFRAME_MS = KEYFRAME_EVERY * FRAME_MS;
+/** Past this, queues are growing, and going on would only fill the machine's memory. */
+const HOPELESS_DELAY_MS = 10_000;
 
-async function connect(url, claims, onFragment) {
-  const socket = new WebSocket(url);
-  socket.on('message', (data, isBinary) => {
-    if (isBinary) return onFragment(data.toString('hex', 16, 32), data.readUInt32BE(4));
-    const notice = JSON.parse(data);
-    if (notice.type === 'skip' || notice.type === 'error') {
-      throw new Error(`The load is too much for this machine, or the server is at fault: ${data}`);
+export class Load {
+  screens = [];
+  rooms = [];
+  #system;
+  #senders = [];
+  #viewers = new Set();
+  #delays = [];
+
+  static async connect(system, count) {
+    const load = new Load();
+    load.#system = system;
+    for (let first = 0; first < count; first += ROOM_SIZE) {
+      const length = Math.min(ROOM_SIZE, count - first);
+      const room = Array.from({ length }, (_, seat) => new Screen(first + seat, `room-${load.rooms.length}`));
+      load.rooms.push(room);
+      load.screens.push(...room);
+      load.#senders.push(...(await Promise.all(room.map((screen) => system.sender(screen)))));
     }
-    socket.emit(notice.type, notice);
-  });
-  const say = (message) => socket.send(JSON.stringify(message));
-  const hear = (type) => once(socket, type, { signal: AbortSignal.timeout(ANSWER_MS) });
-  await hear('open');
-  say({ type: 'hello', token: await token(claims) });
-  await hear('welcome');
-  return { socket, say, hear };
-}
-
-export class Sentinel {
-  session = randomUUID();
-  key = this.session.replaceAll('-', '');
-  /** When each fragment was sent. */
-  sentAt = [];
-  bytes = init.length;
-  #sessionBytes = Buffer.from(this.key, 'hex');
-
-  constructor(index, room) {
-    Object.assign(this, { room, id: `student-${index}`, firstFrame: (index % 4) * KEYFRAME_EVERY });
+    return load;
   }
 
-  async connect(url) {
-    this.link = await connect(`${url}/v1/ingest`, { role: 'sentinel', sub: this.id, room: this.room });
-    this.link.say({ type: 'session.open', session: this.session, stream: 'screen', init: init.toString('base64') });
-    await this.link.hear('session.ready');
-  }
-
-  #send(ageMs) {
-    const frame = frameFor(this.#sessionBytes, this.firstFrame, this.sentAt.length, ageMs);
-    this.bytes += frame.length - 32;
-    this.sentAt.push(performance.now());
-    this.link.socket.send(frame);
-  }
-
-  /** Sends what it would have captured in the last `ms`, and goes on until it has caught up with the present. */
-  async sendPast(ms) {
-    const began = Date.now() - ms;
-    const age = () => Date.now() - began - this.sentAt.length * FRAME_MS;
-    while (age() >= FRAME_MS) {
-      this.#send(age());
-      // Time spent in a queue would count as a later start.
-      this.link.say({ type: 'ping' });
-      await this.link.hear('pong');
+  /** Adds a viewer to each room, which throws at a gap or a repeat. Returns what removes them. */
+  async addViewers() {
+    const added = [];
+    for (const room of this.rooms) {
+      const places = new Map(room.map((screen) => [screen, 0]));
+      const viewer = await this.#system.viewer(room, (screen, sequence) => {
+        if (sequence !== places.get(screen)) throw new Error(`A viewer got frame ${sequence} out of order.`);
+        places.set(screen, sequence + 1);
+        const delayMs = performance.now() - screen.sentAt[sequence];
+        if (delayMs > HOPELESS_DELAY_MS) throw new Error('The server did not keep up: frames are 10 s late.');
+        this.#delays.push(delayMs);
+      });
+      viewer.play();
+      added.push({ ...viewer, hasAll: () => room.every((screen) => places.get(screen) === screen.sentAt.length) });
+      this.#viewers.add(added.at(-1));
     }
-  }
-
-  start(delayMs) {
-    const startAt = performance.now() + delayMs - this.sentAt.length * FRAME_MS;
-    const send = () => {
-      this.#send(FRAME_MS);
-      this.timer = setTimeout(send, startAt + this.sentAt.length * FRAME_MS - performance.now());
+    return () => {
+      for (const viewer of added) if (this.#viewers.delete(viewer)) viewer.close();
     };
-    this.timer = setTimeout(send, delayMs);
   }
 
-  async close() {
-    clearTimeout(this.timer);
-    this.link.say({ type: 'session.close', session: this.session });
-    await this.link.hear('session.closed');
-    this.link.socket.close();
+  /** Screens start one by one, so that the load rises gently and their keyframes are spread out. */
+  async start(rampMs) {
+    // Not every system confirms that a viewer is in.
+    await sleep(1000);
+    for (const [index, screen] of this.screens.entries()) {
+      const turn = (index % ROOM_SIZE) * this.rooms.length + Math.floor(index / ROOM_SIZE);
+      screen.start(this.#senders[index], (rampMs * turn) / this.screens.length + Math.random() * FRAME_MS);
+    }
+    await sleep(rampMs);
   }
-}
 
-/** Watches these Sentinels, and calls `onDelay` with each fragment's time under way. Throws at a gap or a repeat. */
-export async function watch(url, sentinels, onDelay) {
-  const [{ room }] = sentinels;
-  const places = new Map(sentinels.map((sentinel) => [sentinel.key, { sentinel, next: 0 }]));
-  const link = await connect(`${url}/v1/live`, { role: 'proctor', sub: 'proctor', room }, (key, sequence) => {
-    const place = places.get(key);
-    if (sequence !== place.next++) throw new Error(`A Proctor got fragment ${sequence} out of order.`);
-    onDelay(performance.now() - place.sentinel.sentAt[sequence]);
-  });
-  for (const { id } of sentinels) link.say({ type: 'join', room, sentinel: id });
-  link.say({ type: 'ping' });
-  await link.hear('pong');
-  return { hasAll: () => [...places.values()].every(({ sentinel, next }) => next === sentinel.sentAt.length) };
-}
+  /** CPU is in microseconds for each frame that was sent. */
+  async measure(durationMs) {
+    const { processes } = this.#system;
+    const sent = () => sum(this.screens.map(({ sentAt }) => sentAt.length));
+    const before = { usage: processes.usage(), sent: sent() };
+    let peakBytes = 0;
+    this.#delays = [];
+    for (let elapsed = 0; elapsed < durationMs; elapsed += 1000) {
+      await sleep(1000);
+      peakBytes = Math.max(peakBytes, sum(processes.usage().map(({ bytes }) => bytes)));
+    }
+    const cpu = processes
+      .usage()
+      .map(({ name, cpuSeconds }, index) => [
+        name,
+        ((cpuSeconds - before.usage[index].cpuSeconds) * 1e6) / (sent() - before.sent),
+      ]);
+    return {
+      cpu: sum(cpu.map(([, each]) => each)),
+      cpuByProcess: Object.fromEntries(cpu),
+      peakBytes,
+      delays: [...this.#delays],
+    };
+  }
 
-/** Returns a function that joins a Sentinel, and resolves with the time until its newest fragment has come. */
-export async function joiner(url) {
-  let wanted;
-  const link = await connect(`${url}/v1/live`, { role: 'admin', sub: 'joiner' }, (key, sequence) => {
-    if (key === wanted?.key && sequence >= wanted.sequence) link.socket.emit('newest');
-  });
-  return async ({ room, id: sentinel, key, sentAt }) => {
-    wanted = { key, sequence: sentAt.length - 1 };
-    const askedAt = performance.now();
-    link.say({ type: 'join', room, sentinel });
-    await link.hear('newest');
-    const tookMs = performance.now() - askedAt;
-    link.say({ type: 'leave', room, sentinel });
-    return tookMs;
-  };
+  /** Throws unless every frame was delivered, and recorded if the system records. */
+  async finish() {
+    for (const screen of this.screens) screen.stop();
+    await until('Not every frame was delivered.', () => [...this.#viewers].every((viewer) => viewer.hasAll()));
+    await Promise.all(this.#senders.map((sender) => sender.close()));
+    for (const room of this.#system.isRecorded ? this.rooms : []) {
+      await until('Not every frame was recorded.', () => this.#system.isRecorded(room));
+    }
+  }
 }

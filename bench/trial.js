@@ -6,16 +6,17 @@ import { freemem, tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { SYSTEMS } from './systems/index.js';
-import * as trials from './trials.js';
+import { crowd, school, seek } from './trials.js';
 
 const SELF = fileURLToPath(import.meta.url);
+const TRIALS = { crowd, school, seek };
 const LIMIT_MS = 300_000;
 const DISK_BYTES_PER_SENTINEL = 15e6;
 const MEMORY_BYTES_PER_SENTINEL = 4e6;
 
 /** Resolves with the trial's figures, or with the `failure` that ended it. */
 export async function runTrial(trial, system, options = {}) {
-  const { sentinels = 100 } = options;
+  const { sentinels = 200 } = options;
   const { bavail, bsize } = statfsSync(tmpdir());
   if (bavail * bsize < sentinels * DISK_BYTES_PER_SENTINEL) return { failure: `${tmpdir()} has too little space.` };
   if (freemem() < sentinels * MEMORY_BYTES_PER_SENTINEL) return { failure: 'There is too little free memory.' };
@@ -35,5 +36,5 @@ if (process.argv[1] === SELF) {
   process.on('uncaughtException', ({ message }) => end({ failure: message }));
   process.on('disconnect', () => process.exit(1));
   const { trial, system, options } = JSON.parse(process.argv[2]);
-  end(await trials[trial](await SYSTEMS[system].start(options), options));
+  end(await TRIALS[trial](await SYSTEMS[system].start(options), options));
 }

@@ -1,12 +1,13 @@
 // The experiments. Each gets a system that has just started, and returns its figures.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FRAME_MS, KEYFRAME_EVERY, Screen } from './footage.js';
+import { KEYFRAME_EVERY, Screen } from './footage.js';
 import { KEYFRAME_MS, Load, ROOM_SIZE } from './load.js';
 import { until } from './processes.js';
 import { percentile, sum } from './statistics.js';
 import { token } from './systems/invigil.js';
 
 const VIEWERS = 2;
+const STARTING_PER_KEYFRAME = 500;
 const FURTHER_VIEWERS = 30;
 const JOINS = 200;
 const JOIN_GAP_MS = 40;
@@ -18,7 +19,7 @@ export async function school(system, { sentinels, hasJoins = true }) {
   const idleBytes = sum(system.processes.usage().map(({ bytes }) => bytes));
   const load = await Load.connect(system, sentinels);
   for (let count = 0; count < VIEWERS; count++) await load.addViewers();
-  await load.start(KEYFRAME_MS);
+  await load.start(KEYFRAME_MS * Math.ceil(sentinels / STARTING_PER_KEYFRAME));
   await sleep(system.fillMs ?? 2000);
   const { cpu, cpuByProcess, peakBytes, delays } = await load.measure(2 * KEYFRAME_MS);
   const growthBytes = peakBytes - idleBytes;
@@ -31,13 +32,19 @@ export async function school(system, { sentinels, hasJoins = true }) {
     delayP99: percentile(delays, 0.99),
   };
   if (hasJoins) {
-    const joins = await timeJoins(system, Array.from({ length: JOINS }, () => pick(load.screens)), JOIN_GAP_MS);
+    const joins = await timeJoins(
+      system,
+      Array.from({ length: JOINS }, () => pick(load.screens)),
+      JOIN_GAP_MS,
+    );
     Object.assign(figures, { joinMedian: percentile(joins, 0.5), joinP99: percentile(joins, 0.99) });
   }
   if (hasJoins && system.withColdEdge) {
     const joins = [];
     for (let count = 0; count < COLD_EDGES; count++) {
-      joins.push(...(await system.withColdEdge((url) => timeJoins(system, load.rooms.map(pick), 4 * JOIN_GAP_MS, url))));
+      joins.push(
+        ...(await system.withColdEdge((url) => timeJoins(system, load.rooms.map(pick), 4 * JOIN_GAP_MS, url))),
+      );
     }
     figures.coldJoinP99 = percentile(joins, 0.99);
   }
@@ -50,7 +57,7 @@ export async function crowd(system) {
   const load = await Load.connect(system, ROOM_SIZE);
   const removals = [];
   for (let count = 0; count < VIEWERS + FURTHER_VIEWERS; count++) removals.push(await load.addViewers());
-  await load.start(3000);
+  await load.start(KEYFRAME_MS);
   const many = await load.measure(KEYFRAME_MS);
   for (const remove of removals.slice(VIEWERS)) remove();
   await sleep(500);
@@ -81,16 +88,7 @@ async function record(system, index, durationMs) {
   const screen = new Screen(index, 'room');
   const sender = await system.sender(screen);
   const startTime = Date.now() - durationMs;
-  let acked = 0;
-  sender.link.socket.on('ack', ({ next }) => {
-    acked = next;
-  });
-  for (let sequence = 0; sequence * FRAME_MS < durationMs; sequence++) {
-    screen.sendNext(sender, Date.now() - startTime - sequence * FRAME_MS);
-    if (sequence % KEYFRAME_EVERY > 0) continue;
-    await sender.flush();
-    await until('The recording did not keep up.', () => sequence - acked < 3000);
-  }
+  await screen.sendPast(sender, durationMs);
   await sender.close();
   return { url: `${system.archive}/v1/recordings/room/${sender.session}`, startTime, durationMs, times: [] };
 }

@@ -4,28 +4,26 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
-import { findTool } from '../scripts/system-tools.js';
-import { buildPackage, root } from '../scripts/workspace.js';
-import { FRAME_MS, KEYFRAME_EVERY } from './footage.js';
-import { Sentinel } from './load.js';
+import { findTool } from '../../scripts/system-tools.js';
+import { buildPackage, root } from '../../scripts/workspace.js';
+import { FRAME_MS, KEYFRAME_EVERY, Screen } from '../footage.js';
+import { startInvigil, token } from '../systems/invigil.js';
 import { installTimers } from './player-timers.js';
-import { startSystem, token } from './system.js';
 
 const GROUP_MS = KEYFRAME_EVERY * FRAME_MS;
 const BACK_MS = 600_000;
 const TRIES = 15;
 
 buildPackage();
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 setTimeout(() => fail('The benchmark did not end within five minutes.'), 300_000).unref();
 if (!findTool('chromium')) fail('The benchmark needs Chromium on the PATH.');
 
 console.log('One 1080p stream, one process. This takes about two minutes.');
-const system = await startSystem({ isCluster: false });
-const sentinel = new Sentinel(0, 'room');
-await sentinel.connect(system.ingest);
-await sentinel.sendPast(BACK_MS + 2 * GROUP_MS);
-sentinel.start(0);
+const system = await startInvigil();
+const screen = new Screen(0, 'room');
+const sender = await system.sender(screen);
+await screen.sendPast(sender, BACK_MS + 2 * GROUP_MS);
+screen.start(sender, 0);
 
 const browser = await chromium.launch({
   executablePath: findTool('chromium'),
@@ -35,8 +33,8 @@ const page = await browser.newPage();
 page.on('pageerror', (error) => fail(error.message));
 await page.addInitScript(`${await bundledLibrary()}; globalThis.invigil = invigil;`);
 await page.goto(`${system.edge}/readyz`);
-const access = await token({ role: 'proctor', sub: 'proctor', room: sentinel.room });
-await page.evaluate(installTimers, { token: access, room: sentinel.room, sentinel: sentinel.id, frameMs: FRAME_MS });
+const access = await token({ role: 'proctor', sub: 'proctor', room: screen.room });
+await page.evaluate(installTimers, { token: access, room: screen.room, sentinel: screen.id, frameMs: FRAME_MS });
 
 const rows = {};
 for (const display of ['media-source', 'webcodecs']) {

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { root } from '../scripts/workspace.js';
+import { root } from '../../scripts/workspace.js';
+import { startInvigil, token } from '../systems/invigil.js';
 import { launchDesktop } from '../tests/support/desktop.js';
-import { startSystem, token } from './system.js';
 
 // By default it is long enough to hold one keyframe of a still screen.
 const { values } = parseArgs({ options: { seconds: { type: 'string', default: '125' } } });
@@ -20,7 +20,7 @@ const EXAM = `<body style="margin: 0; display: grid; grid-template-columns: 1fr 
   <article style="padding: 16px; font: 13px/1.5 sans-serif"></article>
   <textarea spellcheck="false" style="margin: 16px; font: 14px/1.5 monospace"></textarea>`;
 
-const system = await startSystem({ isCluster: false });
+const system = await startInvigil();
 const desktop = await launchDesktop(SCREEN);
 try {
   const student = await desktop.browser.newPage({ viewport: null });
@@ -66,5 +66,5 @@ try {
   console.table({ 'static screen': still, typing });
 } finally {
   await desktop.stop();
-  system.stop();
 }
+process.exit(0);

@@ -1,11 +1,10 @@
 // What the console's wall costs with a full room. docs/design/performance.md has the method and the current figures.
 import { cpus, loadavg } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findTool } from '../scripts/system-tools.js';
+import { findTool } from '../../scripts/system-tools.js';
+import { Footage, FRAME_MS, KEYFRAME_EVERY, Screen } from '../footage.js';
+import { openSession, startInvigil, token } from '../systems/invigil.js';
 import { launchChromium } from './chromium.js';
-import { FRAME_MS, KEYFRAME_EVERY } from './footage.js';
-import { Student } from './student.js';
-import { startSystem, token } from './system.js';
 
 const STUDENTS = 100;
 const ROOM = 'room';
@@ -13,16 +12,23 @@ const GROUP_MS = KEYFRAME_EVERY * FRAME_MS;
 const OPENINGS = 3;
 const MEASURE_MS = GROUP_MS;
 
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 setTimeout(() => fail('The benchmark did not end within three minutes.'), 180_000).unref();
 if (!findTool('chromium')) fail('The benchmark needs Chromium on the PATH.');
 
 console.log(`A wall of ${STUDENTS} students, one process. This takes about a minute.`);
-const system = await startSystem({ isCluster: false });
-const students = Array.from({ length: STUDENTS }, (_, index) => new Student(index, ROOM));
-await Promise.all(students.map((student) => student.connect(system.ingest)));
-// Their keyframes and their frames are spread out, as in a real room.
-for (const [index, each] of students.entries()) each.start((GROUP_MS * index) / STUDENTS + Math.random() * FRAME_MS);
+const system = await startInvigil();
+const thumbnail = new Footage('apps/cli/footage/desktop-270p.mp4');
+for (let index = 0; index < STUDENTS; index++) {
+  const screen = new Screen(index, ROOM);
+  const sender = await system.sender(screen);
+  const options = { stream: 'screen-thumb', alternateOf: 'screen' };
+  const both = [sender, await openSession(sender.link, thumbnail, screen.firstFrame, options)];
+  const send = (sequence) => {
+    for (const each of both) each.send(sequence);
+  };
+  // Their keyframes and their frames are spread out, as in a real room.
+  screen.start({ send }, (GROUP_MS * index) / STUDENTS + Math.random() * FRAME_MS);
+}
 const browser = launchChromium(fail);
 const [{ product }] = await Promise.all([browser.call('Browser.getVersion'), sleep(GROUP_MS + 1000)]);
 

@@ -18,5 +18,6 @@ export const SYSTEMS = {
 
 function installBrokers() {
   const missing = installTools(['nats-server', 'redis-server']);
-  if (missing.length > 0) throw new Error(`The cluster needs NATS and Redis. Install them with: ${installLine(missing)}`);
+  if (missing.length > 0)
+    throw new Error(`The cluster needs NATS and Redis. Install them with: ${installLine(missing)}`);
 }

@@ -117,6 +117,8 @@ async function connect(url, claims, onFragment) {
   socket.on('message', (data, isBinary) => {
     if (isBinary) return onFragment(data);
     const notice = JSON.parse(data);
+    // An edge says so when an ingest is slow to answer. The join stands, and the wait counts against it.
+    if (notice.code === 'sentinel_offline') return;
     if (['skip', 'resend', 'error'].includes(notice.type)) throw new Error(`The server did not keep up: ${data}`);
     socket.emit(notice.type, notice);
   });

@@ -19,7 +19,7 @@ export async function startNodeMediaServer() {
   const port = await processes.start('node-media-server', (free) => {
     const settings = JSON.stringify({ bind: '127.0.0.1', rtmp: { port: free }, webadmin: { enable: false } });
     // Invigil sets this flag for itself.
-    const node = [process.execPath, '--heap-growing-percent=400'];
+    const node = [process.execPath, '--heap-growing-percent=300'];
     return [...node, '-e', `new (require(${JSON.stringify(MODULE)}))(${settings}).run()`];
   });
   return { processes, ...rtmpClients(port), fillMs: 20_000 };

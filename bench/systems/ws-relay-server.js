@@ -12,7 +12,9 @@ new WebSocketServer({ host: '127.0.0.1', port: Number(process.argv[2]) }).on('co
     });
   } else {
     socket.on('message', (ids) => {
-      const watched = String(ids).split(',').map((id) => viewers.get(id));
+      const watched = String(ids)
+        .split(',')
+        .map((id) => viewers.get(id));
       for (const each of watched) each.add(socket);
       socket.on('close', () => {
         for (const each of watched) each.delete(socket);
