@@ -14,15 +14,17 @@ const PACKAGES = {
   promtool: ['promtool', 'prometheus'],
   kubectl: ['kubectl', 'kubernetes-client'],
   'docker-compose': ['docker-compose'],
+  nginx: ['libnginx-mod-rtmp'],
 };
 
 /** Installing one of these starts a service of the same name, which no test uses. */
-const DAEMONS = ['nats-server', 'redis-server', 'caddy', 'prometheus'];
+const DAEMONS = ['nats-server', 'redis-server', 'caddy', 'prometheus', 'nginx'];
 
 /** Chrome comes first, because Ubuntu's Chromium is a snap, and may be only the stub that installs it. */
 const NAMES = { chromium: ['google-chrome', 'chromium', 'chromium-browser'] };
 
-export const TOOLS = Object.keys(PACKAGES);
+/** Those that tests need. Only the benchmark runs nginx. */
+export const TOOLS = Object.keys(PACKAGES).filter((name) => name !== 'nginx');
 
 /** The path of a program, if it is installed. Debian puts servers where a user's PATH does not look. */
 export function findTool(name) {
@@ -52,7 +54,7 @@ export function installTools(names) {
     const packages = missing().flatMap((name) => PACKAGES[name].find(isOffered) ?? []);
     console.error(`Installing with apt: ${packages.join(' ')}`);
     asRoot(['apt-get', 'install', '-qqy', '--no-install-recommends', ...packages], 2);
-    for (const name of packages.filter((each) => DAEMONS.includes(each))) switchOff(name);
+    for (const name of DAEMONS) if (packages.some((each) => each.includes(name))) switchOff(name);
   }
   return missing();
 }

@@ -19,8 +19,8 @@ export interface RunOptions {
 
 /** Runs a server until the signal is aborted. */
 export async function run(kind: NodeKind, settings: Settings, options: RunOptions, signal: AbortSignal): Promise<void> {
-  // The heap is small beside the media, which lies outside it. Left alone, V8 would sweep it every second.
-  setFlagsFromString('--heap-growing-percent=400');
+  // The heap is small beside the media, which lies outside it. Left alone, V8 would sweep it twice a second.
+  setFlagsFromString('--heap-growing-percent=300');
   const log = createLog(settings.logLevel);
   const node = await startNode({
     kind,

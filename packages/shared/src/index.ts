@@ -23,4 +23,3 @@ export * from './streams/selection.ts';
 export * from './uuid.ts';
 export * from './window/deque.ts';
 export * from './window/fragment.ts';
-export * from './window/window.ts';

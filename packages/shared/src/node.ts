@@ -24,3 +24,5 @@ export * from './server/rate-limit.ts';
 export type * from './server/service.ts';
 export * from './session.ts';
 export * from './tokens.ts';
+export * from './window/frame-pool.ts';
+export * from './window/window.ts';

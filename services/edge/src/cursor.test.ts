@@ -1,4 +1,4 @@
-import { FragmentWindow } from '@invigil/shared';
+import { FragmentWindow } from '@invigil/shared/node';
 import { fragment, range } from '@invigil/shared/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

@@ -1,4 +1,5 @@
-import type { Fragment, FragmentWindow } from '@invigil/shared';
+import type { Fragment } from '@invigil/shared';
+import type { FragmentWindow } from '@invigil/shared/node';
 
 /** Where a Proctor is in a session: the sequence that it needs next, or the join fragment that it wants to start at. */
 export type Cursor = number | 'latest' | 'oldest';

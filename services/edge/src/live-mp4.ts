@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { type Cancel, InvigilError, ids, mediaOf } from '@invigil/shared';
-import { type App, type Client, principalOf, WATCHERS } from '@invigil/shared/node';
+import { type App, type Client, holdUntilWritten, principalOf, WATCHERS } from '@invigil/shared/node';
 import { z } from 'zod';
 import type { Cursor } from './cursor.ts';
 import type { LiveSession } from './live-session.ts';
@@ -55,8 +55,9 @@ function pour(session: LiveSession, response: ServerResponse, { context }: EdgeP
       if (step.kind === 'wait') return;
       if (step.kind === 'end') response.end();
       else {
-        cursor = step.fragment.sequence + 1;
-        if (response.write(mediaOf(step.fragment.frame))) continue;
+        const { sequence, frame } = step.fragment;
+        cursor = sequence + 1;
+        if (response.write(mediaOf(frame), holdUntilWritten(frame))) continue;
       }
       cancelStall = context.clock.after(context.limits.proctorTimeoutMs, () => response.destroy());
     }

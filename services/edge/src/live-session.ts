@@ -62,8 +62,10 @@ export class LiveSession {
     return this.#init;
   }
 
-  /** Once it has been live. */
+  /** While it is live. Parsing a whole room's init segments up front would hold up its first join. */
   get offer(): Offer | undefined {
+    const { limits } = this.#host.context;
+    this.#offer ??= this.#init && describeStream(this.info, parseInit(this.#init, { ...limits, ...ADMITTED }).tracks);
     return this.#offer;
   }
 
@@ -81,7 +83,6 @@ export class LiveSession {
     else if (init) {
       this.#status = status;
       this.#init = new Uint8Array(init);
-      this.#offer ??= describeStream(this.info, parseInit(init, { ...this.#host.context.limits, ...ADMITTED }).tracks);
     }
   }
 

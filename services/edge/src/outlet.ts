@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { MIB, type ProctorNotice } from '@invigil/shared';
+import { holdUntilWritten } from '@invigil/shared/node';
 import type { WebSocket } from 'ws';
 import { Flight } from './flight.ts';
 
@@ -47,7 +48,7 @@ export class SocketOutlet implements Outlet {
   }
 
   send(frame: Uint8Array): void {
-    this.#socket.send(frame);
+    this.#socket.send(frame, holdUntilWritten(frame));
     this.#flight.sent(frame.length);
     this.#ping(false);
   }

@@ -1,4 +1,5 @@
 import { readFrameHeader } from '@invigil/shared';
+import { settle } from '@invigil/shared/node';
 import { fragment, range } from '@invigil/shared/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -54,11 +55,11 @@ it.each([50, 50_000])(
   (bytes) => {
     const replica = create();
     const inMessage = new Uint8Array(1e6).subarray(0, bytes);
-    const atIngest = inMessage.slice();
+    const atIngest = settle(inMessage.slice());
     replica.add(fragment({ sequence: 0, frame: atIngest }));
     replica.add(fragment({ sequence: 1, frame: inMessage }));
 
     expect(replica.window.at(0).frame).toBe(atIngest);
-    expect(replica.window.at(1).frame.buffer.byteLength).toBeLessThanOrEqual(50_000);
+    expect(replica.window.at(1).frame.buffer.byteLength).toBeLessThanOrEqual(bytes * (17 / 16));
   },
 );

@@ -1,4 +1,5 @@
-import { compact, type Fragment, FragmentWindow, stampFrame, type WindowOptions } from '@invigil/shared';
+import { type Fragment, stampFrame } from '@invigil/shared';
+import { FragmentWindow, hold, settle, type WindowOptions } from '@invigil/shared/node';
 
 /**
  * An edge's copy of a session's window. It knows what it lacks, because the edge came late or the bus lost
@@ -45,8 +46,10 @@ export class Replica {
     const fragment = this.#keep(arrived, this.#lastStartTime);
     this.#lastStartTime = fragment.startTime;
     const leavesGap = fragment.sequence > this.#window.next;
-    if (leavesGap && this.#apart) this.#apart.push(fragment);
-    else {
+    if (leavesGap && this.#apart) {
+      hold(fragment.frame);
+      this.#apart.push(fragment);
+    } else {
       // The window lets go of all before a gap, so that is missing too.
       if (leavesGap && this.hasGap) this.#missingFrom = 0;
       this.#window.add(fragment);
@@ -84,7 +87,7 @@ export class Replica {
   /** Frees a fragment from the message that brought it. Two ingests' clocks can differ, and time must not go back. */
   #keep(fragment: Fragment, notBefore: number): Fragment {
     if (fragment.startTime >= notBefore) {
-      const frame = compact(fragment.frame);
+      const frame = settle(fragment.frame);
       return frame === fragment.frame ? fragment : { ...fragment, frame };
     }
     const frame = new Uint8Array(fragment.frame);

@@ -1,4 +1,4 @@
-import { ageOrigin, type FragmentWindow } from '@invigil/shared';
+import { ageOrigin, type FragmentWindow } from '@invigil/shared/node';
 
 const MIN_INTERVAL_MS = 2000;
 /** A sender may answer only with its next frame, which at the lowest rate is five seconds away. */

@@ -1,8 +1,9 @@
 import type { Cancel, Clock } from '@invigil/shared';
-import { type Context, LEASE_RENEWAL_MS, type RoomEvent, type RoomUpdate } from '@invigil/shared/node';
+import { type Context, hold, LEASE_RENEWAL_MS, type RoomEvent, type RoomUpdate, release } from '@invigil/shared/node';
 
 /** Each update costs a message on the bus and a write to every Proctor, whatever it holds. */
-const MIN_GAP_MS = 20;
+const BEAT_MS = 20;
+const OVERDUE_MS = 3 * BEAT_MS;
 
 /** Publishes a room's events: at once in a quiet room, and several to an update in a busy one. */
 export class Outbox {
@@ -13,7 +14,7 @@ export class Outbox {
   #events: RoomEvent[] = [];
   #serial = 0;
   #renewedAt = 0;
-
+  #openedAt = 0;
   #flushedAt = 0;
   #cancelTimer: Cancel | undefined;
 
@@ -25,10 +26,15 @@ export class Outbox {
   }
 
   add(event: RoomEvent): void {
+    if (event.kind === 'fragment') hold(event.fragment.frame);
+    const now = this.#clock.now();
+    // While more than 1,024 sockets have data, Node goes on reading them for seconds before it runs a timer.
+    if (this.#events.length > 0 && now - this.#openedAt > OVERDUE_MS) this.flush();
     if (this.#events.push(event) > 1) return;
-    const waitMs = Math.min(MIN_GAP_MS, this.#flushedAt + MIN_GAP_MS - this.#clock.now());
-    if (waitMs > 0) this.#cancelTimer = this.#clock.after(waitMs, () => this.flush());
-    else setImmediate(() => this.flush());
+    this.#openedAt = now;
+    if (now - this.#flushedAt >= BEAT_MS) setImmediate(() => this.flush());
+    // All rooms keep one beat, so that every process on the way is woken once for all of them.
+    else this.#cancelTimer = this.#clock.after(BEAT_MS - (now % BEAT_MS), () => this.flush());
   }
 
   flush(): void {
@@ -36,6 +42,7 @@ export class Outbox {
     this.#cancelTimer = undefined;
     this.#flushedAt = this.#clock.now();
     if (this.#events.length > 0) this.#publish(this.#events, false);
+    for (const event of this.#events) if (event.kind === 'fragment') release(event.fragment.frame);
     this.#events = [];
   }
 

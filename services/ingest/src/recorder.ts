@@ -1,5 +1,5 @@
 import { backoffMs, type Cancel, Deque, type Fragment, getOrCreate, MIB, sleep } from '@invigil/shared';
-import { type Context, Outage, type SessionInfo, type SessionRecord } from '@invigil/shared/node';
+import { type Context, hold, Outage, release, type SessionInfo, type SessionRecord } from '@invigil/shared/node';
 
 /** A session, as far as recording it goes. */
 export interface Recordable {
@@ -40,6 +40,8 @@ export class Recorder {
   readonly #batches = new Deque<Batch>();
   #open: Batch | undefined;
   #sending: Promise<void> | undefined;
+  /** With one period, rooms that begin together would all store in the same instant ever after. */
+  readonly #groupMs = GROUP_MS - Math.round(Math.random() * 200);
   #isDue = false;
   #cancelTimer: Cancel | undefined;
 
@@ -63,6 +65,7 @@ export class Recorder {
 
   /** `stored` may be left out in favour of that of a later fragment of the session. */
   add(session: Recordable, init: Uint8Array, fragment: Fragment, stored: () => void): void {
+    hold(fragment.frame);
     this.#extend(session, init, fragment.frame.length + FRAGMENT_OVERHEAD_BYTES, stored).fragments.push(fragment);
     if (!this.#open) void this.flush();
   }
@@ -93,7 +96,7 @@ export class Recorder {
       this.#open = { parts: new Map(), bytes: 0, beganAt: clock.now() };
       this.#batches.push(this.#open);
       this.#isDue = false;
-      this.#cancelTimer ??= clock.after(GROUP_MS, () => void this.flush());
+      this.#cancelTimer ??= clock.after(this.#groupMs, () => void this.flush());
     }
     const batch = this.#open;
     const added = bytes + (batch.parts.has(session) ? 0 : init.length);
@@ -114,7 +117,8 @@ export class Recorder {
       const isStored = await this.#send(batch);
       this.#batches.shift();
       this.#backlog.bytes -= batch.bytes;
-      for (const [session, { bytes, stored }] of batch.parts) {
+      for (const [session, { record, bytes, stored }] of batch.parts) {
+        for (const { frame } of record.fragments) release(frame);
         session.queue.bytes -= bytes;
         if (isStored) stored();
       }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Cancel, getOrCreate, MIB, within } from '@invigil/shared';
 import {
   type Context,
+  hold,
   type IngestPeer,
   type Principal,
   roomDeleted,
@@ -70,6 +71,8 @@ export class Rooms implements IngestPeer {
     let bytes = 0;
     for (const fragment of this.#rooms.get(room)?.session(sentinel, session)?.window.from(from) ?? []) {
       if (bytes >= PAGE_BYTES) return { ...page, hasMore: true };
+      // An edge in this process gets the very same bytes, and takes its time.
+      hold(fragment.frame);
       page.fragments.push(fragment);
       bytes += fragment.frame.length;
     }

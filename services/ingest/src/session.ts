@@ -1,14 +1,8 @@
-import {
-  type EndReason,
-  FragmentWindow,
-  type Init,
-  type InvigilError,
-  type SentinelNotice,
-  toBase64,
-} from '@invigil/shared';
+import { type EndReason, type Init, type InvigilError, type SentinelNotice, toBase64 } from '@invigil/shared';
 import {
   type Context,
   examEnded,
+  FragmentWindow,
   LASTING_INIT_BYTES,
   type Progress,
   type RoomEvent,
@@ -168,6 +162,7 @@ export class Session implements Recordable {
     if (isNew && this.#host.end.excludes(fragment.startTime)) throw examEnded(false);
     if (isNew) this.#seen = after;
     if (isNew && this.isLive) {
+      this.#window.evict(arrival.arrivalTime);
       this.#window.add(fragment);
       this.#host.publish({ kind: 'fragment', sentinel, session, fragment });
     }

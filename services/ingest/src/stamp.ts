@@ -1,5 +1,4 @@
 import {
-  compact,
   createFrame,
   type Fragment,
   type Init,
@@ -9,7 +8,7 @@ import {
   parseFragment,
   stampFrame,
 } from '@invigil/shared';
-import type { Progress } from '@invigil/shared/node';
+import { type Progress, settle } from '@invigil/shared/node';
 
 /** A fragment as it has arrived. */
 export interface Arrival {
@@ -41,7 +40,7 @@ export function stamp(arrival: Arrival, source: Source, before: Progress): { fra
 
   const startTime = Math.min(LATEST_TIME, Math.max(Math.round(arrival.startOf(parsed)), previous?.startTime ?? 0));
   const duration = thousandths(parsed.duration);
-  const frame = compact(parsed.media === media ? arrival.frame : createFrame(source.session, parsed.media));
+  const frame = settle(parsed.media === media ? arrival.frame : createFrame(source.session, parsed.media));
   stampFrame(frame, { sequence, time: startTime, isJoin, duration });
   return {
     fragment: { sequence, startTime, arrivalTime, duration, framerate: framerate(parsed, previous), isJoin, frame },

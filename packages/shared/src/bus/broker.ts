@@ -19,8 +19,8 @@ export interface Broker {
   publish(subject: string, message: unknown): void;
   subscribe<T>(subject: string, receive: (message: T) => void): Cancel;
 
-  /** Resolves once the message will outlive this process. */
-  enqueue(queue: number, message: unknown): Promise<void>;
+  /** Resolves once the messages will outlive this process. If it fails, the first of them may be in the queue. */
+  enqueue(queue: number, ...messages: unknown[]): Promise<void>;
   /** Passes a queue's messages on, in order and at least once, until it is not the consumer's or that is aborted. */
   consume<T>(queue: number, consumer: Consumer<T>): Promise<void>;
   /** Resolves once all that is in the queue now has been stored. Rejects if that takes long. */

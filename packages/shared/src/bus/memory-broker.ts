@@ -33,10 +33,10 @@ export class MemoryBroker implements Broker {
   }
 
   /** Memory outlives nothing, so a message is safe only when its consumer has stored it. */
-  async enqueue(queue: number, message: unknown): Promise<void> {
+  async enqueue(queue: number, ...messages: unknown[]): Promise<void> {
     const store = this.#stores.get(queue);
     if (!store) throw new Error('the archive is not running');
-    await store([message as never]);
+    await store(messages as never[]);
   }
 
   async consume<T>(queue: number, { isOwn, store, signal }: Consumer<T>): Promise<void> {

@@ -1,6 +1,7 @@
 import { type Cancel, type Clock, sleep } from '../clock.ts';
 import { digest } from '../digest.ts';
 import { type Log, Outage } from '../log.ts';
+import { KIB } from '../protocol/limits.ts';
 import type { Broker } from './broker.ts';
 import type { ArchivePeer, ArchiveRecord } from './messages.ts';
 import { Peers } from './peers.ts';
@@ -16,6 +17,8 @@ type Store = (records: ArchiveRecord[]) => Promise<void>;
 
 /** How soon an archive notices that it has inherited a shard. */
 const OWNER_CHECK_MS = 2000;
+/** A larger message would have to be cut into parts and joined again, and would cost both ends more in collections. */
+const MESSAGE_BYTES = 512 * KIB;
 
 /**
  * The way from ingests to archives. Each archive owns a numbered queue, and each room keeps the number that it was
@@ -37,7 +40,7 @@ export class Shards {
   /** Resolves once the records are safe. To keep them in order, wait for that before sending the room's next ones. */
   async record(room: string, records: ArchiveRecord[]): Promise<void> {
     const shard = await this.#broker.agree<number>(agreements.placement(room), (given) => given ?? this.#place(room));
-    await this.#broker.enqueue(shard, records);
+    await this.#broker.enqueue(shard, ...intoMessages(records));
   }
 
   /** Passes this archive's records to `store`, in order and at least once, until the signal is aborted. */
@@ -126,4 +129,19 @@ export class Shards {
     const [shard = 0] = chosen === undefined ? [] : await this.#shardsOf(chosen);
     return shard;
   }
+}
+
+function intoMessages(records: ArchiveRecord[]): ArchiveRecord[][] {
+  const messages: ArchiveRecord[][] = [];
+  let spare = 0;
+  for (const record of records) {
+    const bytes = 'fragments' in record ? record.fragments.reduce((sum, { frame }) => sum + frame.length, KIB) : KIB;
+    if (bytes > spare) {
+      messages.push([]);
+      spare = MESSAGE_BYTES;
+    }
+    messages.at(-1)?.push(record);
+    spare -= bytes;
+  }
+  return messages;
 }

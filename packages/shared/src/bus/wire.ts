@@ -1,33 +1,30 @@
 // A message crosses a broker as MessagePack, cut into parts that fit the broker's size limit.
 // A part is: format (u8), message id (12 bytes), index (u32), count (u32), then its share of the message.
 import { randomBytes } from 'node:crypto';
-import { Packr } from 'msgpackr';
+import { Packr, RESET_BUFFER_MODE } from 'msgpackr';
 
 const FORMAT = 1;
 const HEADER_BYTES = 21;
 
 const packr = new Packr({ useRecords: false, variableMapSize: true });
 
-export function pack(message: unknown): Buffer {
-  return packr.pack(message);
-}
-
 export function unpack<T>(bytes: Uint8Array): T {
   return packr.unpack(bytes);
 }
 
-export function* toParts(message: unknown, maxPartBytes: number): Generator<Uint8Array> {
-  const bytes = pack(message);
+export function toParts(message: unknown, maxPartBytes: number): Uint8Array[] {
+  // Every message is packed into the same buffer, and copied out of it here.
+  const bytes = packr.pack(message, RESET_BUFFER_MODE);
   const share = maxPartBytes - HEADER_BYTES;
   const count = Math.ceil(bytes.length / share);
   const header = Buffer.alloc(HEADER_BYTES);
   header[0] = FORMAT;
   if (count > 1) randomBytes(12).copy(header, 1);
   header.writeUInt32BE(count, 17);
-  for (let index = 0; index < count; index++) {
+  return Array.from({ length: count }, (_, index) => {
     header.writeUInt32BE(index, 13);
-    yield Buffer.concat([header, bytes.subarray(index * share, (index + 1) * share)]);
-  }
+    return Buffer.concat([header, bytes.subarray(index * share, (index + 1) * share)]);
+  });
 }
 
 /** Joins parts into messages. Those of different messages may be interleaved. */

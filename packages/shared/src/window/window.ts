@@ -1,6 +1,7 @@
 import { FRAME_HEADER_BYTES } from '../protocol/frame.ts';
 import { Deque } from './deque.ts';
 import type { Fragment } from './fragment.ts';
+import { hold, release } from './frame-pool.ts';
 
 export interface WindowOptions {
   windowMs: number;
@@ -61,6 +62,7 @@ export class FragmentWindow {
   add(fragment: Fragment): void {
     if (fragment.sequence < this.#next) return;
     if (fragment.sequence > this.#next) while (this.#fragments.length > 0) this.#dropOldest();
+    hold(fragment.frame);
     this.#fragments.push(fragment);
     if (fragment.isJoin) this.#joins.push(fragment);
     this.#next = fragment.sequence + 1;
@@ -90,5 +92,6 @@ export class FragmentWindow {
     if (!oldest) return;
     if (oldest.isJoin) this.#joins.shift();
     this.#bytes -= oldest.frame.length - FRAME_HEADER_BYTES;
+    release(oldest.frame);
   }
 }

@@ -1,4 +1,5 @@
 import { readdir, rm } from 'node:fs/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getOrCreate, messageOf } from '@invigil/shared';
 import type { Fact, SessionRecord } from '@invigil/shared/node';
 import pLimit from 'p-limit';
@@ -9,6 +10,8 @@ import { Recording } from './recording.ts';
 import type { Sealing } from './seal-file.ts';
 
 const LOADS_AT_ONCE = 8;
+/** A write begins by hashing its fragments. For a whole room in one turn, that would hold up live view for 10 ms. */
+const WRITES_PER_TURN = 16;
 
 /** The recordings of one room. They are loaded when they are first needed, and changed one batch at a time. */
 export class RoomFolder {
@@ -65,7 +68,8 @@ export class RoomFolder {
     }
     return this.#changes(() =>
       allSettled(
-        Array.from(groups, async ([name, record]) => {
+        Array.from(groups, async ([name, record], index) => {
+          for (let ahead = index; ahead >= WRITES_PER_TURN; ahead -= WRITES_PER_TURN) await nextTurn();
           const recording = await this.recording(name);
           this.#written.set(recording, true);
           await recording.write(record);

@@ -19,7 +19,7 @@ import {
   STREAM_NOT_FOUND,
 } from './jetstream.ts';
 
-const WRITERS = 4;
+const WRITERS = 8;
 const READ_AHEAD = 8;
 const POLL_MS = 250;
 /** How much is read before it is stored, which bounds an archive's memory. */
@@ -44,7 +44,11 @@ export class Queues {
     this.#options = options;
   }
 
-  enqueue(queue: number, message: unknown): Promise<void> {
+  async enqueue(queue: number, ...messages: unknown[]): Promise<void> {
+    for (const message of messages) await this.#append(queue, message);
+  }
+
+  #append(queue: number, message: unknown): Promise<void> {
     return this.#writers(async () => {
       try {
         if (!this.#existing.has(queue)) await this.#stream(queue);

@@ -1,0 +1,52 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { hold, release, settle } from './frame-pool.ts';
+
+const frameOf = (length, filler = 1) => settle(Buffer.alloc(length, filler));
+
+it('uses the block of a frame again in a later turn, once all have released it', async () => {
+  const frame = frameOf(777_000);
+  hold(frame);
+  hold(frame);
+  release(frame);
+  await nextTurn();
+  expect(frameOf(777_000).buffer).not.toBe(frame.buffer);
+
+  release(frame);
+  expect(frameOf(777_000).buffer).not.toBe(frame.buffer);
+  await nextTurn();
+  expect(frameOf(776_000).buffer).toBe(frame.buffer);
+});
+
+it('keeps no frame in much more memory than it needs, and never copies one twice', () => {
+  const message = new Uint8Array(1 << 20);
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: 500_000 }), (length) => {
+      const frame = settle(message.subarray(7, 7 + length));
+
+      expect(frame.length).toBe(length);
+      expect(frame.buffer.byteLength).toBeLessThanOrEqual(length * (17 / 16));
+      expect(settle(frame)).toBe(frame);
+    }),
+  );
+});
+
+it('never changes a frame that is held', async () => {
+  const step = fc.tuple(fc.constantFrom('add', 'hold', 'release', 'release and hold', 'turn'), fc.nat());
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 60, maxLength: 120 }), async (steps) => {
+      const holds = [];
+      for (const [index, [action, pick]] of steps.entries()) {
+        const chosen = action === 'add' ? { frame: frameOf(5000, index), filler: index } : holds[pick % holds.length];
+        if (action === 'turn') await nextTurn();
+        if (action === 'turn' || !chosen) continue;
+        if (action.startsWith('release')) release(holds.splice(holds.indexOf(chosen), 1)[0].frame);
+        if (action === 'release') continue;
+        hold(chosen.frame);
+        holds.push(chosen);
+      }
+      expect(holds.filter(({ frame, filler }) => !frame.equals(Buffer.alloc(5000, filler)))).toEqual([]);
+    }),
+  );
+});
