@@ -1,6 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 const ALONE = 'tests/alone/**/*.test.ts';
+/** Installing, deploying and a whole exam. They take as long as all the rest, so a plain `npm test` leaves them to CI. */
+const REHEARSALS = [
+  'tests/{package,rolling}.test.ts',
+  'tests/deploy/{compose,image,kubernetes}.test.ts',
+  'tests/browser/exam.test.ts',
+];
 
 export default defineConfig({
   test: {
@@ -17,13 +23,14 @@ export default defineConfig({
         test: {
           name: 'together',
           include: ['{apps,packages,services}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
-          exclude: [ALONE, '**/node_modules/**'],
+          exclude: [ALONE, ...REHEARSALS, '**/node_modules/**'],
           // Most tests wait on other processes, so more workers than cores still help.
           maxWorkers: 3,
         },
       },
       // These run in real time, and so get the machine to themselves.
       { extends: true, test: { name: 'alone', include: [ALONE], maxWorkers: 1, sequence: { groupOrder: 1 } } },
+      { extends: true, test: { name: 'rehearsals', include: REHEARSALS, maxWorkers: 1, sequence: { groupOrder: 2 } } },
     ],
   },
 });

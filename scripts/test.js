@@ -14,7 +14,8 @@ if (missing.length > 0 && process.env.CI) {
 process.on('exit', () => {
   if (missing.length > 0) console.error(`Skipped the tests that need ${missing.join(', ')}. ${cure}`);
 });
-runTool('vitest', ['run', ...process.argv.slice(2)], {
+const args = process.argv.length > 2 ? process.argv.slice(2) : ['--project=!rehearsals'];
+runTool('vitest', ['run', ...args], {
   stdio: 'inherit',
   env: { ...process.env, TEST_WITH_DOCKER: usesDocker ? 'true' : '' },
 });

@@ -73,6 +73,7 @@ it.skipIf(lacks('chromium', 'ffmpeg', 'Xvfb'))(
     await teacher.getByLabel('Note').waitFor({ state: 'detached' });
     await press(teacher, 'End exam');
     await press(teacher, 'End it for everyone');
+    await teacher.waitForURL(/\/review$/);
     await see(student, 'The exam has ended');
     await until('all to be stored', async () => (await room.json('')).sessions.every(({ closed }) => closed));
 

@@ -4,7 +4,7 @@ import { Sentinel } from '@invigil/sentinel';
 import { desktop, lacks, range, retimed, until } from '@invigil/shared/testing';
 import { expect, it } from 'vitest';
 import { WebSocket } from 'ws';
-import { Cluster } from '../support/cluster.ts';
+import { Cluster } from './support/cluster.ts';
 
 const ROOMS = 5;
 const STUDENTS_PER_ROOM = 10;
