@@ -1,11 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
 const ALONE = 'tests/alone/**/*.test.ts';
-/** Installing, deploying and a whole exam. They take as long as all the rest, so a plain `npm test` leaves them to CI. */
+/** Installing, deploying, real screens and limits. They take as long as the rest, so `npm run rehearse` runs them. */
 const REHEARSALS = [
-  'tests/{package,rolling}.test.ts',
+  'tests/{limits,package,rolling}.test.ts',
   'tests/deploy/{compose,image,kubernetes}.test.ts',
-  'tests/browser/exam.test.ts',
+  'tests/browser/{exam,share}.test.ts',
 ];
 
 export default defineConfig({

@@ -97,6 +97,23 @@ describe.concurrent('a full node', () => {
     expect([await client.closed(), client.inbox.at(-1).code]).toEqual([1008, 'unauthorized']);
   });
 
+  it('is tried again by our own clients when their hello came too late', async (test) => {
+    const { stack, node, room } = await start(test);
+    const token = await room.token('sentinel');
+    let asked = 0;
+    const slowAtFirst = () => (++asked === 1 ? new Promise(() => {}) : token);
+    const sentinel = new Sentinel({ url: node.url, WebSocket, clock: stack.clock, token: slowAtFirst });
+    stack.defer(() => sentinel.stop());
+    const reasons = [];
+    sentinel.on('disconnected', (reason) => reasons.push(reason));
+    await until('the socket to open', () => asked > 0);
+
+    await stack.clock.skip(5500);
+
+    await until('a welcome', async () => (await stack.metric(node, 'invigil_ingest_sentinels')) === 1);
+    expect(reasons).toEqual([expect.stringContaining('hello')]);
+  });
+
   it('is tried less and less often by our own clients, which get in once there is room', async (test) => {
     const { stack, node, room } = await start(test, { INVIGIL_MAX_CLIENTS: '1' });
     const occupants = [await room.sentinel({ sub: 'other' }), await room.proctor()];

@@ -180,19 +180,24 @@ it('every limit has a row', () => {
   expect([...Object.keys(OFFENCES), ...TESTED_ELSEWHERE]).toEqual(expect.arrayContaining(Object.keys(DEFAULT_LIMITS)));
 });
 
-describe.skipIf(lacks('prlimit')).concurrent('under a memory cap', () => {
+describe.skipIf(lacks('prlimit'))('under a memory cap', () => {
   it('a process cannot fill more buffers than the cap allows', async () => {
     const script = `Array.from({ length: 64 }, () => Buffer.alloc(${16 * MIB}))`;
 
     expect((await run('prlimit', [CAP, process.execPath, '-e', script])).stderr).toMatch(/allocation failed/i);
   });
 
-  it('every limit holds at once, and a healthy Sentinel and Proctor notice nothing', async (test) => {
-    const server = await startCapped(test, TIMEOUTS);
+  // The offences of size keep this process too busy to answer within the lowered limits on time.
+  it.for([
+    ['time', TIMEOUTS],
+    ['size and rate', { INVIGIL_HELLO_TIMEOUT_MS: '60000', INVIGIL_SENTINEL_TIMEOUT_MS: '60000' }],
+  ])('the limits on %s hold at once, and a healthy Sentinel and Proctor notice nothing', async ([kind, env], test) => {
+    const offences = Object.entries(OFFENCES).filter(([name]) => name.endsWith('TimeoutMs') === (kind === 'time'));
+    const server = await startCapped(test, env);
     const expectUndisturbed = await startHealthyPair(test, server);
 
     const failures = await Promise.all(
-      Object.entries(OFFENCES).map(async ([sub, offend]) => {
+      offences.map(async ([sub, offend]) => {
         const headers = { authorization: `Bearer ${await server.room.token('sentinel', { sub })}` };
         const upload = (body) => server.room.upload(body, { headers });
         return offend({ ...server, sub, upload }).then(

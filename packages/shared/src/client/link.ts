@@ -152,8 +152,10 @@ export class Link<Request, Notice> {
     }
     const notice: CommonNotice | { type: 'welcome' } = JSON.parse(data);
     if (notice.type === 'error' && (notice.code === 'unauthorized' || !this.#isConnected)) {
-      // A token that was good and has expired may have a successor.
-      const mayPass = this.#isConnected ? typeof this.#token === 'function' : notice.code === 'unavailable';
+      // A token that was good and has expired may have a successor. A hello can be held up by the link or the server.
+      const mayPass = this.#isConnected
+        ? typeof this.#token === 'function'
+        : notice.code === 'unavailable' || notice.late;
       if (mayPass) this.reconnect(notice.message);
       else {
         this.close();

@@ -25,6 +25,8 @@ export interface Concerning {
   sentinel?: string;
   /** With `room_closed`: the exam has ended, and what was captured before is still wanted. */
   takesBacklog?: boolean;
+  /** With `unauthorized`: no hello came in time, so nothing is known to be wrong with the token. */
+  late?: boolean;
 }
 
 /** An error that a client is told of. Its message names the cause and the cure. */

@@ -242,7 +242,8 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
 
     const { timeoutMs } = this.#conversation;
     if (!this.#principal) {
-      if (!this.#isGreeting && now - this.#openedAt >= this.#context.limits.helloTimeoutMs) this.sendError(noHello());
+      const isLate = now - this.#openedAt >= this.#context.limits.helloTimeoutMs;
+      if (isLate && !this.#isGreeting) this.sendError(noHello(), { late: true });
     } else if (now >= this.#principal.expiresAt) this.sendError(tokenExpired());
     // The last byte is noticed up to one period late, and so would be the deadline.
     else if (now - this.#heardAt >= Math.max(timeoutMs - 2 * WATCH_MS, timeoutMs / 2)) this.#socket.terminate();
