@@ -1,5 +1,6 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { readFrameHeader } from '@invigil/shared';
-import { settle } from '@invigil/shared/node';
+import { hold, release, settle } from '@invigil/shared/node';
 import { fragment, range } from '@invigil/shared/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -40,6 +41,21 @@ it('goes on after a gap that nobody can fill', () => {
   replica.add(fragment({ sequence: 6 }));
 
   expect(sequences(replica)).toEqual([5, 6]);
+});
+
+it('keeps a fragment whole that its ingest lets go of during a repair', async () => {
+  const replica = create();
+  const frame = settle(Buffer.alloc(33_000, 1));
+  hold(frame);
+  replica.takeGap();
+  replica.add(fragment({ sequence: 5, frame }));
+  release(frame);
+  await nextTurn();
+  settle(Buffer.alloc(33_000, 2));
+
+  replica.repair([]);
+
+  expect(new Set(replica.window.at(5).frame)).toEqual(new Set([1]));
 });
 
 it('keeps start times in order when a session moves to an ingest whose clock is behind', () => {

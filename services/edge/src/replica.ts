@@ -47,6 +47,7 @@ export class Replica {
     this.#lastStartTime = fragment.startTime;
     const leavesGap = fragment.sequence > this.#window.next;
     if (leavesGap && this.#apart) {
+      // Like the frames of a window that is replaced, it is never released, and is left to the collector.
       hold(fragment.frame);
       this.#apart.push(fragment);
     } else {
@@ -84,6 +85,7 @@ export class Replica {
   clear(): void {
     this.#window = new FragmentWindow(this.#options, this.#next);
   }
+
   /** Frees a fragment from the message that brought it. Two ingests' clocks can differ, and time must not go back. */
   #keep(fragment: Fragment, notBefore: number): Fragment {
     if (fragment.startTime >= notBefore) {

@@ -71,7 +71,7 @@ export class Rooms implements IngestPeer {
     let bytes = 0;
     for (const fragment of this.#rooms.get(room)?.session(sentinel, session)?.window.from(from) ?? []) {
       if (bytes >= PAGE_BYTES) return { ...page, hasMore: true };
-      // An edge in this process gets the very same bytes, and takes its time.
+      // An edge in this process gets the very same bytes, and takes its time. So this is never released.
       hold(fragment.frame);
       page.fragments.push(fragment);
       bytes += fragment.frame.length;
