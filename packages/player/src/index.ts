@@ -1,5 +1,4 @@
 export {
-  type Caps,
   type Clock,
   type Collection,
   type ConnectionOptions,
@@ -12,7 +11,6 @@ export {
 export type {
   BufferInfo,
   BufferingEvent,
-  BufferingFormat,
   BufferingMode,
   BufferingQuery,
 } from './buffering/reports.ts';
@@ -35,4 +33,3 @@ export { type UrlOptions, UrlSource } from './sources/url-source.ts';
 export { fileStore } from './stores/file-store.ts';
 export { memoryStore } from './stores/memory-store.ts';
 export { privateFileStore } from './stores/private-file-store.ts';
-export type { OpenStore, Store } from './stores/store.ts';
