@@ -3,12 +3,12 @@ import { cpSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, join, posix, relative } from 'node:path';
 import { ROOT, run } from '../../support/programs.ts';
 
-export const DOCKERFILE = readFileSync(join(ROOT, 'Dockerfile'), 'utf8');
+const DOCKERFILE = readFileSync(join(ROOT, 'Dockerfile'), 'utf8');
 
 const STEP_MS = 240_000;
 
 /** Each stage, with the steps that make its files and the settings that its containers start with. */
-export function readStages(text = DOCKERFILE) {
+function readStages(text = DOCKERFILE) {
   const stages = [];
   for (const line of withoutComments(text.replaceAll('\\\n', ''))) {
     const [, keyword, rest] = line.match(/^(\S+)\s+(.*)$/);

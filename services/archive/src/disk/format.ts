@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { ifMissing, writeAtomically } from './files.ts';
 import type { Layout } from './layout.ts';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 const formatFile = z.object({ format: z.number(), archive: z.string().optional() });
 

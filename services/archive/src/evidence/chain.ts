@@ -32,7 +32,7 @@ export function linkAfter(before: string, entry: IndexEntry): string {
   return sha256(linked);
 }
 
-export function entryAfter(last: IndexEntry | undefined, origin: Origin, fragment: Stamped): IndexEntry {
+function entryAfter(last: IndexEntry | undefined, origin: Origin, fragment: Stamped): IndexEntry {
   const { arrivalTime, duration, framerate, isJoin, endsGroup, isRecovered, bytes, digest } = fragment;
   const position = last ? last.position + 1 : 0;
   const entry = {

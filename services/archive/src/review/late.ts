@@ -4,7 +4,7 @@ import type { Span } from '../reader.ts';
 import { MAX_FRAME_DISTANCE_MS } from './spans.ts';
 
 /** A still screen's frame can be 5 s old when it is sent. Twice that is more than a slow network explains. */
-export const LATE_MS = 10_000;
+const LATE_MS = 10_000;
 
 type Timed = Pick<IndexEntry, 'startTime' | 'duration' | 'arrivalTime'>;
 

@@ -2,7 +2,7 @@ import { InvigilError, ids, type Student } from '@invigil/shared';
 import { digest } from '@invigil/shared/node';
 import { MAX_NAME_LENGTH, nameKey } from './names.ts';
 
-export const MAX_STUDENTS = 2000;
+const MAX_STUDENTS = 2000;
 
 /** A student as somebody has listed them. */
 export interface Listed {

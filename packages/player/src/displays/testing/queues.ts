@@ -1,7 +1,7 @@
 import { SampleQueue } from '../../media/sample-queue.ts';
 
-export const VIDEO = { type: 'video', codec: 'avc1.42c01e' };
-export const AUDIO = { type: 'audio', codec: 'opus' };
+const VIDEO = { type: 'video', codec: 'avc1.42c01e' };
+const AUDIO = { type: 'audio', codec: 'opus' };
 
 export function sample(time, fields = {}) {
   return {
