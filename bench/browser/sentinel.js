@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { root } from '../../scripts/workspace.js';
+import { launchDesktop } from '../../tests/support/desktop.js';
 import { startInvigil, token } from '../systems/invigil.js';
-import { launchDesktop } from '../tests/support/desktop.js';
 
 // By default it is long enough to hold one keyframe of a still screen.
 const { values } = parseArgs({ options: { seconds: { type: 'string', default: '125' } } });
