@@ -39,6 +39,10 @@ it("serve --lan prints the students' address and the fingerprint, and its demo c
   );
 });
 
+it('the ffmpeg line that it prints checks the certificate', () => {
+  expect(server.output).toContain(` -tls_verify 1 -ca_file "${cert}" `);
+});
+
 it('plain HTTP is redirected', async () => {
   const { status, headers } = await fetch(`${server.url.replace('https', 'http')}/join?a=b`, { redirect: 'manual' });
 

@@ -74,7 +74,8 @@ export async function welcome({ url, room, opensRoom, certificate }: Greeting, {
     // H.264 in 4:2:0 needs an even width and height.
     '-vf "crop=trunc(iw/2)*2:trunc(ih/2)*2" -r 5 -c:v libx264 -preset veryfast -tune zerolatency -pix_fmt yuv420p -g 75',
     '-movflags empty_moov+default_base_moof+frag_every_frame',
-    ...(certificate?.isOwn ? [`-ca_file "${certificate.path}"`] : []),
+    // Without -tls_verify, ffmpeg ignores -ca_file and accepts any certificate.
+    ...(certificate?.isOwn ? [`-tls_verify 1 -ca_file "${certificate.path}"`] : []),
     `-f mp4 "${url}/v1/ingest/screen?token=${sentinel}"`,
   ].join(' ');
   return `
