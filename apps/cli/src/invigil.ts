@@ -16,6 +16,16 @@ import { addVerifyCommand } from './commands/verify.ts';
 
 // A command imports what is large only when it runs, so that the others start quickly.
 const program = new Command('invigil').description(description).version(version);
+// Commander's own complaints take the form of the others: one line that begins with the program's name.
+program.configureOutput({
+  outputError: (text, write) =>
+    write(
+      `invigil: ${text
+        .replace(/^error: /, '')
+        .trim()
+        .replaceAll('\n', ' ')}\n`,
+    ),
+});
 addRunCommands(program);
 addTokenCommand(program);
 addLinkCommand(program);

@@ -41,7 +41,11 @@ function claimsOf({ role, room: given = [], ...flags }: TokenFlags): Claims {
   const nameRule = z.string().max(MAX_NAME_LENGTH, `must have at most ${MAX_NAME_LENGTH} characters`).optional();
   const name = check('--name', nameRule, flags.name);
   const [room, ...more] = given.map((each) => check('--room', ids.id, each));
-  if (role === 'admin') return { role, sub, name };
+  if (role === 'admin') {
+    if (room !== undefined)
+      throw new Error("An admin's token opens every room. Leave out --room, or give --role proctor.");
+    return { role, sub, name };
+  }
   if (room === undefined) throw new Error(`A ${role}'s token needs --room.`);
   if (more.length === 0) return { role, sub, name, room };
   if (role === 'sentinel') throw new Error("A sentinel's token opens one room. Give --room once.");
