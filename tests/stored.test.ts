@@ -1,6 +1,6 @@
 // The folders in tests/stored were written by Invigil, and stand for users' data. Add one for each new format, and
 // never change one that is there.
-import { copyFileSync, cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { parsePublicKey, verifyPath } from '@invigil/archive/evidence';
 import { desktop, range, retimed, scratchFolder } from '@invigil/shared/testing';
@@ -76,6 +76,7 @@ it('is backed up and restored by the commands of the guide', async (test) => {
   await room.stack.archives[0].stop();
 
   await follow('Back up', before);
+  expect(statSync(join(before, 'invigil-backup.tar.gz')).mode & 0o777).toBe(0o600);
   mkdirSync(after);
   for (const name of ['invigil-backup.tar.gz', 'public-key.txt']) copyFileSync(join(before, name), join(after, name));
   await follow('Restore', after);
