@@ -42,10 +42,6 @@ describe('a mistake gets one line that names the cause', () => {
     [['edge', '--nats', 'localhost'], {}, /--nats must be like nats:/],
     [['token', '--role', 'proctor', '--sub', 'x'], {}, /needs --room/],
     [['serve', '--prot', '1'], {}, /^invigil: unknown option '--prot' \(Did you mean --port\?\)$/],
-    [['ingest', '--data', 'a'], {}, /unknown option '--data'/],
-    [['edge', '--data', 'a'], {}, /unknown option '--data'/],
-    [['archive', '--window', '20'], {}, /unknown option '--window'/],
-    [['token', '--role', 'admin', '--sub', 'x', '--room', 'a'], {}, /opens every room/],
     [['token', '--role', 'admin', '--sub', '..'], {}, /--sub must be/],
     [['token', '--role', 'admin', '--sub', 'x', '--ttl', 'long'], {}, /--ttl must be/],
     [['token', '--role', 'admin', '--sub', 'x'], { INVIGIL_SECRET: '' }, /no secret/],
@@ -104,6 +100,12 @@ it.each(['serve', 'ingest', 'edge', 'archive', 'token', 'send', 'share', 'export
   expect((await invigil([command, '--help'])).stdout).toMatch(
     new RegExp(`^Usage: invigil ${command}[\\s\\S]+Options:\n +--`),
   );
+});
+
+it('token warns that --room does not confine an admin', async () => {
+  const { stdout, stderr } = await invigil(['token', '--role', 'admin', '--sub', 'x', '--room', 'a'], { env });
+
+  expect([decodeJwt(stdout.trim()).role, stderr]).toEqual(['admin', expect.stringContaining('opens every room')]);
 });
 
 it('token prints a token and nothing else', async () => {

@@ -122,8 +122,8 @@ describe('an export', () => {
       invigil(['public-key', '--data', stack.archives[0].data]),
     ]);
     const [checking, keyless] = await Promise.all([
-      invigil(['verify', out, '--key', printed.stdout]),
-      invigil(['verify', out, '--key', 'ed25519:00']),
+      invigil(['verify', out, '--public-key', printed.stdout]),
+      invigil(['verify', out, '--public-key', 'ed25519:00']),
     ]);
 
     expect([saving.code, saving.stderr]).toEqual([1, expect.stringMatching(/fragment 0 .* was altered/)]);
@@ -131,6 +131,6 @@ describe('an export', () => {
     expect(checking.stdout).toMatch(
       /^FAILED .*\/a_.*\n.*not beside it\nintact .*\/b_.*\n.*\n.*5 fragments arrived late/,
     );
-    expect(keyless.stderr).toMatch(/^invigil: --key is neither a public key nor a file.*\n$/);
+    expect(keyless.stderr).toMatch(/^invigil: --public-key is neither a public key nor a file.*\n$/);
   });
 });

@@ -236,7 +236,7 @@ export type Settings = { [Name in SettingName]: z.output<(typeof SETTINGS)[Name]
 export type Flags = Partial<Record<SettingName, string>>;
 
 /** `maxFragmentBytes` is set by `INVIGIL_MAX_FRAGMENT_BYTES`. */
-export function limitVariable(name: string): string {
+function limitVariable(name: string): string {
   return `INVIGIL_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
 }
 

@@ -24,10 +24,12 @@ async function readPublicKey(given: string): Promise<PublicKey> {
   const cure = 'Give what "invigil public-key" prints, or a file that holds it.';
   const inFile = (): Promise<string> =>
     readFile(given).then(decodeText, (cause: NodeJS.ErrnoException) => {
-      throw new Error(`--key is neither a public key nor a file that can be read (${cause.code}). ${cure}`, { cause });
+      throw new Error(`--public-key is neither a public key nor a file that can be read (${cause.code}). ${cure}`, {
+        cause,
+      });
     });
   const key = parsePublicKey(given) ?? parsePublicKey(await inFile());
-  if (!key) throw new Error(`--key names a file that holds no public key. ${cure}`);
+  if (!key) throw new Error(`--public-key names a file that holds no public key. ${cure}`);
   return key;
 }
 

@@ -12,22 +12,9 @@ const DESCRIPTIONS: Record<NodeKind, string> = {
   archive: 'run the service that writes and serves recordings, on NATS and Redis',
 };
 
-const ALL_SETTINGS = Object.keys(SETTINGS) as SettingName[];
-const ONLY_EDGE: SettingName[] = [...ALL_SETTINGS.filter((name) => name.startsWith('oidc')), 'guessesPerMinute'];
-const ONLY_ARCHIVE: SettingName[] = ['data', 'signingKeyFile'];
-
-/** A command has no flag and no help for a setting that would do nothing in it. */
-const UNUSED_SETTINGS: Record<NodeKind, readonly SettingName[]> = {
-  serve: [],
-  ingest: [...ONLY_EDGE, ...ONLY_ARCHIVE, 'retentionDays'],
-  edge: ONLY_ARCHIVE,
-  archive: [...ONLY_EDGE, 'window'],
-};
-
 export function addRunCommands(program: Command): void {
   for (const kind of ['serve', 'ingest', 'edge', 'archive'] as const) {
-    const used = ALL_SETTINGS.filter((name) => !UNUSED_SETTINGS[kind].includes(name));
-    const command = addSettings(program.command(kind), used);
+    const command = addSettings(program.command(kind), Object.keys(SETTINGS) as SettingName[]);
     command.description(DESCRIPTIONS[kind]).action((flags: Flags & RunOptions) => start(kind, flags));
     if (kind === 'archive') command.option('--pick-folder', 'use the first folder in --data that no other archive has');
     if (kind !== 'serve') continue;

@@ -42,8 +42,7 @@ function claimsOf({ role, room: given = [], ...flags }: TokenFlags): Claims {
   const name = check('--name', nameRule, flags.name);
   const [room, ...more] = given.map((each) => check('--room', ids.id, each));
   if (role === 'admin') {
-    if (room !== undefined)
-      throw new Error("An admin's token opens every room. Leave out --room, or give --role proctor.");
+    if (room !== undefined) console.error("invigil: An admin's token opens every room. For one, give --role proctor.");
     return { role, sub, name };
   }
   if (room === undefined) throw new Error(`A ${role}'s token needs --room.`);

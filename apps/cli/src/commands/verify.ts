@@ -5,9 +5,9 @@ export function addVerifyCommand(program: Command): void {
     .command('verify')
     .description('check offline that recordings or exports are as they were signed')
     .argument('<paths...>', "an exported MP4, a folder of them, a recording's folder or a data folder")
-    .requiredOption('--key <key>', 'what "invigil public-key" prints, or a file that holds it')
-    .action(async (paths: string[], flags: { key: string }) => {
+    .requiredOption('--public-key <key>', 'what "invigil public-key" prints, or a file that holds it')
+    .action(async (paths: string[], flags: { publicKey: string }) => {
       const { verify } = await import('../verify.ts');
-      await verify(paths, flags.key);
+      await verify(paths, flags.publicKey);
     });
 }

@@ -20,7 +20,7 @@ const WORDS: Record<Alert, string> = {
   recording_behind: 'Recording is behind',
 };
 
-export const byLabel = (a: Seat, b: Seat): number => collator.compare(a.label, b.label);
+const byLabel = (a: Seat, b: Seat): number => collator.compare(a.label, b.label);
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 export function seatsOf(roster: readonly Student[], present: readonly Presence[]): Seat[] {

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 
-export type Tone = 'good' | 'warning' | 'bad' | 'busy';
+type Tone = 'good' | 'warning' | 'bad' | 'busy';
 
 interface CardProps {
   heading: string;
