@@ -60,9 +60,9 @@ spec:
             # The Ingress controller must replace the X-Forwarded-For of its clients, as ingress-nginx does by default.
             - name: INVIGIL_TRUSTED_PROXIES
               value: uniquelocal
-          # Requests are for 500 screens with two Proctors each. The limit holds 1,500 screens.
+          # Requests are for 500 screens with two Proctors each. It counts as full at about 1,200.
           resources:
-            requests: { cpu: 400m, memory: 1Gi }
+            requests: { cpu: 300m, memory: 1Gi }
             limits: { memory: 3Gi }
           startupProbe:
             httpGet: { path: /healthz, port: http }

@@ -59,7 +59,7 @@ spec:
               value: redis://:$(REDIS_PASSWORD)@redis:6379
           # Requests are for 500 screens. The limit holds 1,000 and a full queue, for when a neighbour dies.
           resources:
-            requests: { cpu: 800m, memory: 1Gi }
+            requests: { cpu: 500m, memory: 1Gi }
             limits: { memory: 3Gi }
           startupProbe:
             httpGet: { path: /healthz, port: http }
