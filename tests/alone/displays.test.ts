@@ -21,6 +21,8 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
       plain: numbered({ video: H264, seconds: 30 }),
       reordered: numbered({ video: B_FRAMES }),
       withSound: numbered({ video: H264, audio: 'aac', seconds: 30 }),
+      // Chromium lets a picture drift by half a frame, which at 5 a second is more than `hearInStep` allows.
+      smoothWithSound: numbered({ video: `${H264} -r 20`, audio: 'aac', seconds: 30 }),
       sound: numbered({ audio: 'libopus', seconds: 30 }),
       larger: numbered({ video: H264, first: 100, size: '640x360', seconds: 2 }),
       vp9: numbered({ video: VP9, first: 200, seconds: 2 }),
@@ -43,7 +45,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
     });
     const read = (expression) => page.evaluate(expression);
     const state =
-      'JSON.stringify([view.frame(), view.player.state, view.player.position, view.errors, view.frames.slice(-9)])';
+      'JSON.stringify([view.frame(), view.player.state, view.player.position, view.errors, view.frames.slice(-9), view.heard?.slice(-9), probe.media()])';
     const see = (expression) =>
       until(expression, () => read(expression)).catch(async (error) => {
         throw new Error(`${error.message}: ${await read(state)} ${page.problems}`);
@@ -86,8 +88,11 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
   /** Resolves when tone and picture have agreed for most of a second, as they do when under 60 ms apart. */
   async function hearInStep({ read, see }) {
     await read(() => {
-      view.agreed = [];
-      setInterval(() => view.agreed.push(view.tone() === view.frame() % 20), 23);
+      [view.agreed, view.heard] = [[], []];
+      setInterval(() => {
+        view.heard.push(view.tone());
+        view.agreed.push(view.heard.at(-1) === view.frame() % 20);
+      }, 23);
     });
     await see('view.agreed.slice(-44).filter(Boolean).length >= 31 && view.frames.length > 5');
     expect(await read('view.errors')).toEqual([]);
@@ -169,7 +174,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
 
     it('plays the sound of a container in step with its picture, also after a seek', async (test) => {
       const page = await newPage(test);
-      await page.open('withSound', { display });
+      await page.open('smoothWithSound', { display });
       await page.see('view.frame() > 0');
       await page.read('view.player.seek(5100)');
       await hearInStep(page);

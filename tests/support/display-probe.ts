@@ -58,6 +58,10 @@ export function installProbe() {
     sources: probe.elements.filter((element) => element.hasAttribute('src')).length,
     urls: probe.urls.size,
   });
+  probe.media = () =>
+    probe.elements.map((each) =>
+      ['localName', 'currentTime', 'playbackRate', 'paused', 'seeking', 'readyState'].map((name) => each[name]),
+    );
   probe.setHidden = (value) => {
     Object.defineProperty(document, 'hidden', { value, configurable: true });
     document.dispatchEvent(new Event('visibilitychange'));
