@@ -22,6 +22,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
       reordered: numbered({ video: B_FRAMES }),
       withSound: numbered({ video: H264, audio: 'aac', seconds: 30 }),
       // Chromium lets a picture drift by half a frame, which at 5 a second is more than `hearInStep` allows.
+      smooth: numbered({ video: `${H264} -r 20`, seconds: 30 }),
       smoothWithSound: numbered({ video: `${H264} -r 20`, audio: 'aac', seconds: 30 }),
       sound: numbered({ audio: 'libopus', seconds: 30 }),
       larger: numbered({ video: H264, first: 100, size: '640x360', seconds: 2 }),
@@ -183,7 +184,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
     it('plays a live microphone in step with the screen', async (test) => {
       const [page, room] = [await newPage(test), stack.room()];
       const client = await room.sentinel();
-      const screen = await new Sending({ clip: clips.plain }).open(client);
+      const screen = await new Sending({ clip: clips.smooth }).open(client);
       const microphone = await new Sending({ clip: clips.sound, stream: 'microphone' }).open(client);
       const began = Date.now();
       const sendDue = (session, fragmentMs) => {
@@ -193,7 +194,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
           session.resend(next, Date.now() - began - next * fragmentMs);
         }
       };
-      const timer = setInterval(() => [sendDue(screen, 200), sendDue(microphone, 100)], 10);
+      const timer = setInterval(() => [sendDue(screen, 50), sendDue(microphone, 100)], 10);
       test.onTestFinished(() => clearInterval(timer));
 
       await page.open({ room: room.id, token: await room.token('proctor') }, { display });
