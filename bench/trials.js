@@ -15,7 +15,7 @@ const COLD_EDGES = 3;
 const SEEKS = 300;
 
 /** A school's load: its cost and its delay, and then joins. */
-export async function school(system, { sentinels, hasJoins = true }) {
+export async function school(system, { sentinels }) {
   const idleBytes = sum(system.processes.usage().map(({ bytes }) => bytes));
   const load = await Load.connect(system, sentinels);
   for (let count = 0; count < VIEWERS; count++) await load.addViewers();
@@ -31,15 +31,10 @@ export async function school(system, { sentinels, hasJoins = true }) {
     delayMedian: percentile(delays, 0.5),
     delayP99: percentile(delays, 0.99),
   };
-  if (hasJoins) {
-    const joins = await timeJoins(
-      system,
-      Array.from({ length: JOINS }, () => pick(load.screens)),
-      JOIN_GAP_MS,
-    );
-    Object.assign(figures, { joinMedian: percentile(joins, 0.5), joinP99: percentile(joins, 0.99) });
-  }
-  if (hasJoins && system.withColdEdge) {
+  const screens = Array.from({ length: JOINS }, () => pick(load.screens));
+  const warm = await timeJoins(system, screens, JOIN_GAP_MS);
+  Object.assign(figures, { joinMedian: percentile(warm, 0.5), joinP99: percentile(warm, 0.99) });
+  if (system.withColdEdge) {
     const joins = [];
     for (let count = 0; count < COLD_EDGES; count++) {
       joins.push(
