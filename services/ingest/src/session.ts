@@ -13,6 +13,7 @@ import {
 import type { ExamEnd } from './exam-end.ts';
 import { KeyframePolicy } from './keyframe-policy.ts';
 import type { Recordable, Recorder } from './recorder.ts';
+import { ResendPolicy } from './resend-policy.ts';
 import { type Arrival, stamp } from './stamp.ts';
 
 /** A Sentinel's connection: a WebSocket or an upload. */
@@ -38,9 +39,6 @@ export interface SessionHost {
   publish(event: RoomEvent): void;
 }
 
-const REPEAT_RESEND_MS = 5000;
-const MAX_UNANSWERED_RESENDS = 12;
-const NOT_RESENT = { next: -1, at: 0, count: 0 };
 const ALTERNATE_ACK_MS = 1000;
 
 /**
@@ -54,6 +52,7 @@ export class Session implements Recordable {
   readonly #firstEpoch: number;
   readonly #host: SessionHost;
   readonly #keyframes: KeyframePolicy;
+  readonly #resends = new ResendPolicy();
   #window: FragmentWindow;
   #opening: Opening | undefined;
   #epoch = 0;
@@ -65,7 +64,7 @@ export class Session implements Recordable {
   #queued: Progress = { next: 0 };
   #stored: Progress = { next: 0 };
   #acked = { next: 0, at: 0 };
-  #resent = NOT_RESENT;
+  /** A fragment was left out for lack of room, and has not come again. */
   #isOwed = false;
   #leftAt = 0;
 
@@ -134,7 +133,7 @@ export class Session implements Recordable {
     if (stored.next > this.#stored.next) this.#stored = stored;
     if (stored.next > this.#queued.next) this.#queued = stored;
     if (stored.next > this.#seen.next) this.#seen = stored;
-    this.#resent = NOT_RESENT;
+    this.#resends.answered();
     this.#acked.next = this.#stored.next;
     this.#notify('session.ready', this.#stored.next);
 
@@ -167,7 +166,7 @@ export class Session implements Recordable {
       this.#host.publish({ kind: 'fragment', sentinel, session, fragment });
     }
     if (!isWanted) return;
-    this.#resent = NOT_RESENT;
+    this.#resends.answered();
     if (alternateOf) this.#queued = this.#stored = after;
     else if (this.#host.recorder.hasRoom(this)) {
       this.#queued = after;
@@ -244,7 +243,7 @@ export class Session implements Recordable {
     if (this.info.alternateOf && now - this.#acked.at >= ALTERNATE_ACK_MS) this.#acknowledge();
     if (!this.#isOwed || !this.#opening || !this.#host.recorder.hasRoom(this, 0.5)) return;
     // A sender that has closed the session and does not answer has lost those fragments.
-    if (this.#phase === 'closing' && this.#resent.count > MAX_UNANSWERED_RESENDS) this.cut();
+    if (this.#phase === 'closing' && this.#resends.isIgnored) this.cut();
     else this.#askAgain(this.#queued.next);
   }
 
@@ -294,12 +293,8 @@ export class Session implements Recordable {
     this.#notify('ack', this.#stored.next);
   }
 
-  /** Fragments that were already on their way would each set off the same request. */
   #askAgain(next: number): void {
-    const now = this.#host.context.clock.now();
-    if (next === this.#resent.next && now - this.#resent.at < REPEAT_RESEND_MS) return;
-    this.#resent = { next, at: now, count: next === this.#resent.next ? this.#resent.count + 1 : 1 };
-    this.#notify('resend', next);
+    if (this.#resends.allowRequest(next, this.#host.context.clock.now())) this.#notify('resend', next);
   }
 
   #notify(type: 'session.ready' | 'ack' | 'resend' | 'session.closed', next: number): void {

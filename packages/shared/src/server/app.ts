@@ -14,11 +14,11 @@ import type { Clock } from '../clock.ts';
 import { InvigilError } from '../protocol/errors.ts';
 import { FRAME_HEADER_BYTES } from '../protocol/frame.ts';
 import { guardRoutes } from './access.ts';
-import { socketClass } from './client-socket.ts';
 import { allowOtherOrigins } from './cors.ts';
 import { sendError } from './errors.ts';
 import { redirectPlainHttp } from './plain-http.ts';
 import type { Context } from './service.ts';
+import { socketClass } from './too-large.ts';
 import { refuseStrayUpgrades, turnAwayUpgrades, WebSocketOnlyRequest } from './upgrades.ts';
 
 export type App = FastifyInstance<

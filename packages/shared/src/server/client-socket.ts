@@ -1,16 +1,18 @@
 import type { Socket } from 'node:net';
-import type { WebsocketPluginOptions } from '@fastify/websocket';
+
 import { WebSocket } from 'ws';
 import { type Cancel, sleep } from '../clock.ts';
 import { type Concerning, InvigilError } from '../protocol/errors.ts';
-import { CLOSE_RECONNECT, KIB, type Limits, MIB } from '../protocol/limits.ts';
-import type { CommonNotice, ErrorNotice } from '../protocol/notices.ts';
+import { CLOSE_RECONNECT, KIB, MIB } from '../protocol/limits.ts';
+import type { CommonNotice } from '../protocol/notices.ts';
 import { type Principal, type Role, requireRole, tokenExpired } from '../tokens.ts';
 import { Deque } from '../window/deque.ts';
 import type { Clients, Stranger } from './clients.ts';
 import { forClient } from './errors.ts';
+import { LIVENESS_CHECK_MS, Liveness } from './liveness.ts';
 import { RateLimit } from './rate-limit.ts';
 import type { Context } from './service.ts';
+import { tooLarge } from './too-large.ts';
 
 type CommonRequest = { type: 'hello'; token?: string | undefined } | { type: 'ping' };
 
@@ -29,11 +31,7 @@ export interface Conversation<Request> {
   closed(): void;
 }
 
-const WATCH_MS = 500;
-const SLOW_MESSAGE_MS = 3000;
-const SLOW_MESSAGE_BYTES = 4096;
 const CLOSE_POLICY = 1008;
-const CLOSE_TOO_LARGE = 1009;
 const CLOSE_TRY_LATER = 1013;
 const CLOSE_HANDSHAKE_MS = 2000;
 /** What a client may leave unread, beyond one fragment, before it is cut off. */
@@ -49,6 +47,7 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
   readonly #clients: Clients;
   readonly #conversation: Conversation<Request>;
   readonly #rate: RateLimit;
+  readonly #liveness: Liveness;
   readonly #inbox = new Deque<{ data: Buffer; isBinary: boolean }>();
   readonly #openedAt: number;
   readonly #stopWatching: Cancel;
@@ -57,12 +56,6 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
   #isGreeting = false;
   #isGone = false;
   #isEnded = false;
-  #bytesRead = 0;
-  #heardAt: number;
-  #pingedAt = 0;
-  /** When the last whole message came, and what has been read since. */
-  #finishedAt = 0;
-  #unfinishedBytes = 0;
 
   constructor(
     socket: WebSocket,
@@ -76,11 +69,12 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
     this.#clients = clients;
     this.#conversation = conversation;
     this.#rate = new RateLimit(context.limits);
-    this.#openedAt = this.#heardAt = context.clock.now();
-    this.#stopWatching = context.clock.every(WATCH_MS, () => this.#watch());
+    this.#openedAt = context.clock.now();
+    this.#liveness = new Liveness(conversation.timeoutMs, this.#openedAt);
+    this.#stopWatching = context.clock.every(LIVENESS_CHECK_MS, () => this.#watch());
     socket.on('message', (data: Buffer, isBinary) => {
       if (this.#isEnded) return;
-      this.#noteFinished();
+      this.#liveness.finished(context.clock.now(), tcp.bytesRead);
       this.#inbox.push({ data, isBinary });
       this.#work();
     });
@@ -229,33 +223,14 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
   #watch(): void {
     if (this.#isGone) return;
     const now = this.#context.clock.now();
-    // Counting bytes, not messages, keeps a client alive through a large fragment on a slow link.
-    const bytes = this.#tcp.bytesRead - this.#bytesRead;
-    if (bytes > 0 || this.#isBusy) this.#heardAt = now;
-    this.#bytesRead += bytes;
-    this.#unfinishedBytes += bytes;
-    // The client's own ping is stuck behind that fragment, and without a word from here it would start again.
-    if (this.#unfinishedBytes > SLOW_MESSAGE_BYTES && now - this.#finishedAt >= SLOW_MESSAGE_MS) {
-      this.#noteFinished();
-      this.send({ type: 'pong', now });
-    }
-
-    const { timeoutMs } = this.#conversation;
+    const verdict = this.#liveness.check(now, this.#tcp.bytesRead, !this.#isBusy);
     if (!this.#principal) {
       const isLate = now - this.#openedAt >= this.#context.limits.helloTimeoutMs;
       if (isLate && !this.#isGreeting) this.sendError(noHello(), { late: true });
     } else if (now >= this.#principal.expiresAt) this.sendError(tokenExpired());
-    // The last byte is noticed up to one period late, and so would be the deadline.
-    else if (now - this.#heardAt >= Math.max(timeoutMs - 2 * WATCH_MS, timeoutMs / 2)) this.#socket.terminate();
-    else if (now - Math.max(this.#heardAt, this.#pingedAt) >= timeoutMs / 4) {
-      this.#pingedAt = now;
-      this.#socket.ping();
-    }
-  }
-
-  #noteFinished(): void {
-    this.#unfinishedBytes = this.#bytesRead - this.#tcp.bytesRead;
-    this.#finishedAt = this.#context.clock.now();
+    else if (verdict === 'gone') this.#socket.terminate();
+    else if (verdict === 'reassure') this.send({ type: 'pong', now });
+    else if (verdict === 'ping') this.#socket.ping();
   }
 
   #end(): void {
@@ -266,27 +241,6 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
   }
 }
 
-/** The plugin's types see `ws` as CommonJS, where the class is the whole module. */
-type SocketClass = NonNullable<WebsocketPluginOptions['options']>['WebSocket'];
-
-/** `ws` closes a socket by itself when a message is too large. With this class it first says why. */
-export function socketClass(limits: Limits): SocketClass {
-  class ExplainingSocket extends WebSocket {
-    override close(code?: number, reason?: string | Buffer): void {
-      if (code === CLOSE_TOO_LARGE && this.readyState === WebSocket.OPEN) {
-        const { message } = tooLarge(limits.maxFragmentBytes);
-        this.send(JSON.stringify({ type: 'error', code: 'too_large', message } satisfies ErrorNotice));
-      }
-      super.close(code, reason);
-    }
-  }
-  return ExplainingSocket as unknown as SocketClass;
-}
-
 function noHello(): InvigilError {
   return new InvigilError('unauthorized', 'The first message must be {"type": "hello", "token": …}. Send it at once.');
-}
-
-function tooLarge(maxBytes: number): InvigilError {
-  return new InvigilError('too_large', `A message has more than ${maxBytes} bytes. Send smaller ones.`);
 }
