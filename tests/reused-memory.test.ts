@@ -1,6 +1,7 @@
 // The memory of a large fragment is used again once it has left the window. Whoever is slower must not notice.
 import { once } from 'node:events';
 import { get } from 'node:http';
+import { mediaOf } from '@invigil/shared';
 import { desktop, padded, range } from '@invigil/shared/testing';
 import { expect, it } from 'vitest';
 import { ownStack, Stack } from './support/stack.ts';
@@ -17,9 +18,10 @@ async function start(test, env) {
 }
 
 /** Sends a huge fragment, lets it be stored and leave the window, and sends another in its place. */
-async function overwrite({ stack, session }) {
+async function overwrite({ stack, session }, whileInWindow = () => {}) {
   session.push(keyframe(HUGE, 1));
   await session.client.sync();
+  await whileInWindow();
   await stack.clock.skip(3500);
   await session.stored();
   session.push(keyframe(HUGE, 2));
@@ -51,6 +53,18 @@ it('so does a player of the live MP4', async (test) => {
       .subarray(0, expected.length)
       .equals(expected),
   ).toBe(true);
+});
+
+it('so does an edge that has fetched it from an ingest in its own process', async (test) => {
+  const { stack, room, session } = await start(test);
+  const { ingests } = stack.ingests[0].context.bus;
+  let page;
+
+  await overwrite({ stack, session }, async () => {
+    page = await ingests.at(ingests.ids()[0]).window(room.id, 'student', session.id, 0);
+  });
+
+  expect(session.sent[0].equals(mediaOf(page.fragments[0].frame))).toBe(true);
 });
 
 it('fragments that leave the window before they are stored are recorded whole', async (test) => {
