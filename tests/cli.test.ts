@@ -29,7 +29,9 @@ beforeAll(async () => {
 afterAll(() => server.stop().then(folder.remove));
 
 describe('a mistake gets one line that names the cause', () => {
-  const send = ['--url', 'http://127.0.0.1:1', '--token', 'x'];
+  const nowhere = ['--url', 'http://127.0.0.1:1'];
+  const send = [...nowhere, '--token', 'x'];
+  const noFfmpeg = { PATH: folder.path, DISPLAY: ':0' };
   it.each([
     [['serve', '--port', 'http'], {}, /--port must be a number from 0 to 65535/],
     [['serve'], { INVIGIL_WINDOW_SECONDS: '1' }, /INVIGIL_WINDOW_SECONDS must be a number from 2 to 120/],
@@ -52,7 +54,12 @@ describe('a mistake gets one line that names the cause', () => {
     [['serve', '--cert', BIN, '--data', `${folder.path}/tls`], {}, /--key is not set/],
     [['send', BIN, ...send, '--ca', BIN], {}, /--ca: .* holds no certificate/],
     [['share', '--url', 'http://127.0.0.1:1', '--code', 'x'], {}, /either --code and --name, or --token/],
-    [['share', ...send], { PATH: folder.path, DISPLAY: ':0' }, /ffmpeg is not installed/],
+    [['share', ...send, '--code', 'x', '--name', 'y'], {}, /either --code and --name, or --token/],
+    [['send', BIN, ...nowhere], {}, /No token was given/],
+    [['export', ...nowhere, '--room', 'a'], { INVIGIL_TOKEN: '' }, /No token was given/],
+    [['share', ...nowhere], { INVIGIL_TOKEN: 'a=b' }, /INVIGIL_TOKEN must be a token/],
+    [['share', ...nowhere, '--code', 'x', '--name', 'y'], { INVIGIL_TOKEN: 'a=b', ...noFfmpeg }, /ffmpeg is not/],
+    [['share', ...send], noFfmpeg, /ffmpeg is not installed/],
     [['export', ...send, '--room', 'a', '--from', '01/02/2026'], {}, /--from .* is not a clear time/],
     [['export', ...send, '--room', 'a', '--from', '2026-01-02', '--to', '2026-01-01'], {}, /--to lies before/],
     [['shards'], {}, /needs NATS_URL/],
@@ -163,6 +170,21 @@ it('secret makes a file once, and with that link signs in and demo sends', async
   await until('two students', async () => (await rooms())[0]?.online === 2);
   expect([link.pathname, again.code, await demo.stop('SIGTERM')]).toEqual(['/rooms/a%2Fb', 0, 0]);
   expect(node.output + again.stdout).not.toMatch(/token=|[0-9a-f]{64}/);
+});
+
+it('send and export take their token from INVIGIL_TOKEN, unless --token is given', async () => {
+  const room = roomOn(server);
+  const [sentinel, proctor] = await Promise.all([room.token('sentinel'), room.token('proctor')]);
+  const exporting = (out) => ['export', '--url', server.url, '--room', room.id, '--out', `${folder.path}/${out}`];
+
+  const results = [
+    await invigil(['send', '-', '--url', server.url], { env: { INVIGIL_TOKEN: sentinel }, input: opening(2) }),
+    await invigil(exporting('by-variable'), { env: { INVIGIL_TOKEN: proctor } }),
+    await invigil([...exporting('by-flag'), '--token', proctor], { env: { INVIGIL_TOKEN: sentinel } }),
+  ];
+
+  const saved = { code: 0, stdout: expect.stringMatching(/\.mp4$/m) };
+  expect(results).toMatchObject([{ code: 0 }, saved, saved]);
 });
 
 describe.concurrent('send', () => {

@@ -4,11 +4,11 @@ import { readTrust } from '../client/trust.ts';
 import { parseTime } from '../export/time.ts';
 import { check } from '../settings.ts';
 import { stopSignal } from '../signals.ts';
-import { caOption, parseToken, parseUrl, urlOption } from './options.ts';
+import { caOption, parseToken, parseUrl, tokenOption, urlOption } from './options.ts';
 
 interface ExportFlags {
   url: string;
-  token: string;
+  token?: string;
   ca?: string;
   room: string;
   sentinel?: string;
@@ -23,7 +23,7 @@ export function addExportCommand(program: Command): void {
     .command('export')
     .description("save a room's recordings as MP4 with signed manifests, and its markers and absences as CSV")
     .addOption(urlOption())
-    .requiredOption('--token <token>', "a Proctor's or an admin's token")
+    .addOption(tokenOption("a Proctor's or an admin's token"))
     .requiredOption('--room <room>', 'the room')
     .option('--sentinel <id>', 'only the recordings of this student')
     .option('--from <time>', 'such as 2026-06-15T09:30, 2026-06-15T07:30Z, or milliseconds since 1970')

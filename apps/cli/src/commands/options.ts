@@ -41,10 +41,16 @@ export function parseUrl(text: string): string {
   return url.href.replace(/(\/v1\/ingest|\/join)?\/?$/, '');
 }
 
+/** Other users of a machine can read a command's flags, and not its variables. */
+export function tokenOption(description: string): Option {
+  return new Option('--token <token>', description).env('INVIGIL_TOKEN');
+}
+
 /** A terminal breaks a long token into lines, and a token has no white space of its own. */
-export function parseToken(text: string): string {
+export function parseToken(text: string | undefined): string {
+  if (!text) throw new Error('No token was given. Set INVIGIL_TOKEN, or give --token.');
   const token = text.replace(/^\s*Bearer /i, '').replace(/\s/g, '');
-  return check('--token', z.string().regex(/^[\w.-]+$/, 'must be a token and nothing else'), token);
+  return check('--token or INVIGIL_TOKEN', z.string().regex(/^[\w.-]+$/, 'must be a token and nothing else'), token);
 }
 
 export function caOption(): Option {

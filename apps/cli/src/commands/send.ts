@@ -4,11 +4,11 @@ import type { Command } from 'commander';
 import { readTrust } from '../client/trust.ts';
 import { check } from '../settings.ts';
 import { stopSignal } from '../signals.ts';
-import { caOption, parseToken, parseUrl, urlOption } from './options.ts';
+import { caOption, parseToken, parseUrl, tokenOption, urlOption } from './options.ts';
 
 interface SendFlags {
   url: string;
-  token: string;
+  token?: string;
   ca?: string;
   stream: string;
   loop?: boolean;
@@ -20,7 +20,7 @@ export function addSendCommand(program: Command): void {
     .description('send fragmented MP4 in real time, as a Sentinel')
     .argument('<file>', 'the file, or - for standard input')
     .addOption(urlOption())
-    .requiredOption('--token <token>', "a sentinel's token")
+    .addOption(tokenOption("a sentinel's token"))
     .option('--stream <name>', 'the stream to send it as', 'screen')
     .option('--loop', 'repeat the file until stopped')
     .addOption(caOption())

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { readTrust } from '../client/trust.ts';
 import type { Admission } from '../share/seat.ts';
 import { stopSignal } from '../signals.ts';
-import { caOption, parseToken, parseUrl, urlOption } from './options.ts';
+import { caOption, parseToken, parseUrl, tokenOption, urlOption } from './options.ts';
 
 interface ShareFlags {
   url: string;
@@ -19,19 +19,20 @@ export function addShareCommand(program: Command): void {
     .addOption(urlOption())
     .option('--code <code>', "the exam's join code")
     .option('--name <name>', "the student's name, with --code")
-    .option('--token <token>', "a sentinel's token, in place of a code and a name")
+    .addOption(tokenOption("a sentinel's token, in place of a code and a name"))
     .addOption(caOption())
-    .action(async (flags: ShareFlags) => {
-      const [url, admission, trust] = [parseUrl(flags.url), admissionOf(flags), await readTrust(flags.ca)];
+    .action(async (flags: ShareFlags, command: Command) => {
+      const [url, admission, trust] = [parseUrl(flags.url), admissionOf(flags, command), await readTrust(flags.ca)];
       const signal = stopSignal();
       const { share } = await import('../share/share.ts');
       await share({ url, trust, signal }, admission);
     });
 }
 
-function admissionOf(flags: ShareFlags): Admission {
+function admissionOf(flags: ShareFlags, command: Command): Admission {
   const [code, name] = [flags.code?.trim(), flags.name?.trim()];
   if (flags.token && !code && !name) return { token: parseToken(flags.token) };
-  if (!flags.token && code && name) return { code, name };
-  throw new Error('Give either --code and --name, or --token.');
+  // A flag wins over a variable, so only the flag --token conflicts with a code.
+  if (command.getOptionValueSource('token') !== 'cli' && code && name) return { code, name };
+  throw new Error('Give either --code and --name, or --token or INVIGIL_TOKEN.');
 }
