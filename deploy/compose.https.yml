@@ -1,5 +1,7 @@
 # Adds HTTPS on every address of the host. Caddy gets the certificate, so DOMAIN must lead to ports 80 and 443 here.
-#   DOMAIN=exams.example.edu docker compose -f docker-compose.yml -f deploy/compose.https.yml up -d
+# Name it in .env and not with -f, or the next "docker compose up" would switch HTTPS off:
+#   DOMAIN=exams.example.edu
+#   COMPOSE_FILE=docker-compose.yml:deploy/compose.https.yml
 services:
   caddy:
     environment:

@@ -1,10 +1,11 @@
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findTool, lacks, scratchFolder } from '@invigil/shared/testing';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ROOT, run } from '../support/programs.ts';
-import { composeConfig, containersOf, lacksCompose, publishedBy } from './support/compose.ts';
+import { composeConfig, configIn, containersOf, lacksCompose, publishedBy } from './support/compose.ts';
 import { answersAt, problemsIn } from './support/containers.ts';
+import { exampleWith } from './support/guide.ts';
 import { Rehearsal } from './support/rehearsal.ts';
 
 const CADDYFILE = join(ROOT, 'deploy/Caddyfile');
@@ -39,6 +40,22 @@ describe.skipIf(lacksCompose || lacks('caddy', 'nats-server', 'redis-server'))('
 
     expect(publishedBy(secure)).toEqual(expect.arrayContaining(['caddy 80:80', 'caddy 443:443']));
     expect(new Set((await readCaddyfile(secure.services.caddy.environment)).ports)).toEqual(new Set([443, 8080]));
+  });
+
+  it("takes HTTPS and further settings from the guide's files, with no flag", async (test) => {
+    const { path, remove } = scratchFolder();
+    test.onTestFinished(remove);
+    for (const name of ['docker-compose.yml', 'deploy'])
+      cpSync(join(ROOT, name), join(path, name), { recursive: true });
+    writeFileSync(join(path, '.env'), `${exampleWith('COMPOSE_FILE').trim()}:docker-compose.override.yml\n`);
+    writeFileSync(join(path, 'docker-compose.override.yml'), exampleWith('env_file'));
+    writeFileSync(join(path, 'settings.env'), exampleWith('INVIGIL_OIDC_RULES'));
+
+    const own = await configIn(path);
+
+    expect(publishedBy(own)).toContain('caddy 443:443');
+    expect(JSON.parse(own.services.edge.environment.INVIGIL_OIDC_RULES)).toMatchObject([{ role: 'admin' }]);
+    expect(await problemsIn(containers(own))).toEqual([]);
   });
 
   it('passes its health checks, signs a user in as it says, and records, when run as processes', async (test) => {

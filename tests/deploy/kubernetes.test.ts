@@ -1,6 +1,10 @@
-import { lacks } from '@invigil/shared/testing';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { lacks, scratchFolder } from '@invigil/shared/testing';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { ROOT } from '../support/programs.ts';
 import { addressesOf, answersAt, portsOf, problemsIn } from './support/containers.ts';
+import { exampleWith, GUIDE } from './support/guide.ts';
 import { allows, find, ofKind, podsOf, render, selects, validate } from './support/kubernetes.ts';
 import { Rehearsal } from './support/rehearsal.ts';
 
@@ -103,6 +107,35 @@ describe.skipIf(lacks('kubectl', 'nats-server', 'redis-server'))('k8s/', () => {
     expect(allows(objects, { namespace: 'default' }, pod('edge-0'), 8080)).toBe(false);
     expect(allows(objects, pod('edge-0'), pod('nats-0'), 6222)).toBe(false);
     expect(allows(objects, pod('archive-0'), { namespace: 'default' }, 443)).toBe(false);
+  });
+
+  it("takes the guide's image, host and settings, and then lets edges reach a sign-in provider", async (test) => {
+    const scratch = scratchFolder();
+    test.onTestFinished(scratch.remove);
+    const campus = join(scratch.path, 'campus');
+    cpSync(join(ROOT, 'k8s'), join(scratch.path, 'k8s'), { recursive: true });
+    mkdirSync(campus);
+    writeFileSync(join(campus, 'kustomization.yaml'), exampleWith('../k8s') + exampleWith('secretGenerator'));
+    writeFileSync(join(campus, 'settings.env'), exampleWith('INVIGIL_OIDC_RULES'));
+
+    const own = await render(campus);
+
+    for (const object of own) validate(object);
+    expect(find(own, 'Ingress', 'invigil').spec.rules[0].host).toBe('exams.your.edu');
+    const [{ metadata, data }] = ofKind(own, 'Secret');
+    expect(JSON.parse(atob(data.INVIGIL_OIDC_RULES.replaceAll('\n', '')))).toMatchObject([{ role: 'admin' }]);
+    const containers = ofKind(own, 'Deployment', 'StatefulSet').map(({ spec }) => spec.template.spec.containers[0]);
+    const given = containers.filter(({ envFrom }) => envFrom?.at(-1).secretRef?.name === metadata.name);
+    expect(given.map(({ image }) => image)).toEqual(Array(3).fill('YOUR-REGISTRY/invigil:0.1.0'));
+    expect(allows(own, pod('edge-0'), { namespace: 'elsewhere' }, 443)).toBe(true);
+  });
+
+  it('requests the CPU that the guide says', () => {
+    for (const { metadata, spec } of workloads()) {
+      const { cpu } = spec.template.spec.containers[0].resources.requests;
+      const cores = Number.parseInt(cpu, 10) / (cpu.endsWith('m') ? 1000 : 1);
+      expect(GUIDE).toMatch(new RegExp(`^\\| ${metadata.name} +\\| ${cores} `, 'im'));
+    }
   });
 
   it('runs every pod restricted, with requests, and without the variables of service links', () => {

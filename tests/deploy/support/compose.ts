@@ -13,8 +13,13 @@ export const lacksCompose = !process.env.CI && !program;
 /** What `docker compose config` makes of docker-compose.yml, with the given override on top. */
 export async function composeConfig({ override, env } = {}) {
   const files = ['docker-compose.yml', override].filter(Boolean).flatMap((file) => ['--file', file]);
-  const [command, ...args] = [...program, ...files, '--profile', 'demo', 'config'];
-  const options = { cwd: ROOT, env: { PATH: process.env.PATH, HOME: process.env.HOME, ...DEFAULTS, ...env } };
+  return configIn(ROOT, files, env);
+}
+
+/** The same in any folder, where Compose finds its files by itself unless `flags` name them. */
+export async function configIn(cwd, flags = [], env = {}) {
+  const [command, ...args] = [...program, ...flags, '--profile', 'demo', 'config'];
+  const options = { cwd, env: { PATH: process.env.PATH, HOME: process.env.HOME, ...DEFAULTS, ...env } };
   const { code, stdout, stderr } = await run(command, args, options);
   if (code !== 0) throw new Error(stderr);
   return parse(stdout);

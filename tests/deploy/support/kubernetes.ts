@@ -18,8 +18,8 @@ const SECRETS = {
   },
 };
 
-export async function render() {
-  const { code, stdout, stderr } = await kubectl(['kustomize', join(ROOT, 'k8s')]);
+export async function render(folder = join(ROOT, 'k8s')) {
+  const { code, stdout, stderr } = await kubectl(['kustomize', folder]);
   if (code !== 0) throw new Error(stderr);
   // Kubernetes reads YAML 1.1, in which a bare `off` is not a string.
   return parseAllDocuments(stdout, { version: '1.1' }).map((document) => document.toJS());
