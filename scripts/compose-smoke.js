@@ -2,9 +2,8 @@
 // it is not part of `npm test`. Its containers and volumes are a project of their own, and are removed at the end.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from './free-port.js';
 import { findCompose, hasDocker } from './system-tools.js';
 import { root } from './workspace.js';
 
@@ -96,12 +95,4 @@ function compose(...words) {
     maxBuffer: 1e8,
     timeout: COMMAND_MS,
   });
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
 }

@@ -1,9 +1,8 @@
 // `npm run chaos` runs many faults. CHAOS_FAULTS is their number for each deployment, and TEST_SEED picks them.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LiveClient } from '@invigil/player';
-import { Sentinel } from '@invigil/sentinel';
 import { mediaOf, readFrameHeader, systemClock } from '@invigil/shared';
-import { desktop, freePort, lacks, range, retimed, scratchFolder, startProxy, until } from '@invigil/shared/testing';
+import { freePort, lacks, range, scratchFolder, startProxy, until } from '@invigil/shared/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
@@ -11,24 +10,12 @@ import { Cluster } from './support/cluster.ts';
 import { diskFault, jetStreamFault, linkFaults, processFaults } from './support/faults.ts';
 import { startInvigil } from './support/programs.ts';
 import { Room, SECRET } from './support/room.ts';
+import { startStudent } from './support/student.ts';
 
 const COUNT = Number(process.env.CHAOS_FAULTS ?? 4);
 const timeout = 200_000 + COUNT * 30_000;
 /** The last is longer than every lease and timeout between the services. */
 const DURATIONS_MS = [100, 100, 300, 300, 600, 1000, 1000, 2000, 3500, ...(COUNT > 10 ? [12_000] : [])];
-
-async function startStudent(room, sub, url, note) {
-  const sentinel = new Sentinel({ url, WebSocket, token: await room.token('sentinel', { sub }, 86_400_000) });
-  const session = sentinel.open({ stream: 'screen', init: desktop.init, canKeyframe: false });
-  for (const each of [sentinel, session]) each.on('error', ({ message }) => note(`${sub} was told: ${message}`));
-  const student = { room, sub, sentinel, session, id: session.id, sent: [] };
-  // The footage's first fifteen frames again and again, so that a Proctor who is skipped soon has a keyframe.
-  student.timer = setInterval(() => {
-    student.sent.push(retimed(desktop.fragments[student.sent.length % 15], student.sent.length));
-    session.send(student.sent.at(-1), 200);
-  }, 200);
-  return student;
-}
 
 /** Reads along on the real client's sockets, and notes each fragment that is not the one that was announced. */
 async function startProctor(room, students, url, note) {
@@ -58,14 +45,15 @@ async function endure(test, stack, faultsOf) {
   const link = await startProxy(stack.ingests[0].url);
   const [students, proctors, done, began, problems] = [[], [], [], [], []];
   test.onTestFinished(() => {
-    for (const { timer } of students) clearInterval(timer);
-    for (const { sentinel } of students) sentinel.stop();
+    for (const student of students) student.stop();
     for (const { client } of proctors) client.close();
     link.stop();
   });
   const note = (problem) => problems.push(`After fault ${done.length} (${done.slice(-3).join('; ')}): ${problem}`);
+  // With so few frames between keyframes, a Proctor who is skipped soon has one.
+  const sending = { url: link.url, frames: 15, note };
   for (const room of range(0, 3).map((index) => new Room(stack, `room-${index}`))) {
-    const own = await Promise.all(range(0, 2).map((index) => startStudent(room, `student-${index}`, link.url, note)));
+    const own = await Promise.all(range(0, 2).map((index) => startStudent(room, `student-${index}`, sending)));
     students.push(...own);
     proctors.push(await startProctor(room, own, link.url, note));
   }
@@ -92,9 +80,9 @@ async function endure(test, stack, faultsOf) {
   }
 
   await allAreLive();
-  for (const { timer } of students) clearInterval(timer);
-  await Promise.all(students.map(({ session }) => session.close()));
-  for (const { room, id, sent } of students) {
+  await Promise.all(students.map((student) => student.finish()));
+  for (const student of students) {
+    const { room, id, sent } = student;
     await room.listed({ session: id, closed: true });
     const stored = [];
     for (
@@ -109,7 +97,7 @@ async function endure(test, stack, faultsOf) {
     );
     const around = began.findLastIndex((time) => time < beforeGap?.startTime);
     expect(beforeGap, `a gap around ${done.slice(Math.max(0, around - 1), around + 6).join('; ')}`).toBeUndefined();
-    await room.expectRecorded({ id, sent, bytes: Buffer.concat([desktop.init, ...sent]) });
+    await room.expectRecorded(student);
   }
   expect(problems).toEqual([]);
   return `${done.length} faults, ${students.reduce((sum, { sent }) => sum + sent.length, 0)} fragments`;

@@ -1,26 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { LiveClient } from '@invigil/player';
-import { Sentinel } from '@invigil/sentinel';
-import { desktop, lacks, range, retimed, until } from '@invigil/shared/testing';
+import { desktop, lacks, range, until } from '@invigil/shared/testing';
 import { expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { Cluster } from './support/cluster.ts';
+import { startStudent } from './support/student.ts';
 
 const ROOMS = 5;
 const STUDENTS_PER_ROOM = 10;
 const MAX_PAUSE_MS = 3000;
-
-/** Sends five frames a second through the real client. */
-async function startStudent(room, sub, url) {
-  const sentinel = new Sentinel({ url, WebSocket, token: await room.token('sentinel', { sub }) });
-  const session = sentinel.open({ stream: 'screen', init: desktop.init, canKeyframe: false });
-  const student = { room, sub, sentinel, session, id: session.id, sent: [] };
-  student.timer = setInterval(() => {
-    student.sent.push(retimed(desktop.fragments[student.sent.length % 300], student.sent.length));
-    session.send(student.sent.at(-1), 200);
-  }, 200);
-  return student;
-}
 
 /** Notes in `faults` each gap, repeat, altered fragment and long pause. */
 async function startProctor(room, students, url, note) {
@@ -52,7 +40,7 @@ it.skipIf(lacks('caddy', 'nats-server', 'redis-server') || process.platform !== 
     const cluster = new Cluster();
     const [students, proctors, faults] = [[], [], []];
     test.onTestFinished(() => {
-      for (const { timer, sentinel } of students) [clearInterval(timer), sentinel.stop()];
+      for (const student of students) student.stop();
       for (const { client } of proctors) client.close();
       return cluster.stop();
     });
@@ -61,7 +49,9 @@ it.skipIf(lacks('caddy', 'nats-server', 'redis-server') || process.platform !== 
     const note = (fault) => faults.push(`After ${step}: ${fault}`);
     for (const room of range(0, ROOMS).map(() => cluster.room())) {
       const own = await Promise.all(
-        range(0, STUDENTS_PER_ROOM).map((n) => startStudent(room, `s${n}`, cluster.door.url)),
+        range(0, STUDENTS_PER_ROOM).map((n) =>
+          startStudent(room, `s${n}`, { url: cluster.door.url, frames: 300, note }),
+        ),
       );
       students.push(...own);
       for (const _ of range(0, 2)) proctors.push(await startProctor(room, own, cluster.door.url, note));
@@ -105,12 +95,10 @@ it.skipIf(lacks('caddy', 'nats-server', 'redis-server') || process.platform !== 
     expect(answers.map(({ status }) => status)).toEqual(range(0, 30).map(() => 200));
     await until('the new archive to get a room', () => readdirSync(`${added.data}/rooms`).length > 0);
 
-    for (const { timer } of students) clearInterval(timer);
-    await Promise.all(students.map(({ session }) => session.close()));
+    await Promise.all(students.map((student) => student.finish()));
     await until('the last fragments', () => views.every(({ next, student }) => next === student.sent.length));
     expect(faults).toEqual([]);
-    for (const { room, id, sent } of students)
-      await room.expectRecorded({ id, sent, bytes: Buffer.concat([desktop.init, ...sent]) });
+    for (const student of students) await student.room.expectRecorded(student);
     const { account_details } = await (
       await fetch(`${cluster.nats[0].monitorUrl}/jsz?streams=true&config=true`)
     ).json();
