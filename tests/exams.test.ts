@@ -66,6 +66,22 @@ onBothDeployments('an exam', (newRoom) => {
     expect(answers.filter(({ status }) => status === 201).map((each) => each.code)).toEqual([code]);
   });
 
+  it('keeps each of several changes that come at the same moment, and its end', async () => {
+    const room = newRoom();
+    const { code } = await createExam(room);
+    const changes = [{ title: 'Physics' }, { notice: 'No notes.' }, { streams: [] }, { retentionDays: 7 }];
+
+    const answers = await Promise.all([
+      ...[...changes, { newCode: true }].map((change) => call(room, 'PATCH', `/v1/exams/${room.path}`, change)),
+      call(room, 'POST', `/v1/exams/${room.path}/end`),
+    ]);
+
+    const exam = await call(room, 'GET', `/v1/exams/${room.path}`);
+    expect(answers.map(({ status }) => status)).toEqual(answers.map(() => 200));
+    expect(exam).toMatchObject(Object.assign({ endedAt: expect.any(Number) }, ...changes));
+    expect(exam.code).not.toBe(code);
+  });
+
   it("gives nobody another's seat for typing their name, and gives a key its own seat back", async () => {
     const room = newRoom();
     const { join } = await createExam(room, 'ID;Name\n1;Ada King\nstudent;Bo Chen');
@@ -165,6 +181,8 @@ async function expectToOutlast(room, loss) {
   const key = randomUUID();
   const [seat, marker] = [await join('Ada', key), await mark({ note: 'first' })];
   await mark({ note: 'second' }, marker.id);
+  const changes = [{ title: 'Physics' }, { notice: 'No notes.' }, { retentionDays: 7 }];
+  await Promise.all(changes.map((change) => call(room, 'PATCH', `/v1/exams/${room.path}`, change)));
   const state = async () =>
     JSON.stringify(
       await Promise.all(
@@ -207,6 +225,22 @@ it.skipIf(lacksBrokers).concurrent('they outlast the loss of Redis', async (test
   for (const kind of ['archive', 'edge']) await stack.add(kind);
 
   await expectToOutlast(stack.room(), () => askRedis(stack.redis.url, 'FLUSHALL'));
+});
+
+it.skipIf(lacksBrokers).concurrent('a change of an exam that cannot be stored is taken back', async (test) => {
+  const stack = await ownStack(test, Stack.brokers());
+  for (const kind of ['archive', 'edge']) await stack.add(kind);
+  const room = stack.room();
+  await createExam(room);
+  const title = async () => (await call(room, 'GET', `/v1/exams/${room.path}`)).title;
+  await stack.nats.stop();
+
+  let answer;
+  void call(room, 'PATCH', `/v1/exams/${room.path}`, { title: 'Physics' }).then((given) => (answer = given));
+  await until('the change to be tried', async () => answer ?? (await title()) === 'Physics');
+  if (!answer) await stack.clock.skip(10_000);
+
+  expect([(await until('the answer', () => answer)).status, await title()]).toEqual([503, 'Maths']);
 });
 
 it.concurrent('a seat that was taken with a token is not given away while the registry fails or refills', async (test) => {

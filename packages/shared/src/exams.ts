@@ -7,6 +7,8 @@ import type { Registry } from './registry/registry.ts';
 import { roomDeleted } from './session.ts';
 
 const WRITE_LIMIT_MS = 10_000;
+/** A try fails only because another change has succeeded, so this many can come at one moment. */
+const MAX_CHANGE_TRIES = 20;
 
 /** Exams, rosters and markers. They are written to a room's journal, and read from the registry's view of that. */
 export class Exams {
@@ -35,9 +37,8 @@ export class Exams {
     return facts.flatMap(({ value }) => (value.removed ? [] : [value])).sort((a, b) => a.time - b.time);
   }
 
-  /** A version above the one that holds now, even if that was written by a node whose clock is ahead. */
   async nextVersion(room: string, kind: Fact['kind'], id = ''): Promise<number> {
-    return Math.max(this.#clock.now(), ((await this.#registry.fact(room, kind, id))?.version ?? 0) + 1);
+    return this.#versionAfter(await this.#registry.fact(room, kind, id));
   }
 
   /** Writes a room's first exam. Of any number of callers, on any nodes, only one is answered true. */
@@ -55,6 +56,21 @@ export class Exams {
     return true;
   }
 
+  /** Applies `edit` to the exam as it is then, so that changes on any nodes all hold. Does nothing without an exam. */
+  async change(room: string, edit: (exam: FactValues['exam']) => FactValues['exam']): Promise<void> {
+    for (let tries = 0; tries < MAX_CHANGE_TRIES; tries++) {
+      const held = await this.#registry.fact(room, 'exam');
+      if (!held) return;
+      const fact = { ...held, version: this.#versionAfter(held), value: edit(held.value) };
+      if (!(await this.#registry.swapFact(held, fact))) continue;
+      return this.write(fact).catch(async (error: unknown) => {
+        await this.#registry.swapFact(fact, held);
+        throw error;
+      });
+    }
+    throw new InvigilError('unavailable', 'Too many others are changing this exam. Try again.');
+  }
+
   /** Resolves once the facts are as safe as an acknowledged fragment, and have been announced. */
   async write(...facts: [Fact, ...Fact[]]): Promise<void> {
     const [{ room }] = facts;
@@ -67,6 +83,11 @@ export class Exams {
       await this.#registry.saveFact(fact);
       this.#bus.publishFact(fact);
     }
+  }
+
+  /** A version above the one that holds, even if that was written by a node whose clock is ahead. */
+  #versionAfter(held: Fact | undefined): number {
+    return Math.max(this.#clock.now(), (held?.version ?? 0) + 1);
   }
 }
 

@@ -35,6 +35,18 @@ export class MemoryStore implements Store {
     return (await this.get<T>(name, field)) ?? value;
   }
 
+  async swap(
+    name: string,
+    field: string,
+    value: unknown,
+    { from, to }: { from: number; to: number },
+  ): Promise<boolean> {
+    const fields = this.#table(name)?.fields;
+    if (fields?.get(field)?.version !== from) return false;
+    fields.set(field, { version: to, json: JSON.stringify(value) });
+    return true;
+  }
+
   async count(name: string): Promise<number> {
     return this.#table(name)?.fields.size ?? 0;
   }

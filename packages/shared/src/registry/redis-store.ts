@@ -18,6 +18,11 @@ local stored = redis.call('HGET', KEYS[1], ARGV[1])
 if stored and tonumber(string.match(stored, '^%S+')) > tonumber(ARGV[2]) then return end
 redis.call('HSET', KEYS[1], ARGV[1], ARGV[2] .. ' ' .. ARGV[3])
 if ARGV[4] ~= '0' then redis.call('PEXPIRE', KEYS[1], ARGV[4]) end`;
+const SWAP = `
+local stored = redis.call('HGET', KEYS[1], ARGV[1])
+if not stored or string.match(stored, '^%S+') ~= ARGV[2] then return 0 end
+redis.call('HSET', KEYS[1], ARGV[1], ARGV[3] .. ' ' .. ARGV[4])
+return 1`;
 
 export class RedisStore implements Store {
   /** Resolves when the first attempt to connect has succeeded or failed. */
@@ -51,6 +56,15 @@ export class RedisStore implements Store {
   async settle<T>(table: string, field: string, value: T, version: number): Promise<T> {
     const isSet = await this.#connected().hsetnx(table, field, `${version} ${JSON.stringify(value)}`);
     return isSet ? value : ((await this.get<T>(table, field)) ?? value);
+  }
+
+  async swap(
+    table: string,
+    field: string,
+    value: unknown,
+    { from, to }: { from: number; to: number },
+  ): Promise<boolean> {
+    return (await this.#connected().eval(SWAP, 1, table, field, from, to, JSON.stringify(value))) === 1;
   }
 
   async count(table: string): Promise<number> {

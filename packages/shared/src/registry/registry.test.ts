@@ -99,6 +99,16 @@ for (const name of ['memory', 'redis']) {
       expect([await registry.isDeleted(info.room), await registry.isDeleted('another')]).toEqual([true, false]);
     });
 
+    it('lets only one of two facts take the place of another, and none that of a fact that is gone', async () => {
+      const held = { room: newInfo().room, kind: 'end', id: '', version: 1_800_000_000_001, value: 0 };
+      const swap = (value) => registry.swapFact(held, { ...held, version: held.version + value, value });
+      expect(await swap(1)).toBe(false);
+      await registry.saveFact(held);
+
+      expect(await Promise.all([swap(1), swap(2)])).toEqual([true, false]);
+      expect((await registry.fact(held.room, 'end')).value).toBe(1);
+    });
+
     it('lets a table expire', async () => {
       await store.put('brief', 'field', 1, { version: 0, ttlMs: 1 });
       await store.put('lasting', 'field', 1, { version: 0 });

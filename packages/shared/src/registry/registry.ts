@@ -136,6 +136,12 @@ export class Registry {
     return this.#insist(this.#store.settle(tables.factsOf(fact.room, fact.kind), digest(fact.id), fact, fact.version));
   }
 
+  /** Puts `next` in the place of `held` unless another has taken that meanwhile, and says whether it did. */
+  swapFact<T extends Fact>(held: T, next: T): Promise<boolean> {
+    const versions = { from: held.version, to: next.version };
+    return this.#insist(this.#store.swap(tables.factsOf(held.room, held.kind), digest(held.id), next, versions));
+  }
+
   /** Takes back a settled fact that could not be stored. */
   withdrawFact({ room, kind, id }: Fact): Promise<void> {
     return this.#insist(this.#store.remove(tables.factsOf(room, kind), digest(id)));

@@ -5,6 +5,8 @@ export interface Store {
   put(table: string, field: string, value: unknown, options: { version: number; ttlMs?: number }): Promise<void>;
   /** Sets a field that has no value yet, and returns the value that it has then. */
   settle<T>(table: string, field: string, value: T, version: number): Promise<T>;
+  /** Sets a field only if it has the version `from`, and says whether it had. */
+  swap(table: string, field: string, value: unknown, versions: { from: number; to: number }): Promise<boolean>;
   count(table: string): Promise<number>;
   get<T>(table: string, field: string): Promise<T | undefined>;
   values<T>(table: string): Promise<T[]>;

@@ -37,11 +37,6 @@ export async function requireExam({ exams }: Context, room: string): Promise<Exa
 
 export function addExamRoutes(app: App, context: Context): void {
   const { exams, registry, tokens, clock } = context;
-  const save = async ({ endedAt, ...value }: Exam): Promise<Exam> => {
-    const { room } = value;
-    await exams.write({ room, kind: 'exam', id: '', version: await exams.nextVersion(room, 'exam'), value });
-    return { ...value, endedAt };
-  };
 
   app.route({
     method: 'POST',
@@ -94,9 +89,12 @@ export function addExamRoutes(app: App, context: Context): void {
       body: settable.partial().extend({ newCode: z.boolean().optional() }),
       response,
     },
-    async handler({ params, body: { newCode: renews, ...changes } }) {
-      const changed = { ...(await requireExam(context, params.room)), ...changes, ...(renews && { code: newCode() }) };
-      return save({ ...changed, retentionDays: changed.retentionDays ?? undefined });
+    async handler({ params: { room }, body: { newCode: renews, ...changes } }) {
+      await exams.change(room, (held) => {
+        const changed = { ...held, ...changes, ...(renews && { code: newCode() }) };
+        return { ...changed, retentionDays: changed.retentionDays ?? undefined };
+      });
+      return requireExam(context, room);
     },
   });
 
