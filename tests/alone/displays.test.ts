@@ -206,6 +206,9 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
       await open('withSound', { display, streams: ['media/2'] });
       await see('view.tone() !== undefined');
       expect(await read('[view.tags(), probe.fed.length]')).toEqual([['audio'], 0]);
+      const sound = '(({ muted, volume }) => [muted, volume])(view.container.querySelector("audio"))';
+      expect(await read(`view.player.muted = true; ${sound}`)).toEqual([true, 1]);
+      expect(await read(`view.player.volume = 0.25; ${sound}`)).toEqual([true, 0.25]);
 
       await read('view.player.select(["media/1"])');
       await see('view.frames.length > 1');

@@ -23,13 +23,16 @@ export class Chooser {
   collections: Collection[] = [];
   selected: string[] = [];
   choices: Choice[] = [];
-  /** Only for a player that adapts to it. */
-  view: View | undefined;
   readonly #id: string;
+  /** Only for a player that adapts to it. */
+  #view: View | undefined;
   #selection: Selection;
   #offers: readonly Offer[] = [];
   #announced = '';
   #version = 0;
+  #isStale = true;
+  /** A selection is confirmed also if it changes nothing. */
+  #mustConfirm = false;
 
   constructor(id: string, streams: readonly string[] | undefined) {
     this.#id = id;
@@ -41,23 +44,30 @@ export class Chooser {
     const refused = ids && this.#offers.length > 0 && selectionRefusal(ids, this.#offers);
     if (refused) throw refused;
     this.#selection = new Selection(ids);
+    this.#isStale = this.#mustConfirm = true;
   }
 
-  /** Says which of `collections` and `selected` have been replaced. */
-  update(offers: readonly Offer[]): { collections: boolean; selected: boolean } {
+  see(view: View): void {
+    this.#view = view;
+    this.#isStale = true;
+  }
+
+  /** Says which of `collections` and `selected` are to be announced, or nothing if there was nothing to decide. */
+  update(offers: readonly Offer[]): { collections: boolean; selected: boolean } | undefined {
+    const isSame = offers.length === this.#offers.length && offers.every((offer, at) => offer === this.#offers[at]);
+    if (isSame && !this.#isStale) return undefined;
     this.#offers = offers;
     const collections = collectionsOf(this.#id, offers, defaultSelection(offers));
     const selected = this.#fit(this.#selection.resolve(offers));
     const announced = JSON.stringify(collections);
-    const changed = {
-      collections: announced !== this.#announced && (offers.length > 0 || this.#version > 0),
-      selected: selected.join() !== this.selected.join(),
-    };
-    if (changed.collections) {
+    const isAnnounced = announced !== this.#announced && (offers.length > 0 || this.#version > 0);
+    if (isAnnounced) {
       const version = ++this.#version;
       this.collections = collections.map((each) => frozen({ ...structuredClone(each), version }));
       this.#announced = announced;
     }
+    const isConfirmed = selected.join() !== this.selected.join() || (this.#mustConfirm && this.collections.length > 0);
+    this.#isStale = this.#mustConfirm = false;
     this.selected = selected;
     const choices = offers.flatMap((offer) => (selected.includes(offer.stream.id) ? choicesOf(offer, selected) : []));
     // A picture whose stream has gone, and that nothing replaces, stays on screen.
@@ -66,11 +76,11 @@ export class Chooser {
     this.choices = choices.some(({ type }) => type === 'video')
       ? choices
       : [...choices, ...this.choices.filter(isGone)];
-    return changed;
+    return { collections: isAnnounced, selected: isConfirmed };
   }
 
   #fit(ids: string[]): string[] {
-    const { view } = this;
+    const view = this.#view;
     if (!view) return ids;
     if (!view.isVisible) return [];
     return ids.map((id) => {

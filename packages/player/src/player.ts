@@ -1,16 +1,18 @@
-import { type Cancel, type Collection, Emitter, InvigilError, messageOf, type Offer } from '@invigil/shared';
+import { type Cancel, type Collection, Emitter, InvigilError, messageOf } from '@invigil/shared';
 import { MediaBuffer } from './buffering/buffer.ts';
 import { Gauge } from './buffering/gauge.ts';
 import type { BufferInfo, BufferingEvent, BufferingFormat, BufferingQuery } from './buffering/reports.ts';
 import { Chooser } from './chooser.ts';
-import { Stage } from './displays/stage.ts';
+import { type Sound, Stage } from './displays/stage.ts';
 import type { Range } from './media/sample.ts';
 import { SampleQueue } from './media/sample-queue.ts';
 import { check, type PlayerOptions, readOptions, type Settings } from './options.ts';
+import { FoundGaps } from './playback/found-gaps.ts';
 import { Playback, type PlaybackState } from './playback/playback.ts';
 import { Download } from './sources/download.ts';
 import { OPEN, type Origin, type OriginHost, type Timeline } from './sources/source.ts';
 import { sweepLeftovers } from './stores/local-store.ts';
+import { UpdateLoop } from './update-loop.ts';
 import { watchView } from './watch-view.ts';
 
 export type PlayerState = PlaybackState | 'closed';
@@ -34,9 +36,6 @@ export interface PlayerEvents {
 
 const MOVING_TICK_MS = 100;
 const STILL_TICK_MS = 500;
-const MAX_FOUND_GAPS = 1000;
-/** Listeners that answer each change with another get this many turns, and then wait for the next tick. */
-const MAX_ROUNDS = 16;
 const NOTHING = new SampleQueue();
 
 /** Plays one Sentinel, recording or file. Times are milliseconds: since 1970 for Invigil, and from 0 for a file. */
@@ -49,17 +48,11 @@ export class Player extends Emitter<PlayerEvents> {
   readonly #chooser: Chooser;
   readonly #stage: Stage | undefined;
   readonly #stopWatching: Cancel | undefined;
-  /** Those inside a session, which no listing shows. */
-  readonly #foundGaps: Range[] = [];
-  #cancelTick: Cancel = () => {};
-  #isUpdating = false;
-  #isStale = false;
-  /** A selection is confirmed also if it changes nothing. */
-  #mustConfirm = false;
+  readonly #loop: UpdateLoop;
+  readonly #foundGaps = new FoundGaps();
+  readonly #sound: Sound;
   #closed: Promise<void> | undefined;
-  #offers: readonly Offer[] | undefined;
   #told: { state?: PlayerState; percent?: number } = {};
-  #sound: { muted: boolean; volume: number };
 
   /** Throws a `TypeError` that names an option which is not valid. It starts by itself, unless `paused` is set. */
   constructor(options: PlayerOptions) {
@@ -69,7 +62,7 @@ export class Player extends Emitter<PlayerEvents> {
     const host: OriginHost = {
       settings,
       received: (bytes) => this.#gauge.incoming.count(bytes),
-      changed: () => this.#update(),
+      changed: () => this.#loop.run(),
       failed: (error) => this.#fail(error),
     };
     this.#settings = settings;
@@ -80,24 +73,26 @@ export class Player extends Emitter<PlayerEvents> {
     this.#playback = new Playback(settings, this.#origin, this.#buffer, this.#gauge, (gap) => this.#noteGap(gap));
     this.#chooser = new Chooser(source.id, streams);
     if (container) {
-      this.#stage = new Stage(container, settings.display, {
+      this.#stage = new Stage(container, settings.display, this.#sound, {
         shown: (stream, time) => this.emit('picture', { stream, time }),
         failed: host.failed,
       });
-      this.#stage.muted = muted;
       sweepLeftovers().catch(host.failed);
     }
     if (container && settings.adaptive) {
-      this.#chooser.view = { width: 0, isVisible: false };
+      this.#chooser.see({ width: 0, isVisible: false });
       this.#stopWatching = watchView(container, (view) =>
-        this.#update(() => {
-          this.#chooser.view = view;
+        this.#loop.run(() => {
+          this.#chooser.see(view);
           if (this.#stage) this.#stage.width = view.width;
-          this.#offers = undefined;
         }),
       );
     }
-    this.#cancelTick = clock.after(0, () => this.#update());
+    this.#loop = new UpdateLoop(clock, {
+      advance: () => this.#playback.advance(),
+      round: () => this.#round(),
+      idleMs: () => this.#idleMs(),
+    });
   }
 
   get state(): PlayerState {
@@ -124,11 +119,8 @@ export class Player extends Emitter<PlayerEvents> {
   get timeline(): Timeline | undefined {
     const { start, end, gaps } = this.#origin.timeline;
     if (!Number.isFinite(start)) return undefined;
-    const found = this.#foundGaps.filter(
-      (gap) => !gaps.some((other) => other.start < gap.end && gap.start < other.end),
-    );
     const known = Number.isFinite(end) ? end : Math.max(start, ...this.#buffer.lanes.map(({ queue }) => queue.end));
-    return { start, end: known, gaps: [...gaps, ...found].sort((a, b) => a.start - b.start) };
+    return { start, end: known, gaps: this.#foundGaps.with(gaps) };
   }
 
   /** The source's own, then one for each of its containers. */
@@ -147,7 +139,7 @@ export class Player extends Emitter<PlayerEvents> {
 
   set rate(rate: number) {
     check('rate', rate);
-    this.#update(() => {
+    this.#loop.run(() => {
       this.#playback.rate = rate;
     });
   }
@@ -158,7 +150,7 @@ export class Player extends Emitter<PlayerEvents> {
 
   set rebufferingMs(ms: number) {
     check('rebufferingMs', ms);
-    this.#update(() => {
+    this.#loop.run(() => {
       this.#buffer.limits.rebufferingMs = ms;
     });
   }
@@ -169,7 +161,8 @@ export class Player extends Emitter<PlayerEvents> {
 
   set muted(muted: boolean) {
     check('muted', muted);
-    this.#setSound({ muted });
+    this.#sound.muted = muted;
+    this.#stage?.applySound();
   }
 
   get volume(): number {
@@ -178,15 +171,16 @@ export class Player extends Emitter<PlayerEvents> {
 
   set volume(volume: number) {
     check('volume', volume);
-    this.#setSound({ volume });
+    this.#sound.volume = volume;
+    this.#stage?.applySound();
   }
 
   play(): void {
-    this.#update(() => this.#playback.play());
+    this.#loop.run(() => this.#playback.play());
   }
 
   pause(): void {
-    this.#update(() => this.#playback.pause());
+    this.#loop.run(() => this.#playback.pause());
   }
 
   seek(time: number): void {
@@ -195,28 +189,26 @@ export class Player extends Emitter<PlayerEvents> {
     const { start, end } = this.#origin.timeline;
     // A live stream's start is not known until its recording has been listed.
     const earliest = this.#settings.source.isLive || !Number.isFinite(start) ? 0 : start;
-    this.#update(() => this.#playback.seek(Math.max(earliest, Number.isFinite(end) ? Math.min(time, end) : time)));
+    this.#loop.run(() => this.#playback.seek(Math.max(earliest, Number.isFinite(end) ? Math.min(time, end) : time)));
   }
 
   /** Pauses, and shows the next frame or the one before. */
   step(direction: 1 | -1): void {
     check('direction', direction);
     this.#requirePast('step');
-    this.#update(() => this.#playback.step(direction));
+    this.#loop.run(() => this.#playback.step(direction));
   }
 
   goLive(): void {
     if (!this.#settings.source.isLive) throw new TypeError('goLive needs a LiveSource.');
-    this.#update(() => this.#playback.goLive());
+    this.#loop.run(() => this.#playback.goLive());
   }
 
   /** Takes any ids of streams and tracks, or nothing for the defaults. Throws if they cannot be played together. */
   select(ids?: readonly string[]): void {
     if (ids !== undefined) check('streams', ids);
     this.#chooser.select(ids);
-    this.#offers = undefined;
-    this.#mustConfirm = true;
-    this.#update();
+    this.#loop.run();
   }
 
   queryBuffering(format: BufferingFormat = 'time'): BufferingQuery {
@@ -232,7 +224,7 @@ export class Player extends Emitter<PlayerEvents> {
   /** Removes its elements at once, and resolves when its local copy is deleted. */
   close(): Promise<void> {
     if (this.#closed) return this.#closed;
-    this.#cancelTick();
+    this.#loop.stop();
     this.#stopWatching?.();
     this.#stage?.close();
     this.#buffer.choose([], 'live');
@@ -260,14 +252,8 @@ export class Player extends Emitter<PlayerEvents> {
     if (this.#settings.mode === 'live') throw new TypeError(`${what} does not apply to mode live. Use timeshift.`);
   }
 
-  #setSound(change: Partial<{ muted: boolean; volume: number }>): void {
-    this.#sound = { ...this.#sound, ...change };
-    if (this.#stage) Object.assign(this.#stage, change);
-  }
-
   #noteGap(gap: Range): void {
-    const isKnown = this.#foundGaps.some(({ start, end }) => start < gap.end && gap.start < end);
-    if (!isKnown && this.#foundGaps.push(gap) > MAX_FOUND_GAPS) this.#foundGaps.shift();
+    this.#foundGaps.add(gap);
     this.emit('gap', gap);
   }
 
@@ -279,45 +265,29 @@ export class Player extends Emitter<PlayerEvents> {
     );
   }
 
-  /** Applies a change at the present position, and acts on it. A listener may call back in. */
-  #update(change?: () => void): void {
-    if (this.#closed) return;
-    this.#playback.advance();
-    change?.();
-    this.#isStale = true;
-    if (this.#isUpdating) return;
-    this.#isUpdating = true;
-    try {
-      for (let round = 0; round < MAX_ROUNDS && this.#isStale && !this.#closed; round++) {
-        this.#isStale = false;
-        this.#playback.passEnd();
-        this.#choose();
-        if (!this.#closed) this.#playback.decide();
-        if (!this.#closed) this.#show();
-        this.#tell();
-      }
-    } finally {
-      this.#isUpdating = false;
-      this.#cancelTick();
-      const periodMs = this.#playback.playhead.rate > 0 || this.state === 'buffering' ? MOVING_TICK_MS : STILL_TICK_MS;
-      const delayMs = Math.ceil(Math.min(periodMs, Math.max(1, this.#playback.nextEventMs)));
-      if (!this.#closed) this.#cancelTick = this.#settings.clock.after(delayMs, () => this.#update());
-    }
+  /** Any step may call a listener, which may close the player. */
+  #round(): void {
+    this.#playback.passEnd();
+    this.#choose();
+    if (!this.#closed) this.#playback.decide();
+    if (!this.#closed) this.#show();
+    this.#tell();
+  }
+
+  #idleMs(): number {
+    const periodMs = this.#playback.playhead.rate > 0 || this.state === 'buffering' ? MOVING_TICK_MS : STILL_TICK_MS;
+    return Math.ceil(Math.min(periodMs, Math.max(1, this.#playback.nextEventMs)));
   }
 
   #choose(): void {
     const offers = this.#origin.offers(this.#playback.isFollowing ? Number.POSITIVE_INFINITY : this.#playback.position);
-    if (offers.length === this.#offers?.length && offers.every((offer, index) => offer === this.#offers?.[index]))
-      return;
-    this.#offers = offers;
-    const changed = this.#chooser.update(offers);
+    const news = this.#chooser.update(offers);
+    if (!news) return;
     const { choices, collections, selected } = this.#chooser;
     this.#origin.want?.([...new Set(choices.map(({ stream }) => stream))]);
     this.#buffer.choose(choices, this.#playback.from);
-    const confirms = changed.selected || (this.#mustConfirm && collections.length > 0);
-    this.#mustConfirm = false;
-    if (changed.collections) for (const collection of collections) this.emit('collection', collection);
-    if (confirms) this.emit('selected', [...selected]);
+    if (news.collections) for (const collection of collections) this.emit('collection', collection);
+    if (news.selected) this.emit('selected', [...selected]);
   }
 
   #show(): void {

@@ -11,6 +11,12 @@ export interface Act {
   queue: SampleQueue;
 }
 
+export interface Sound {
+  muted: boolean;
+  /** From 0 to 1. */
+  volume: number;
+}
+
 export interface StageEvents {
   shown(id: string, time: number): void;
   failed(error: InvigilError): void;
@@ -25,38 +31,24 @@ export class Stage {
   width: number | undefined;
   readonly #container: HTMLElement;
   readonly #kind: DisplayKind;
+  readonly #sound: Readonly<Sound>;
   readonly #events: StageEvents;
   readonly #closed = new AbortController();
   /** Each with the id of the act that has it, or had it last. */
   readonly #seats = new Map<Seat, string>();
   #latest: { acts: readonly Act[]; playhead: Playhead } | undefined;
-  #muted = false;
-  #volume = 1;
 
-  constructor(container: HTMLElement, kind: DisplayKind, events: StageEvents) {
+  constructor(container: HTMLElement, kind: DisplayKind, sound: Readonly<Sound>, events: StageEvents) {
     this.#container = container;
     this.#kind = kind;
+    this.#sound = sound;
     this.#events = events;
     document.addEventListener('visibilitychange', () => this.#repeat(), { signal: this.#closed.signal });
   }
 
-  get muted(): boolean {
-    return this.#muted;
-  }
-
-  set muted(muted: boolean) {
-    this.#muted = muted;
-    this.#setSound();
-  }
-
-  /** From 0 to 1. */
-  get volume(): number {
-    return this.#volume;
-  }
-
-  set volume(volume: number) {
-    this.#volume = volume;
-    this.#setSound();
+  /** To be called when the sound that it was given has changed. */
+  applySound(): void {
+    for (const seat of this.#seats.keys()) seat.setSound(this.#sound.muted, this.#sound.volume);
   }
 
   update(acts: readonly Act[], playhead: Playhead): void {
@@ -66,7 +58,7 @@ export class Stage {
       if (type === 'audio' && playhead.rate > MAX_AUDIBLE_RATE) seat.rest();
       else if (type === 'audio' || !document.hidden) seat.update(queue, playhead);
     }
-    this.#setSound();
+    this.applySound();
   }
 
   close(): void {
@@ -119,9 +111,5 @@ export class Stage {
 
   #repeat(): void {
     if (this.#latest) this.update(this.#latest.acts, this.#latest.playhead);
-  }
-
-  #setSound(): void {
-    for (const seat of this.#seats.keys()) seat.setSound(this.#muted, this.#volume);
   }
 }
