@@ -1,6 +1,7 @@
 import { lacks, range, until } from '@invigil/shared/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium, openPage, pictureOf } from '../support/browser.ts';
+import { recordAt } from '../support/exports.ts';
 import { frameNumber } from '../support/player-page.ts';
 import { createExam, press, see } from '../support/share-page.ts';
 import { Stack } from '../support/stack.ts';
@@ -149,6 +150,9 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
 
   it('replays two students on one clock, and says when one was not recorded', async (test) => {
     const { page, room } = await examWith(test, ['Ann', 'Bo'], '/review', (index) => 20_000 - index * 4000);
+    // The exam goes on well after both.
+    await recordAt(room, stack.clock.now() - 1000, [0, 1], { sub: 's2', name: 'Cy' });
+    await page.reload();
     const [ann, bo] = (await room.json('')).sessions;
     const framesAt = (time) => [ann, bo].map(({ startTime }) => Math.floor((time - startTime) / 200));
     const replays = page.locator('.replay');
@@ -176,6 +180,25 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
     await page.getByRole('button', { name: 'Play', exact: true }).click();
 
     await see(replays.nth(0), 'Nothing was recorded at this time');
+    await page.getByRole('button', { name: 'Play', exact: true }).waitFor();
+    expect(page.problems).toEqual([]);
+  });
+
+  it('takes the seconds after the last frame of a still screen for recorded, and replays that frame in them', async (test) => {
+    const room = stack.room();
+    const start = stack.clock.now() - 60_000;
+    for (const [name, frames] of Object.entries({ Busy: 60, Gone: 10, Still: 40 }))
+      await recordAt(room, start, [0, frames], { sub: name, name });
+    const page = await open(test, `${stack.edges[0].url}/rooms/${room.path}/review#token=${await room.token('admin')}`);
+
+    await page.getByRole('checkbox', { name: 'Still' }).check();
+    await page.getByLabel('Time', { exact: true }).fill('11000');
+
+    await until('the last frame', async () => (await frameNumber(page.locator('.replay video'))) === 39);
+    await expect
+      .poll(() => page.locator('.timeline small').allTextContents(), { timeout: 20_000 })
+      .toEqual(['', '0:(09|10) missing', ''].map((missing) => expect.stringMatching(`^${missing}0:\\d\\d sent late$`)));
+    await press(page, /^Play$/);
     await page.getByRole('button', { name: 'Play', exact: true }).waitFor();
     expect(page.problems).toEqual([]);
   });

@@ -1,5 +1,6 @@
 import type { Player, Range } from '@invigil/player';
 import type { Transport } from '../player/transport.tsx';
+import { heldUntil } from './recorded.ts';
 
 export interface Member {
   player: Player;
@@ -16,6 +17,8 @@ export class Ensemble implements Transport {
   rate = 1;
   paused = true;
   position: number;
+  /** Where the room's recordings end. */
+  end = Number.POSITIVE_INFINITY;
   readonly #now: () => number;
   #movedAt: number;
   #isMoving = false;
@@ -29,7 +32,12 @@ export class Ensemble implements Transport {
   }
 
   covers({ spans }: Pick<Member, 'spans'>): boolean {
-    return spans.some(({ start, end }) => start <= this.position && this.position < end);
+    return includes(heldUntil(this.end, spans), this.position);
+  }
+
+  /** The time of the picture that it has for the position: after its last frame, that frame. */
+  timeIn({ spans }: Pick<Member, 'spans'>): number {
+    return Math.min(this.position, (spans.at(-1)?.end ?? Number.POSITIVE_INFINITY) - 1);
   }
 
   play(): void {
@@ -53,7 +61,7 @@ export class Ensemble implements Transport {
 
   step(direction: 1 | -1): void {
     this.pause();
-    this.#leader = [...this.members].find((member) => this.covers(member));
+    this.#leader = [...this.members].find(({ spans }) => includes(spans, this.position));
     this.#leader?.player.step(direction);
     this.update();
   }
@@ -76,9 +84,10 @@ export class Ensemble implements Transport {
     }
 
     const present = members.filter((member) => this.covers(member));
-    for (const { player } of present) {
+    for (const member of present) {
+      const [{ player }, time] = [member, this.timeIn(member)];
       const tolerance = this.paused ? 0 : TOLERANCE_MS * Math.max(1, this.rate);
-      if (!(Math.abs((player.position ?? Number.NaN) - this.position) <= tolerance)) player.seek(this.position);
+      if (!(Math.abs((player.position ?? Number.NaN) - time) <= tolerance)) player.seek(time);
     }
     this.#isMoving = isPlaying && !this.paused && present.every(({ player }) => !player.queryBuffering().busy);
     for (const member of members) {
@@ -89,4 +98,8 @@ export class Ensemble implements Transport {
       if (!moves && !player.paused) player.pause();
     }
   }
+}
+
+export function includes(spans: readonly Range[], time: number): boolean {
+  return spans.some(({ start, end }) => start <= time && time < end);
 }

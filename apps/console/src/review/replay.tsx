@@ -6,7 +6,7 @@ import { StreamPicker } from '../player/stream-picker.tsx';
 import { useStatus } from '../player/use-status.ts';
 import type { Seat } from '../room/seats.ts';
 import type { Room } from '../room/use-room.ts';
-import type { Ensemble, Member } from './ensemble.ts';
+import { type Ensemble, includes, type Member } from './ensemble.ts';
 
 interface ReplayProps {
   room: Room;
@@ -42,7 +42,8 @@ export function Replay({
   const status = useStatus(member?.player);
   // A player knows the sessions that there were when it opened. What has come since, live or as backlog, needs another.
   const known = useRef<Range[]>(undefined);
-  if (spans?.length && (!known.current || (ensemble.covers({ spans }) && !ensemble.covers({ spans: known.current }))))
+  const time = ensemble.timeIn({ spans: spans ?? [] });
+  if (spans?.length && (!known.current || (includes(spans, time) && !includes(known.current, time))))
     known.current = spans;
   const recorded = known.current;
   useEffect(() => {

@@ -55,6 +55,7 @@ function Desk({
   rows: ReadonlyMap<string, Activity>;
 }): JSX.Element {
   const [ensemble] = useState(() => new Ensemble(range.start, () => performance.now()));
+  ensemble.end = range.end;
   const [chosen, setChosen] = useState<string[]>([]);
   const [exported, setExported] = useState<Seat>();
   const { mark, offer } = useMarking(room);

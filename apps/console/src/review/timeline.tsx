@@ -4,6 +4,7 @@ import { duration, timeOfDay } from '../format.ts';
 import { placed } from '../player/seek-bar.tsx';
 import type { Seat } from '../room/seats.ts';
 import type { Room } from '../room/use-room.ts';
+import { heldUntil } from './recorded.ts';
 import type { Activity } from './use-activity.ts';
 
 interface TimelineProps {
@@ -23,7 +24,8 @@ export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }:
     <ul class="timeline" aria-label="Students">
       {seats.map((seat) => {
         const row = rows.get(seat.sentinel);
-        const missingMs = row && length - row.spans.reduce((sum, { start, end }) => sum + end - start, 0);
+        const spans = row && heldUntil(range.end, row.spans);
+        const missingMs = spans && length - spans.reduce((sum, { start, end }) => sum + end - start, 0);
         const lateMs = row?.late.reduce((sum, { start, end }) => sum + end - start, 0) ?? 0;
         const open = (event: MouseEvent & { currentTarget: HTMLElement }): void => {
           const { left, width } = event.currentTarget.getBoundingClientRect();
@@ -41,7 +43,7 @@ export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }:
             </label>
             <div class="track">
               <button type="button" class="strip" aria-label={`Replay ${seat.label}`} onClick={open}>
-                {row?.spans.map((span) => (
+                {spans?.map((span) => (
                   <span key={span.start} style={placed(span, range)} />
                 ))}
                 {row && <Bars row={row} range={range} />}
