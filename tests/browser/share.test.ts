@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { lacks, startProxy, until } from '@invigil/shared/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchDesktop } from '../support/desktop.js';
@@ -147,6 +148,67 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
     await seeAlerts(proctor, 'not_sharing');
     await see(page, 'You have stopped sharing');
     expect(page.problems).toEqual([]);
+  });
+
+  it('leaves no time between the sessions of a still screen, at a new size and after a long outage', async (test) => {
+    const { room, open } = await start(test, shareCanvas, () =>
+      Object.assign(fake, { color: 'teal', surface: 'monitor' }),
+    );
+    const link = await startProxy(stack.edges[0].url);
+    test.onTestFinished(() => link.stop());
+    const page = await open(link.url);
+    await shareScreen(page);
+    const encoded = (frames) =>
+      until(`${frames} frames`, () => page.evaluate((n) => seen.encoders.at(-1)?.frames >= n, frames), 60_000);
+    const sessions = (count) =>
+      until(`${count} sessions`, async () => {
+        const listed = (await room.json('')).sessions;
+        return listed.length === count && listed.slice(0, -1).every(({ closed }) => closed);
+      });
+    await encoded(1);
+
+    // The page's encoders and its worker's timers run in real time.
+    await sleep(2500);
+    await page.evaluate(() => Object.assign(fake.canvas, { width: 800, height: 600 }));
+    await sessions(2);
+    link.cut();
+    await encoded((await page.evaluate(() => seen.encoders.at(-1).frames)) + 5);
+    await sleep(1000);
+    link.mend();
+    await sessions(3);
+
+    expect((await room.json('/activity?sentinel=student')).spans).toHaveLength(1);
+  });
+
+  it('sends a busy screen as slowly as a Proctor asks, and a second monitor as a stream of its own', async (test) => {
+    const room = stack.room((await createExam(stack, { streams: ['screen-2'] })).room);
+    const hasTwoMonitors = () => Object.defineProperty(screen, 'isExtended', { value: true });
+    const open = await newStudent(test, desktop.browser, shareCanvas, hasTwoMonitors);
+    const proctor = await room.joined();
+    const page = await open(`${stack.edges[0].url}/share#token=${await room.token('sentinel')}`);
+    await page.evaluate(() => {
+      fake.surface = 'monitor';
+      setInterval(() => Object.assign(fake, { color: `hsl(${Date.now() % 360} 80% 50%)` }), 50);
+    });
+    await press(page, 'Share my screen');
+    await seeAlerts(proctor, 'monitor_not_shared');
+    const { session } = await proctor.wait('init', { stream: 'screen' });
+    const hasGaps = (fromMs, toMs) => () => {
+      const times = proctor
+        .all('fragment', { session })
+        .map(({ time }) => time)
+        .slice(-4);
+      const gaps = times.slice(1).map((time, index) => time - times[index]);
+      return gaps.length === 3 && gaps.every((gap) => gap >= fromMs && gap < toMs);
+    };
+    await until('the full rate', hasGaps(0, 600));
+
+    proctor.send({ type: 'fps.set', room: room.id, sentinel: 'student', fps: 1 });
+    await until('a frame a second', hasGaps(900, 1500));
+    await press(page, /monitor/);
+
+    await seeAlerts(proctor);
+    await room.listed({ stream: 'screen-2' });
   });
 
   it('slows down on a stalled link, and delivers an outage after the page was closed and opened again', async (test) => {

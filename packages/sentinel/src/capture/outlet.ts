@@ -47,6 +47,11 @@ export class Outlet extends Emitter<OutletEvents> {
     return !this.#isClosed && (this.#sender.isConnected || !this.#options.alternateOf);
   }
 
+  /** It has a session, which the next join fragment will end. */
+  get isOutdated(): boolean {
+    return this.#current !== undefined && this.#needsSession();
+  }
+
   write({ init, media, isJoin, ageMs }: Encoded): void {
     if (!this.isTaking) return;
     this.#makeRoom(media.length);

@@ -42,6 +42,16 @@ describe('the pacer', () => {
     expect(times(frames)).toEqual([0, 3000, 3200]);
   });
 
+  it('ends the session of a still screen with one more frame, once, and follows that with a keyframe', () => {
+    const pacer = new Pacer();
+    pacer.take(0);
+    expect([pacer.needsLast(200), pacer.needsLast(3000)]).toEqual([false, true]);
+
+    expect(pacer.takeLast(3000)).toEqual({ keyFrame: false });
+
+    expect([pacer.dueAt(0.2), pacer.needsLast(4000), pacer.take(4000)]).toEqual([3200, false, { keyFrame: true }]);
+  });
+
   it('answers a request for a keyframe at once, even for a still screen at the lowest rate', () => {
     const frames = framesOf(2000, 0.2, (pacer, now) => now === 1000 && pacer.wantKeyframe());
 

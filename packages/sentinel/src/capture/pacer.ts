@@ -8,6 +8,8 @@ const HEARTBEAT_MS = 4900;
 const MAX_GROUP_FRAMES = 100;
 /** A screen full of small text makes a keyframe of 1 MB, and should still cost less than that in a minute. */
 const MAX_GROUP_MS = 120_000;
+/** Review takes a second between two sessions for an absence, and the next begins a frame or two later. */
+const QUIET_MS = 600;
 
 /** Decides when one stream's next frame is due, and whether it is a keyframe. */
 export class Pacer {
@@ -15,6 +17,7 @@ export class Pacer {
   #hasChanged = false;
   #isKeyframeWanted = true;
   #group = { beganAt: 0, frames: 0 };
+  #hasSentLast = false;
 
   /** The picture differs from the last that was sent. */
   noteChange(): void {
@@ -37,7 +40,19 @@ export class Pacer {
     const keyFrame = this.#isKeyframeWanted || frames >= MAX_GROUP_FRAMES || now - beganAt >= MAX_GROUP_MS;
     this.#group = keyFrame ? { beganAt: now, frames: 1 } : { beganAt, frames: frames + 1 };
     this.#sentAt = now;
-    this.#hasChanged = this.#isKeyframeWanted = false;
+    this.#hasChanged = this.#isKeyframeWanted = this.#hasSentLast = false;
     return { keyFrame };
+  }
+
+  /** Whether a session that ended now would need one more frame to reach this moment. */
+  needsLast(now: number): boolean {
+    return !this.#hasSentLast && now - this.#sentAt > QUIET_MS;
+  }
+
+  /** Counts a frame as the last of its session. The keyframe that begins the next is due after it. */
+  takeLast(now: number): { keyFrame: boolean } {
+    this.#sentAt = now;
+    this.#hasSentLast = this.#isKeyframeWanted = true;
+    return { keyFrame: false };
   }
 }

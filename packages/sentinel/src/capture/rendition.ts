@@ -28,6 +28,8 @@ export const H264 = 'avc1.42e028';
 const MAX_QUEUED_FRAMES = 2;
 /** While a window is dragged to another size, its frames are scaled rather than each given a session. */
 const MIN_RUN_MS = 2000;
+/** An encoder that is to be replaced gets this long for the frame that it holds. */
+const DRAIN_MS = 1000;
 
 /** Encodes the newest picture as one stream, whenever its pacer says so. */
 export class Rendition {
@@ -105,9 +107,15 @@ export class Rendition {
     let frame: VideoFrame | undefined;
     try {
       frame = new VideoFrame(picture, { timestamp: (now - this.#host.origin) * 1000, duration: FRAME_MS * 1000 });
-      const run = this.#runFor({ width: frame.displayWidth, height: frame.displayHeight }, now);
+      const size = fit({ width: frame.displayWidth, height: frame.displayHeight }, this.#options.limit);
+      const last = this.#run;
+      const isResized = last !== undefined && isOutgrown(last, size, now);
+      if (isResized && last.busySince !== undefined && now - last.busySince < DRAIN_MS) return;
+      // Without one more frame, the seconds since a still screen's last would lie between two sessions.
+      const isLast = last !== undefined && (isResized || this.#outlet.isOutdated) && this.#pacer.needsLast(now);
+      const run = last && (isLast || !isResized) ? last : this.#beginRun(size, now);
       if (run.encoder.encodeQueueSize >= MAX_QUEUED_FRAMES) return;
-      run.encoder.encode(frame, this.#pacer.take(now));
+      run.encoder.encode(frame, isLast ? this.#pacer.takeLast(now) : this.#pacer.take(now));
       run.busySince ??= now;
     } catch (error) {
       this.#fail(error);
@@ -116,13 +124,8 @@ export class Rendition {
     }
   }
 
-  #runFor(source: Size, now: number): Run {
-    const { limit, bitrate, contentHint } = this.#options;
-    const size = fit(source, limit);
-    const last = this.#run;
-    const isResized = last?.size.width !== size.width || last.size.height !== size.height;
-    if (last && (!isResized || now - last.beganAt < MIN_RUN_MS)) return last;
-
+  #beginRun(size: Size, now: number): Run {
+    const { bitrate, contentHint } = this.#options;
     this.#endRun();
     const encoder = new VideoEncoder({
       output: (chunk, metadata) => this.#output(run, chunk, metadata?.decoderConfig),
@@ -165,4 +168,8 @@ export class Rendition {
     if (this.#run && this.#run.encoder.state !== 'closed') this.#run.encoder.close();
     this.#run = undefined;
   }
+}
+
+function isOutgrown({ size, beganAt }: Run, { width, height }: Size, now: number): boolean {
+  return (size.width !== width || size.height !== height) && now - beganAt >= MIN_RUN_MS;
 }
