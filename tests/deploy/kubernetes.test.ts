@@ -123,7 +123,7 @@ describe.skipIf(lacks('kubectl', 'nats-server', 'redis-server'))('k8s/', () => {
     for (const object of own) validate(object);
     expect(find(own, 'Ingress', 'invigil').spec.rules[0].host).toBe('exams.your.edu');
     const [{ metadata, data }] = ofKind(own, 'Secret');
-    expect(JSON.parse(atob(data.INVIGIL_OIDC_RULES.replaceAll('\n', '')))).toMatchObject([{ role: 'admin' }]);
+    expect(JSON.parse(atob(data.INVIGIL_OIDC_RULES))).toMatchObject([{ role: 'admin' }]);
     const containers = ofKind(own, 'Deployment', 'StatefulSet').map(({ spec }) => spec.template.spec.containers[0]);
     const given = containers.filter(({ envFrom }) => envFrom?.at(-1).secretRef?.name === metadata.name);
     expect(given.map(({ image }) => image)).toEqual(Array(3).fill('YOUR-REGISTRY/invigil:0.1.0'));

@@ -22,7 +22,12 @@ export async function render(folder = join(ROOT, 'k8s')) {
   const { code, stdout, stderr } = await kubectl(['kustomize', folder]);
   if (code !== 0) throw new Error(stderr);
   // Kubernetes reads YAML 1.1, in which a bare `off` is not a string.
-  return parseAllDocuments(stdout, { version: '1.1' }).map((document) => document.toJS());
+  const objects = parseAllDocuments(stdout, { version: '1.1' }).map((document) => document.toJS());
+  // Kustomize wraps long base64 values, and Kubernetes skips the line breaks when it decodes them.
+  for (const { data } of ofKind(objects, 'Secret')) {
+    for (const key of Object.keys(data)) data[key] = data[key].replaceAll('\n', '');
+  }
+  return objects;
 }
 
 /** Google's kubectl asks a cluster for its version before any command, so it is given one that has nothing to say. */
