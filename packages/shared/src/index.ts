@@ -14,6 +14,7 @@ export * from './mp4/write.ts';
 export * from './protocol/errors.ts';
 export * from './protocol/exam.ts';
 export * from './protocol/frame.ts';
+export * from './protocol/gaps.ts';
 export * as ids from './protocol/ids.ts';
 export * from './protocol/limits.ts';
 export * from './protocol/notices.ts';

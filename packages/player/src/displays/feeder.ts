@@ -1,5 +1,6 @@
+import { MIN_GAP_MS } from '@invigil/shared';
 import type { Sample } from '../media/sample.ts';
-import { MIN_GAP_MS, type SampleQueue } from '../media/sample-queue.ts';
+import type { SampleQueue } from '../media/sample-queue.ts';
 
 /** The sample that belongs on screen, or in the speakers. */
 export interface Cue {

@@ -1,10 +1,6 @@
-import { Deque } from '@invigil/shared';
+import { Deque, MAX_FRAME_GAP_MS, MIN_GAP_MS } from '@invigil/shared';
 import type { Range, Sample } from './sample.ts';
 
-/** A Sentinel sends a frame at least every five seconds, so a longer silence is time that was not recorded. */
-export const MAX_FRAME_GAP_MS = 7000;
-/** An encoder that restarts, or sound that stutters, leaves a hole too short to be worth reporting. */
-export const MIN_GAP_MS = 1000;
 /** H.264 holds at most this many frames back. */
 const MAX_REORDER = 16;
 

@@ -1,5 +1,6 @@
+import { MAX_FRAME_GAP_MS } from '@invigil/shared';
 import type { Lane } from '../buffering/loader.ts';
-import { MAX_FRAME_GAP_MS, type SampleQueue } from '../media/sample-queue.ts';
+import type { SampleQueue } from '../media/sample-queue.ts';
 import type { Settings } from '../options.ts';
 import { type Pace, paceLive } from './live-pace.ts';
 

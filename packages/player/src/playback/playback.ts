@@ -1,3 +1,4 @@
+import { MIN_GAP_MS } from '@invigil/shared';
 import type { Level, MediaBuffer } from '../buffering/buffer.ts';
 import type { Gauge } from '../buffering/gauge.ts';
 import { hasReached } from '../buffering/loader.ts';
@@ -5,7 +6,6 @@ import type { BufferControls } from '../buffering/strategies.ts';
 import type { Playhead } from '../displays/display.ts';
 import { endOf } from '../media/chunk.ts';
 import type { Range } from '../media/sample.ts';
-import { MIN_GAP_MS } from '../media/sample-queue.ts';
 import type { Settings } from '../options.ts';
 import type { Origin } from '../sources/source.ts';
 import { LiveEdge } from './live-edge.ts';

@@ -1,5 +1,5 @@
+import { MIN_GAP_MS } from '@invigil/shared';
 import { hasReached, type Lane } from '../buffering/loader.ts';
-import { MIN_GAP_MS } from '../media/sample-queue.ts';
 import type { Timeline } from '../sources/source.ts';
 
 /** How far before a keyframe loading begins, to be sure of the frame before it. */

@@ -3,6 +3,7 @@ import {
   type ConnectionOptions,
   describeStream,
   MIB,
+  MIN_GAP_MS,
   type Offer,
   parseInit,
   sleep,
@@ -10,7 +11,6 @@ import {
 } from '@invigil/shared';
 import type { Chunk, ChunkInfo, MediaSession } from '../media/chunk.ts';
 import type { Range } from '../media/sample.ts';
-import { MIN_GAP_MS } from '../media/sample-queue.ts';
 import { cut } from './cut.ts';
 import { Http } from './http.ts';
 import { CAUGHT_UP, type Item, type OriginHost } from './source.ts';

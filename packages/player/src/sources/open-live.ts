@@ -1,8 +1,16 @@
-import { type Collection, type FrameHeader, getOrCreate, MIB, type Offer, sleep, type Target } from '@invigil/shared';
+import {
+  type Collection,
+  type FrameHeader,
+  getOrCreate,
+  MIB,
+  MIN_GAP_MS,
+  type Offer,
+  sleep,
+  type Target,
+} from '@invigil/shared';
 import type { BufferingFormat } from '../buffering/reports.ts';
 import { ACCESS, type Joined, type LiveClient } from '../live-client.ts';
 import { type Chunk, type ChunkInfo, endOf, type MediaSession } from '../media/chunk.ts';
-import { MIN_GAP_MS } from '../media/sample-queue.ts';
 import { Signal } from '../signal.ts';
 import { Shelf } from '../stores/shelf.ts';
 import { Archive, timelineOf } from './archive.ts';

@@ -1,5 +1,5 @@
+import { MIN_GAP_MS } from '@invigil/shared';
 import { type ChunkInfo, endOf, infoOf } from '../media/chunk.ts';
-import { MIN_GAP_MS } from '../media/sample-queue.ts';
 import type { Signal } from '../signal.ts';
 import { CAUGHT_UP, type Item, type Start } from './source.ts';
 import { type Entry, load, type Tape } from './tape.ts';

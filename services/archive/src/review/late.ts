@@ -1,7 +1,7 @@
 // Which recorded time was delivered long after its sender says it was captured.
+import { MAX_FRAME_GAP_MS } from '@invigil/shared';
 import type { IndexEntry } from '@invigil/shared/node';
 import type { Span } from '../reader.ts';
-import { MAX_FRAME_DISTANCE_MS } from './spans.ts';
 
 /** A still screen's frame can be 5 s old when it is sent. Twice that is more than a slow network explains. */
 const LATE_MS = 10_000;
@@ -29,7 +29,7 @@ export class LateSpans {
 
   add(entry: Timed): void {
     const { startTime, duration } = entry;
-    if (!isLate(entry) || startTime - (this.#open?.end ?? startTime) > MAX_FRAME_DISTANCE_MS) this.#open = undefined;
+    if (!isLate(entry) || startTime - (this.#open?.end ?? startTime) > MAX_FRAME_GAP_MS) this.#open = undefined;
     if (!isLate(entry)) return;
     if (!this.#open) {
       this.#open = { start: startTime, end: startTime, delayMs: 0 };

@@ -1,11 +1,7 @@
 // Which time is recorded, and which is missing.
+import { MAX_FRAME_GAP_MS, MIN_GAP_MS } from '@invigil/shared';
 import type { IndexEntry } from '@invigil/shared/node';
 import type { Span } from '../reader.ts';
-
-/** A Sentinel sends a frame at least every 5 s, and a busy machine can be late with it. */
-export const MAX_FRAME_DISTANCE_MS = 7000;
-/** Less than this between two sessions is a handover, and no absence. */
-const MIN_GAP_MS = 1000;
 
 /** Collects the recorded time of one session from its index entries, in order. */
 export class SessionSpans {
@@ -15,7 +11,7 @@ export class SessionSpans {
   add({ startTime, duration, framerate }: Pick<IndexEntry, 'startTime' | 'duration' | 'framerate'>): void {
     const end = Math.round(startTime + duration);
     const open = this.spans.at(-1);
-    if (open && startTime - this.#lastFrameTime <= MAX_FRAME_DISTANCE_MS) open.end = Math.max(open.end, end);
+    if (open && startTime - this.#lastFrameTime <= MAX_FRAME_GAP_MS) open.end = Math.max(open.end, end);
     else this.spans.push({ start: startTime, end });
     // A fragment can hold many frames.
     this.#lastFrameTime = end - Math.min(duration, 1000 / framerate);
@@ -50,7 +46,6 @@ export function absencesIn(recorded: readonly Span[], exam: Span): Absence[] {
     })
     .filter(({ start, end }) => end - start >= MIN_GAP_MS);
   // The last frame of a still screen comes some seconds before the end.
-  if (exam.end - last.end > MAX_FRAME_DISTANCE_MS)
-    absences.push({ start: last.end, end: exam.end, kind: 'left early' });
+  if (exam.end - last.end > MAX_FRAME_GAP_MS) absences.push({ start: last.end, end: exam.end, kind: 'left early' });
   return absences;
 }
