@@ -1,15 +1,15 @@
 // Real NATS and Redis: in containers where Docker runs, and otherwise as processes on free ports.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { connect, createServer } from 'node:net';
+import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pino from 'pino';
+import { freePort } from '../../../../scripts/free-port.js';
 import { findTool } from '../../../../scripts/system-tools.js';
 import { until } from './waiting.ts';
 
-export { findTool };
+export { findTool, freePort };
 
 const usesDocker = Boolean(process.env.TEST_WITH_DOCKER);
 
@@ -29,18 +29,6 @@ export function testLog() {
 export function scratchFolder() {
   const path = mkdtempSync(join(tmpdir(), 'invigil-test-'));
   return { path, remove: () => rmSync(path, { recursive: true, force: true, maxRetries: 5 }) };
-}
-
-/** Below the range that the system picks from, so that no outgoing connection takes it before it is used. */
-export async function freePort() {
-  for (let tries = 0; tries < 100; tries++) {
-    const port = 12_000 + Math.floor(Math.random() * 20_000);
-    const probe = createServer().listen(port, '127.0.0.1');
-    if (!(await once(probe, 'listening').catch(() => false))) continue;
-    await once(probe.close(), 'close');
-    return port;
-  }
-  throw new Error('There is no free port.');
 }
 
 /** A child process that can be stopped and started again. */
