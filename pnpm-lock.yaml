@@ -162,77 +162,220 @@ importers:
       '@invigil/edge':
         specifier: workspace:*
         version: link:../../services/edge
+      '@invigil/exams':
+        specifier: workspace:*
+        version: link:../../services/exams
       '@invigil/ingest':
         specifier: workspace:*
         version: link:../../services/ingest
+      '@invigil/mp4':
+        specifier: workspace:*
+        version: link:../../packages/mp4
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../../packages/primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
       '@invigil/sentinel':
         specifier: workspace:*
         version: link:../../packages/sentinel
       '@invigil/shared':
         specifier: workspace:*
         version: link:../../packages/shared
+    devDependencies:
+      '@invigil/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
 
   apps/console:
     dependencies:
       '@invigil/player':
         specifier: workspace:*
         version: link:../../packages/player
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../../packages/primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
       '@invigil/sentinel':
         specifier: workspace:*
         version: link:../../packages/sentinel
-      '@invigil/shared':
+
+  packages/mp4:
+    dependencies:
+      '@invigil/primitives':
         specifier: workspace:*
-        version: link:../../packages/shared
+        version: link:../primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+    devDependencies:
+      '@invigil/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/player:
     dependencies:
-      '@invigil/shared':
+      '@invigil/mp4':
         specifier: workspace:*
-        version: link:../shared
+        version: link:../mp4
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+    devDependencies:
+      '@invigil/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/primitives: {}
+
+  packages/protocol:
+    dependencies:
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+    devDependencies:
+      '@invigil/mp4':
+        specifier: workspace:*
+        version: link:../mp4
 
   packages/sentinel:
     dependencies:
-      '@invigil/shared':
+      '@invigil/mp4':
         specifier: workspace:*
-        version: link:../shared
+        version: link:../mp4
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../protocol
 
-  packages/shared: {}
+  packages/shared:
+    dependencies:
+      '@invigil/mp4':
+        specifier: workspace:*
+        version: link:../mp4
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+    devDependencies:
+      '@invigil/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/testing:
+    devDependencies:
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../protocol
 
   services/archive:
     dependencies:
+      '@invigil/mp4':
+        specifier: workspace:*
+        version: link:../../packages/mp4
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../../packages/primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
       '@invigil/shared':
         specifier: workspace:*
         version: link:../../packages/shared
+    devDependencies:
+      '@invigil/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
 
   services/edge:
     dependencies:
+      '@invigil/mp4':
+        specifier: workspace:*
+        version: link:../../packages/mp4
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../../packages/primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
+      '@invigil/shared':
+        specifier: workspace:*
+        version: link:../../packages/shared
+    devDependencies:
+      '@invigil/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  services/exams:
+    dependencies:
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../../packages/primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
       '@invigil/shared':
         specifier: workspace:*
         version: link:../../packages/shared
 
   services/ingest:
     dependencies:
+      '@invigil/mp4':
+        specifier: workspace:*
+        version: link:../../packages/mp4
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../../packages/primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
       '@invigil/shared':
         specifier: workspace:*
         version: link:../../packages/shared
+    devDependencies:
+      '@invigil/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
 
   tests:
-    dependencies:
+    devDependencies:
       '@invigil/archive':
         specifier: workspace:*
         version: link:../services/archive
       '@invigil/cli':
         specifier: workspace:*
         version: link:../apps/cli
+      '@invigil/mp4':
+        specifier: workspace:*
+        version: link:../packages/mp4
       '@invigil/player':
         specifier: workspace:*
         version: link:../packages/player
+      '@invigil/primitives':
+        specifier: workspace:*
+        version: link:../packages/primitives
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../packages/protocol
       '@invigil/sentinel':
         specifier: workspace:*
         version: link:../packages/sentinel
       '@invigil/shared':
         specifier: workspace:*
         version: link:../packages/shared
+      '@invigil/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
 
 packages:
 

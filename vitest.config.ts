@@ -10,7 +10,7 @@ const REHEARSALS = [
 
 export default defineConfig({
   test: {
-    setupFiles: ['packages/shared/src/testing/setup.ts'],
+    setupFiles: ['packages/testing/src/setup.ts'],
     slowTestThreshold: 15_000,
     maxConcurrency: 8,
     // No test mocks a module, and loading the product anew for each file would take a minute in all.

@@ -67,7 +67,13 @@ export function buildPackage() {
 }
 
 function sources() {
-  const settings = ['package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'tsdown.config.ts'];
+  const settings = [
+    'package.json',
+    'pnpm-lock.yaml',
+    'tsconfig.json',
+    'tsdown.config.ts',
+    'docs/reference/openapi.json',
+  ];
   return [...settings, ...['apps', 'packages', 'services'].flatMap(filesIn)];
 }
 

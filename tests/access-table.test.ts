@@ -1,7 +1,7 @@
 // Who may use each route and each message. A route or a message that has no row here fails the test.
 import { randomUUID } from 'node:crypto';
-import { parseProctorRequest, parseSentinelRequest } from '@invigil/shared';
-import { until } from '@invigil/shared/testing';
+import { parseProctorRequest, parseSentinelRequest } from '@invigil/protocol';
+import { until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Client, Sending } from './support/clients.ts';
 import { Stack } from './support/stack.ts';

@@ -1,5 +1,5 @@
-import { Tokens } from '@invigil/shared/node';
-import { desktop } from '@invigil/shared/testing';
+import { Tokens } from '@invigil/shared';
+import { desktop } from '@invigil/testing';
 import { UnsecuredJWT } from 'jose';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { Client } from './support/clients.ts';

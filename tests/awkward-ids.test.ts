@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { askRedis, lacksBrokers } from '@invigil/shared/testing';
+import { askRedis, lacksBrokers } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { ownStack, Stack } from './support/stack.ts';
 

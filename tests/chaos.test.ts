@@ -1,8 +1,9 @@
 // `npm run chaos` runs many faults. CHAOS_FAULTS is their number for each deployment, and TEST_SEED picks them.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LiveClient } from '@invigil/player';
-import { mediaOf, readFrameHeader, systemClock } from '@invigil/shared';
-import { freePort, lacks, range, scratchFolder, startProxy, until } from '@invigil/shared/testing';
+import { systemClock } from '@invigil/primitives';
+import { mediaOf, readFrameHeader } from '@invigil/protocol';
+import { freePort, lacks, range, scratchFolder, startProxy, until } from '@invigil/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { lacks, scratchFolder } from '@invigil/shared/testing';
+import { lacks, scratchFolder } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { recordAt } from './support/exports.ts';
 import { decodedFrames, invigil } from './support/programs.ts';

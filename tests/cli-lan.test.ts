@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { get } from 'node:https';
 import { json } from 'node:stream/consumers';
-import { desktop, scratchFolder, until } from '@invigil/shared/testing';
+import { desktop, scratchFolder, until } from '@invigil/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { invigil, startInvigil } from './support/programs.ts';
 

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { lacks, Program, scratchFolder, until } from '@invigil/shared/testing';
+import { lacks, Program, scratchFolder, until } from '@invigil/testing';
 import { afterAll, describe, expect, it } from 'vitest';
 import { callApi, decode, download } from './support/exports.ts';
 import { BIN, invigil } from './support/programs.ts';

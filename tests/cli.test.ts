@@ -1,5 +1,5 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { systemClock } from '@invigil/shared';
+import { systemClock } from '@invigil/primitives';
 import {
   desktop,
   freePort,
@@ -10,7 +10,7 @@ import {
   startNats,
   startRedis,
   until,
-} from '@invigil/shared/testing';
+} from '@invigil/testing';
 import { decodeJwt } from 'jose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { BIN, invigil, startInvigil } from './support/programs.ts';

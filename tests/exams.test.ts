@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
-import { digest, MemoryStore } from '@invigil/shared/node';
-import { askRedis, desktop, lacksBrokers, range, until } from '@invigil/shared/testing';
+import { digest, MemoryStore } from '@invigil/shared';
+import { askRedis, desktop, lacksBrokers, range, until } from '@invigil/testing';
 import { expect, it, vi } from 'vitest';
 import { Client, Sending } from './support/clients.ts';
 import { onBothDeployments, ownStack, Stack } from './support/stack.ts';

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { boxesIn, viewOf } from '@invigil/shared';
-import { desktop, lacks, loadClip, mediaPath, range, scratchFolder } from '@invigil/shared/testing';
+import { boxesIn } from '@invigil/mp4';
+import { viewOf } from '@invigil/primitives';
+import { desktop, lacks, loadClip, mediaPath, range, scratchFolder } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { decode, download, recordAt } from './support/exports.ts';
 import { onBothDeployments, Stack } from './support/stack.ts';

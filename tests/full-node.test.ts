@@ -1,6 +1,6 @@
 import { LiveClient } from '@invigil/player';
 import { Sentinel } from '@invigil/sentinel';
-import { desktop, range, until } from '@invigil/shared/testing';
+import { desktop, range, until } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { Client } from './support/clients.ts';

@@ -1,4 +1,4 @@
-import { range } from '@invigil/shared/testing';
+import { range } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { ownStack, Stack } from './support/stack.ts';
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { desktop, loadClip, padded, range } from '@invigil/shared/testing';
+import { desktop, loadClip, padded, range } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { Sending } from './support/clients.ts';
 import { onBothDeployments, ownStack, Stack } from './support/stack.ts';

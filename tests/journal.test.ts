@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { digest } from '@invigil/shared/node';
-import { range, until } from '@invigil/shared/testing';
+import { digest } from '@invigil/shared';
+import { range, until } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { onBothDeployments, ownStack, Stack } from './support/stack.ts';
 

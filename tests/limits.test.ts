@@ -1,7 +1,8 @@
 // Every limit, against the built command under a real memory cap, while a healthy pair shares the offenders' room.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DEFAULT_LIMITS, KIB, MIB, systemClock } from '@invigil/shared';
-import { box, desktop, lacks, padded, range, retimed, scratchFolder, until } from '@invigil/shared/testing';
+import { KIB, MIB, systemClock } from '@invigil/primitives';
+import { DEFAULT_LIMITS } from '@invigil/protocol';
+import { box, desktop, lacks, padded, range, retimed, scratchFolder, until } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { Client, Sending } from './support/clients.ts';

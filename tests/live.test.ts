@@ -1,4 +1,4 @@
-import { desktop, lacks, loadClip, padded, range, until } from '@invigil/shared/testing';
+import { desktop, lacks, loadClip, padded, range, until } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { Sending } from './support/clients.ts';
 import { decodedFrames } from './support/programs.ts';

@@ -1,7 +1,7 @@
 // After changing a route, run `npm test -- tests/openapi --update` to write the document anew.
 import { readFileSync } from 'node:fs';
 import swagger from '@fastify/swagger';
-import { HTTP_STATUS } from '@invigil/shared';
+import { HTTP_STATUS } from '@invigil/protocol';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { expect, it } from 'vitest';
 import { ownStack, Stack } from './support/stack.ts';
@@ -58,7 +58,7 @@ it('edges serve an OpenAPI document that is generated from the schemas of all ro
   });
   const document = app.swagger();
 
-  await expect(`${JSON.stringify(document, null, 2)}\n`).toMatchFileSnapshot('../services/edge/src/openapi.json');
+  await expect(`${JSON.stringify(document, null, 2)}\n`).toMatchFileSnapshot('../docs/reference/openapi.json');
 
   expect(Object.keys(document.paths)).toEqual(
     expect.arrayContaining(['/v1/ingest/{stream}', '/v1/recordings/{room}/{session}/{fragments}.m4s']),

@@ -1,5 +1,5 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
-import { askRedis, desktop, lacksBrokers, range, startProxy, until } from '@invigil/shared/testing';
+import { askRedis, desktop, lacksBrokers, range, startProxy, until } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { ownStack, Stack } from './support/stack.ts';
 

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { scratchFolder, until } from '@invigil/shared/testing';
+import { scratchFolder, until } from '@invigil/testing';
 import { afterAll, describe, expect, it } from 'vitest';
 import { ROOT, run, startInvigil } from './support/programs.ts';
 

@@ -2,8 +2,8 @@
 
 import { readdirSync, writeFileSync } from 'node:fs';
 import { LiveClient, LiveSource, memoryStore, Player, RecordingSource, RoomPlayer } from '@invigil/player';
-import { digest } from '@invigil/shared/node';
-import { loadClip, range, startProxy, until } from '@invigil/shared/testing';
+import { digest } from '@invigil/shared';
+import { loadClip, range, startProxy, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { Sending } from './support/clients.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readdirSync } from 'node:fs';
-import { digest } from '@invigil/shared/node';
-import { desktop, lacks, range, retimed } from '@invigil/shared/testing';
+import { digest } from '@invigil/shared';
+import { desktop, lacks, range, retimed } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { Client } from './support/clients.ts';
 import { decodedFrames } from './support/programs.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { digest } from '@invigil/shared/node';
-import { askRedis, fragment, lacksBrokers, sessionInfo, until } from '@invigil/shared/testing';
+import { digest } from '@invigil/shared';
+import { askRedis, fragment, lacksBrokers, sessionInfo, until } from '@invigil/testing';
 import { connect } from 'nats';
 import { expect, it } from 'vitest';
 import { ownStack, Stack } from './support/stack.ts';

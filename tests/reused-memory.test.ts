@@ -1,8 +1,8 @@
 // The memory of a large fragment is used again once it has left the window. Whoever is slower must not notice.
 import { once } from 'node:events';
 import { get } from 'node:http';
-import { mediaOf } from '@invigil/shared';
-import { desktop, padded, range } from '@invigil/shared/testing';
+import { mediaOf } from '@invigil/protocol';
+import { desktop, padded, range } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { ownStack, Stack } from './support/stack.ts';
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { LiveClient } from '@invigil/player';
-import { desktop, lacks, range, until } from '@invigil/shared/testing';
+import { desktop, lacks, range, until } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { Cluster } from './support/cluster.ts';

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { lacksBrokers, scratchFolder } from '@invigil/shared/testing';
+import { lacksBrokers, scratchFolder } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { SECRET } from './support/room.ts';
 import { ownStack, Stack } from './support/stack.ts';

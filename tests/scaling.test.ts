@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { askRedis, lacksBrokers, range, scratchFolder, until } from '@invigil/shared/testing';
+import { askRedis, lacksBrokers, range, scratchFolder, until } from '@invigil/testing';
 import { connect } from 'nats';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';

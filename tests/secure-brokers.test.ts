@@ -1,5 +1,5 @@
-import { systemClock } from '@invigil/shared';
-import { askRedis, freePort, lacks, runNats, runRedis, scratchFolder, until } from '@invigil/shared/testing';
+import { systemClock } from '@invigil/primitives';
+import { askRedis, freePort, lacks, runNats, runRedis, scratchFolder, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { invigil, run, startInvigil } from './support/programs.ts';
 import { Room, SECRET } from './support/room.ts';

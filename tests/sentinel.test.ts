@@ -1,5 +1,5 @@
 import { Sentinel } from '@invigil/sentinel';
-import { desktop, range, startProxy, until } from '@invigil/shared/testing';
+import { desktop, range, startProxy, until } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { Outlet } from '../packages/sentinel/src/capture/outlet.ts';

@@ -1,5 +1,5 @@
 import { readSettings } from '@invigil/cli/node';
-import { lacks } from '@invigil/shared/testing';
+import { lacks } from '@invigil/testing';
 import { decodeJwt, generateKeyPair, UnsecuredJWT } from 'jose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium, openPage } from './support/browser.ts';

@@ -3,7 +3,7 @@
 import { copyFileSync, cpSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { parsePublicKey, verifyPath } from '@invigil/archive/evidence';
-import { desktop, range, retimed, scratchFolder } from '@invigil/shared/testing';
+import { desktop, range, retimed, scratchFolder } from '@invigil/testing';
 import { afterAll, expect, it } from 'vitest';
 import { Sending } from './support/clients.ts';
 import { callApi, recordAt } from './support/exports.ts';

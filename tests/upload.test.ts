@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { connect } from 'node:net';
 import { json } from 'node:stream/consumers';
-import { desktop, lacks, loadClip, mediaPath, range } from '@invigil/shared/testing';
+import { desktop, lacks, loadClip, mediaPath, range } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { decodedFrames, FRAGMENTED, run } from './support/programs.ts';
 import { onBothDeployments } from './support/stack.ts';

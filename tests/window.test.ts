@@ -1,5 +1,5 @@
 // What time does to windows and connections. The clock is skipped ahead, so nothing here waits for it.
-import { desktop, padded, range, startProxy } from '@invigil/shared/testing';
+import { desktop, padded, range, startProxy } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { Client } from './support/clients.ts';
 import { ownStack, Stack } from './support/stack.ts';

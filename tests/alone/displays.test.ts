@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { lacks, loadClip, mediaPath, range, until } from '@invigil/shared/testing';
+import { lacks, loadClip, mediaPath, range, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { unrestricted } from '../../packages/player/src/displays/testing/unrestricted.ts';
 import { launchChromium } from '../support/browser.ts';

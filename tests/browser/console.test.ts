@@ -1,4 +1,4 @@
-import { lacks, range, until } from '@invigil/shared/testing';
+import { lacks, range, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium, openPage, pictureOf } from '../support/browser.ts';
 import { recordAt } from '../support/exports.ts';

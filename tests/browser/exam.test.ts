@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lacks, startProxy, until } from '@invigil/shared/testing';
+import { lacks, startProxy, until } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { launchChromium, openPage, pictureOf, seeMoving } from '../support/browser.ts';
 import { launchDesktop } from '../support/desktop.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { lacks, loadClip, startProxy, until } from '@invigil/shared/testing';
+import { lacks, loadClip, startProxy, until } from '@invigil/testing';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium, openPage } from '../support/browser.ts';

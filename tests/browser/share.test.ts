@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lacks, startProxy, until } from '@invigil/shared/testing';
+import { lacks, startProxy, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchDesktop } from '../support/desktop.js';
 import { decodedFrames } from '../support/programs.ts';

@@ -8,7 +8,7 @@ import {
   scratchFolder,
   startProxy,
   until,
-} from '@invigil/shared/testing';
+} from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium, openPage, pictureOf, seeMoving } from '../support/browser.ts';
 import { Sending } from '../support/clients.ts';

@@ -1,6 +1,6 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findTool, lacks, scratchFolder } from '@invigil/shared/testing';
+import { findTool, lacks, scratchFolder } from '@invigil/testing';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ROOT, run } from '../support/programs.ts';
 import { composeConfig, configIn, containersOf, lacksCompose, publishedBy } from './support/compose.ts';

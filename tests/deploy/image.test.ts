@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { desktop, Program, scratchFolder } from '@invigil/shared/testing';
+import { desktop, Program, scratchFolder } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ROOT, run } from '../support/programs.ts';
 import { fromImage, problemsIn } from './support/containers.ts';

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { lacks, scratchFolder } from '@invigil/shared/testing';
+import { lacks, scratchFolder } from '@invigil/testing';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../support/programs.ts';
 import { addressesOf, answersAt, portsOf, problemsIn } from './support/containers.ts';

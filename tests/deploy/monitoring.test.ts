@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findTool, lacks, lacksBrokers, scratchFolder, startNats, startRedis } from '@invigil/shared/testing';
+import { findTool, lacks, lacksBrokers, scratchFolder, startNats, startRedis } from '@invigil/testing';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { ROOT, run, startInvigil } from '../support/programs.ts';

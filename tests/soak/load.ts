@@ -1,6 +1,6 @@
 // A light load in which clients and rooms come and go in every way.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { desktop, range, retimed } from '@invigil/shared/testing';
+import { desktop, range, retimed } from '@invigil/testing';
 import { expect } from 'vitest';
 import { Room } from '../support/room.ts';
 

@@ -1,8 +1,8 @@
 // `npm run soak`: one process and a cluster under the same load. What they hold late must be what they held early.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MIB, systemClock } from '@invigil/shared';
-import { digest } from '@invigil/shared/node';
-import { freePort, runNats, runRedis, scratchFolder, until } from '@invigil/shared/testing';
+import { MIB, systemClock } from '@invigil/primitives';
+import { digest } from '@invigil/shared';
+import { freePort, runNats, runRedis, scratchFolder, until } from '@invigil/testing';
 import { Redis } from 'ioredis';
 import { expect, it } from 'vitest';
 import { startInvigil } from '../support/programs.ts';

@@ -1,4 +1,4 @@
-import { findTool, until } from '@invigil/shared/testing';
+import { findTool, until } from '@invigil/testing';
 import { chromium } from 'playwright-core';
 
 export function launchChromium() {

@@ -1,8 +1,8 @@
 // Clients that speak the protocol message by message, so that tests can say and see exactly what goes over a socket.
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createFrame, mediaOf, readFrameHeader, stampFrame } from '@invigil/shared';
-import { desktop, range, retimed, until } from '@invigil/shared/testing';
+import { createFrame, mediaOf, readFrameHeader, stampFrame } from '@invigil/protocol';
+import { desktop, range, retimed, until } from '@invigil/testing';
 import { expect } from 'vitest';
 import { WebSocket } from 'ws';
 

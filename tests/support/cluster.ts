@@ -1,6 +1,6 @@
 // A whole deployment as separate processes: replicas behind Caddy, on three NATS nodes and Redis.
-import { systemClock } from '@invigil/shared';
-import { freePort, runNats, runRedis, scratchFolder, until } from '@invigil/shared/testing';
+import { systemClock } from '@invigil/primitives';
+import { freePort, runNats, runRedis, scratchFolder, until } from '@invigil/testing';
 import { startFrontDoor } from './front-door.ts';
 import { startInvigil } from './programs.ts';
 import { Room, SECRET } from './room.ts';

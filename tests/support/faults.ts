@@ -1,6 +1,6 @@
 // What can go wrong with a deployment. Each fault is done, lasts a while, and is undone.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { until } from '@invigil/shared/testing';
+import { until } from '@invigil/testing';
 import { connect } from 'nats';
 import { run } from './programs.ts';
 

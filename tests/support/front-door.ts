@@ -1,7 +1,7 @@
 // Caddy with the compose file's Caddyfile, and a DNS server that stands in for Docker's.
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
-import { findTool, freePort, Program, scratchFolder } from '@invigil/shared/testing';
+import { findTool, freePort, Program, scratchFolder } from '@invigil/testing';
 import { ROOT } from './programs.ts';
 
 const HEADER_BYTES = 12;

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { findTool, mediaPath } from '@invigil/shared/testing';
+import { findTool, mediaPath } from '@invigil/testing';
 import { build } from 'vite';
 import { openPage } from './browser.ts';
 import { ROOT } from './programs.ts';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { Tokens } from '@invigil/shared/node';
-import { until } from '@invigil/shared/testing';
+import { Tokens } from '@invigil/shared';
+import { until } from '@invigil/testing';
 import { expect } from 'vitest';
 import { Client, Sending } from './clients.ts';
 

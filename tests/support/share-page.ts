@@ -1,4 +1,4 @@
-import { until } from '@invigil/shared/testing';
+import { until } from '@invigil/testing';
 
 /** Runs in the page. It lets a test reach the socket, the encoders and the tracks. */
 function spy() {

@@ -1,7 +1,7 @@
 // The real services inside the test's own process, on real sockets and a clock that a test can skip ahead.
 import { fileURLToPath } from 'node:url';
 import { readSettings, startNode } from '@invigil/cli/node';
-import { lacksBrokers, scratchFolder, startNats, startRedis, TestClock, testLog, until } from '@invigil/shared/testing';
+import { lacksBrokers, scratchFolder, startNats, startRedis, TestClock, testLog, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { Room, SECRET } from './room.ts';
 

@@ -1,5 +1,5 @@
 import { Sentinel } from '@invigil/sentinel';
-import { desktop, retimed } from '@invigil/shared/testing';
+import { desktop, retimed } from '@invigil/testing';
 import { WebSocket } from 'ws';
 
 const FRAME_MS = 200;

@@ -1,7 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { createReadStream } from 'node:fs';
-import { messageOf, within } from '@invigil/shared';
-import { type Context, Outage, withoutCredentials } from '@invigil/shared/node';
+import { within } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
+import { type Context, Outage, withoutCredentials } from '@invigil/shared';
 import { DEMO_FOOTAGE } from './assets.ts';
 import { createSentinel } from './client/connect.ts';
 import type { Trust } from './client/trust.ts';

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { messageOf } from '@invigil/shared';
+import { messageOf } from '@invigil/protocol';
 import { Command } from 'commander';
 import { description, version } from '../../../package.json' with { type: 'json' };
 import { addDemoCommand } from './commands/demo.ts';

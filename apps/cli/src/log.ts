@@ -1,4 +1,4 @@
-import type { Log } from '@invigil/shared/node';
+import type { Log } from '@invigil/shared';
 import pino from 'pino';
 import pretty from 'pino-pretty';
 

@@ -2,9 +2,10 @@
 import type { AddressInfo } from 'node:net';
 import { Disk, startArchive } from '@invigil/archive';
 import { startEdge } from '@invigil/edge';
-import { addSignInRoutes, limitGuesses, type SignInSettings } from '@invigil/edge/access';
+import { type SignInSettings, startExams } from '@invigil/exams';
 import { startIngest } from '@invigil/ingest';
-import { type Clock, MIB, messageOf, sleep } from '@invigil/shared';
+import { type Clock, MIB, sleep } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
 import {
   type App,
   addGauge,
@@ -14,7 +15,6 @@ import {
   closeApp,
   createApp,
   defaultMemoryBytes,
-  Exams,
   type Health,
   type Log,
   MemoryBroker,
@@ -27,8 +27,9 @@ import {
   type Service,
   type Store,
   Tokens,
-} from '@invigil/shared/node';
+} from '@invigil/shared';
 import { Registry as Metrics } from 'prom-client';
+import { addPages } from './pages.ts';
 import { givenSecret, keepSecret, keptSecretPath, secondSecret } from './secret.ts';
 import type { Settings } from './settings.ts';
 import { ServerTls } from './tls/server-tls.ts';
@@ -80,7 +81,6 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     tokens,
     bus,
     registry,
-    exams: new Exams({ bus, registry, clock }),
     limits: settings.limits,
     memory: new MemoryLimit(settings.maxMemoryMib ? settings.maxMemoryMib * MIB : defaultMemoryBytes(), clock),
     windowMs: settings.window * 1000,
@@ -106,9 +106,9 @@ export async function startNode(options: NodeOptions): Promise<Node> {
   const frontline: Service[] = [];
   if (runs('ingest')) frontline.push(await startIngest(app, context));
   if (runs('edge')) {
-    limitGuesses(app, context, settings.guessesPerMinute);
-    addSignInRoutes(app, context, signIn);
-    frontline.push(await startEdge(app, context, consoleFolder));
+    frontline.push(startEdge(app, context));
+    frontline.push(await startExams(app, context, { guessesPerMinute: settings.guessesPerMinute, signIn }));
+    await addPages(app, consoleFolder);
   }
   const archive = disk && (await startArchive(app, context, disk));
 

@@ -1,14 +1,6 @@
+import { endMs, type Init, parseFragment, parseInit, Splitter, type TrackEnds } from '@invigil/mp4';
+import { type Clock, sleep } from '@invigil/primitives';
 import { InvigilError, type Sentinel, type Session } from '@invigil/sentinel';
-import {
-  type Clock,
-  endMs,
-  type Init,
-  parseFragment,
-  parseInit,
-  Splitter,
-  sleep,
-  type TrackEnds,
-} from '@invigil/shared';
 
 export interface PlayOptions {
   /** Called once for each pass. */

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
-import { systemClock } from '@invigil/shared';
+import { systemClock } from '@invigil/primitives';
 import { collectDefaultMetrics } from 'prom-client';
 import { CONSOLE_FOLDER } from './assets.ts';
 import { type Trust, trustOnly } from './client/trust.ts';

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
-import { systemClock, within } from '@invigil/shared';
+import { systemClock, within } from '@invigil/primitives';
 import { connectSentinel } from './client/connect.ts';
 import type { Trust } from './client/trust.ts';
 import { Playback } from './play.ts';

@@ -1,6 +1,8 @@
 // Every setting, with its variable, its flag and its rule. A flag wins over its variable.
-import { DEFAULT_LIMITS, ids, type Limits, messageOf } from '@invigil/shared';
-import { MIN_SECRET_BYTES, roleRules } from '@invigil/shared/node';
+
+import { roleRules } from '@invigil/exams';
+import { DEFAULT_LIMITS, ids, type Limits, messageOf } from '@invigil/protocol';
+import { MIN_SECRET_BYTES } from '@invigil/shared';
 import { z } from 'zod';
 
 export const DEMO_STUDENTS = 12;

@@ -1,5 +1,5 @@
-import { systemClock, within } from '@invigil/shared';
-import { Bus, NatsBroker, withoutCredentials } from '@invigil/shared/node';
+import { systemClock, within } from '@invigil/primitives';
+import { Bus, NatsBroker, withoutCredentials } from '@invigil/shared';
 import { createLog } from './log.ts';
 
 const CONNECT_MS = 5000;

@@ -1,4 +1,4 @@
-import type { Context, Tokens } from '@invigil/shared/node';
+import type { Context, Tokens } from '@invigil/shared';
 import type { Certificate } from './tls/certificate.ts';
 
 const TOKEN_HOURS = 12;

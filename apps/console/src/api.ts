@@ -1,4 +1,4 @@
-import { messageOf } from '@invigil/shared';
+import { messageOf } from '@invigil/protocol';
 
 const ANSWER_MS = 20_000;
 /** The `Date` header is in whole seconds, so a smaller difference says nothing about this computer's clock. */

@@ -1,4 +1,4 @@
-import type { Exam } from '@invigil/shared';
+import type { Exam } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { type Api, path } from './api.ts';
 import { day } from './format.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '@invigil/shared';
+import { messageOf } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Notice, Page, Problem } from './page.tsx';

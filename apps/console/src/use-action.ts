@@ -1,4 +1,4 @@
-import { messageOf } from '@invigil/shared';
+import { messageOf } from '@invigil/protocol';
 import { useState } from 'preact/hooks';
 
 export interface Action {

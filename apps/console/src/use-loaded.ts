@@ -1,4 +1,4 @@
-import { messageOf } from '@invigil/shared';
+import { messageOf } from '@invigil/protocol';
 import { useEffect, useState } from 'preact/hooks';
 
 const RETRY_MS = 3000;

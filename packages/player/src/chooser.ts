@@ -5,7 +5,7 @@ import {
   type Offer,
   Selection,
   selectionRefusal,
-} from '@invigil/shared';
+} from '@invigil/protocol';
 import type { Choice } from './buffering/loader.ts';
 
 /** How a player's container is seen. */

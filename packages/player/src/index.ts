@@ -1,5 +1,5 @@
+export type { Clock } from '@invigil/primitives';
 export {
-  type Clock,
   type Collection,
   type ConnectionOptions,
   type ErrorCode,
@@ -7,7 +7,7 @@ export {
   type Marker,
   type Presence,
   type Stream,
-} from '@invigil/shared';
+} from '@invigil/protocol';
 export type {
   BufferInfo,
   BufferingEvent,

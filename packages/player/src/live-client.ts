@@ -1,11 +1,8 @@
+import { type Cancel, Emitter, fromBase64, getOrCreate } from '@invigil/primitives';
 import {
-  type Cancel,
   type Collection,
   type ConnectionOptions,
-  Emitter,
   type FrameHeader,
-  fromBase64,
-  getOrCreate,
   InvigilError,
   Link,
   type Marker,
@@ -15,7 +12,7 @@ import {
   type ProctorRequest,
   readFrameHeader,
   type Target,
-} from '@invigil/shared';
+} from '@invigil/protocol';
 
 export interface LiveClientEvents {
   connected: undefined;

@@ -1,4 +1,4 @@
-import { type Clock, MIB, systemClock } from '@invigil/shared';
+import { type Clock, MIB, systemClock } from '@invigil/primitives';
 import type { BufferingMode } from './buffering/reports.ts';
 import { type BufferingStrategy, simple } from './buffering/strategies.ts';
 import type { DisplayKind } from './displays/display.ts';

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { desktop, loadClip, mediaPath, range, retimed } from '@invigil/shared/testing';
+import { desktop, loadClip, mediaPath, range, retimed } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { noRebuffer, Player, UrlSource } from './index.ts';
 import { footage, Simulation } from './testing/simulation.ts';

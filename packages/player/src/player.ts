@@ -1,4 +1,5 @@
-import { type Cancel, type Collection, Emitter, InvigilError, messageOf } from '@invigil/shared';
+import { type Cancel, Emitter } from '@invigil/primitives';
+import { type Collection, InvigilError, messageOf } from '@invigil/protocol';
 import { MediaBuffer } from './buffering/buffer.ts';
 import { Gauge } from './buffering/gauge.ts';
 import type { BufferInfo, BufferingEvent, BufferingFormat, BufferingQuery } from './buffering/reports.ts';

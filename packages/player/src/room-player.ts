@@ -1,4 +1,5 @@
-import { type Cancel, type Collection, Emitter, InvigilError, messageOf, type Presence } from '@invigil/shared';
+import { type Cancel, Emitter } from '@invigil/primitives';
+import { type Collection, InvigilError, messageOf, type Presence } from '@invigil/protocol';
 import { frozen } from './chooser.ts';
 import type { LiveClient } from './live-client.ts';
 import type { PlayerOptions } from './options.ts';

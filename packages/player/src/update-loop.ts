@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from '@invigil/shared';
+import type { Cancel, Clock } from '@invigil/primitives';
 
 /** Listeners that answer each change with another get this many turns, and then wait for the next tick. */
 const MAX_ROUNDS = 16;

@@ -1,4 +1,4 @@
-import type { Cancel } from '@invigil/shared';
+import type { Cancel } from '@invigil/primitives';
 import type { View } from './chooser.ts';
 
 /** What is about to be scrolled into sight counts as seen, so that it has a picture by then. */

@@ -1,4 +1,4 @@
-export { type Alert, type ConnectionOptions, type ErrorCode, InvigilError } from '@invigil/shared';
+export { type Alert, type ConnectionOptions, type ErrorCode, InvigilError } from '@invigil/protocol';
 export type { SentinelEvents, SentinelOptions } from './sender.ts';
 export { Sentinel } from './sentinel.ts';
 export type { Session, SessionEvents, SessionOptions } from './session.ts';

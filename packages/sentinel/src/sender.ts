@@ -1,16 +1,12 @@
+import { type Cancel, Emitter, KIB, MIB, systemClock } from '@invigil/primitives';
 import {
   type Alert,
-  type Cancel,
   type ConnectionOptions,
-  Emitter,
   InvigilError,
-  KIB,
   Link,
-  MIB,
   type SentinelNotice,
   type SentinelRequest,
-  systemClock,
-} from '@invigil/shared';
+} from '@invigil/protocol';
 import type { Keeper, KeptSession } from './keeper.ts';
 import { OutgoingSession, type SessionHost, type SessionOptions } from './session.ts';
 

@@ -1,4 +1,5 @@
-import type { Alert, Cancel } from '@invigil/shared';
+import type { Cancel } from '@invigil/primitives';
+import type { Alert } from '@invigil/protocol';
 import { Sender, type SentinelEvents, type SentinelOptions } from './sender.ts';
 import type { Session, SessionOptions } from './session.ts';
 

@@ -1,16 +1,12 @@
+import { type Cancel, type Clock, Deque, Emitter, toBase64 } from '@invigil/primitives';
 import {
-  type Cancel,
-  type Clock,
   createFrame,
-  Deque,
-  Emitter,
   InvigilError,
   type Link,
   type SentinelNotice,
   type SentinelRequest,
   stampFrame,
-  toBase64,
-} from '@invigil/shared';
+} from '@invigil/protocol';
 import type { Keeper, KeptSession } from './keeper.ts';
 
 export interface SessionOptions {

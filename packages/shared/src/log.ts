@@ -1,6 +1,6 @@
+import type { Clock } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
 import type { Logger } from 'pino';
-import type { Clock } from './clock.ts';
-import { messageOf } from './protocol/errors.ts';
 
 export type Log = Logger;
 

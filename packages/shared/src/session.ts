@@ -1,5 +1,4 @@
 import { digest } from './digest.ts';
-import { InvigilError } from './protocol/errors.ts';
 
 /** What is fixed about a session once it is open. Room, Sentinel and name come from the sender's token. */
 export interface SessionInfo {
@@ -20,8 +19,4 @@ export interface SessionInfo {
 /** Differs between two sessions that share an id and must not share a recording. */
 export function fingerprint(info: SessionInfo, init: Uint8Array): string {
   return digest(info.room, info.sentinel, info.stream, init);
-}
-
-export function roomDeleted(): InvigilError {
-  return new InvigilError('room_closed', 'This room was deleted. Stop capturing; a new exam needs a new room.');
 }

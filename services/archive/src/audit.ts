@@ -1,5 +1,5 @@
-import { type AccessAction, messageOf } from '@invigil/shared';
-import { type AccessJournal, type App, type Log, personOf, principalOf } from '@invigil/shared/node';
+import { type AccessAction, messageOf } from '@invigil/protocol';
+import { type AccessJournal, type App, type Log, personOf, principalOf } from '@invigil/shared';
 import type { Deletions } from './deletions.ts';
 import type { Library } from './library.ts';
 

@@ -1,5 +1,5 @@
-import { type Deletion, InvigilError, messageOf, type Person } from '@invigil/shared';
-import { type Context, digest } from '@invigil/shared/node';
+import { type Deletion, InvigilError, messageOf, type Person } from '@invigil/protocol';
+import { type Context, digest } from '@invigil/shared';
 import pLimit from 'p-limit';
 import type { Disk } from './disk/disk.ts';
 import { appendFacts } from './disk/journal.ts';

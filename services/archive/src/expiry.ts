@@ -1,5 +1,6 @@
-import { getOrCreate, messageOf, sleep } from '@invigil/shared';
-import { type Context, digest, Outage } from '@invigil/shared/node';
+import { getOrCreate, sleep } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
+import { type Context, digest, Outage } from '@invigil/shared';
 import type { Disk } from './disk/disk.ts';
 import type { Library } from './library.ts';
 import { RoomAge } from './room-age.ts';

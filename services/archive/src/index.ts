@@ -1,5 +1,5 @@
-import { type Cancel, sleep } from '@invigil/shared';
-import { AccessJournal, type App, type ArchiveRecord, type Context, type Service } from '@invigil/shared/node';
+import { type Cancel, sleep } from '@invigil/primitives';
+import { AccessJournal, type App, type ArchiveRecord, type Context, type Service } from '@invigil/shared';
 import { auditDeletions, auditRoutes } from './audit.ts';
 import { Deletions } from './deletions.ts';
 import type { Disk } from './disk/disk.ts';

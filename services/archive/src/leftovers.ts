@@ -1,5 +1,5 @@
-import type { Cancel } from '@invigil/shared';
-import { type Context, Outage } from '@invigil/shared/node';
+import type { Cancel } from '@invigil/primitives';
+import { type Context, Outage } from '@invigil/shared';
 import type { Library } from './library.ts';
 
 const CLEAR_MS = 1000;

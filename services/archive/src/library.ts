@@ -1,5 +1,6 @@
-import { getOrCreate, InvigilError, messageOf, type Person } from '@invigil/shared';
-import type { ArchivePeer, Context, RecordingSummary } from '@invigil/shared/node';
+import { getOrCreate } from '@invigil/primitives';
+import { InvigilError, messageOf, type Person } from '@invigil/protocol';
+import type { ArchivePeer, Context, RecordingSummary } from '@invigil/shared';
 import type { Deletions } from './deletions.ts';
 import { Reader } from './reader.ts';
 
@@ -52,9 +53,13 @@ export class Library {
   }
 
   async attendance(room: string): Promise<Attendance> {
-    const { exams } = this.#context;
-    const [recordings, roster, exam] = await Promise.all([this.openAll(room), exams.roster(room), exams.exam(room)]);
-    return { recordings, roster, endedAt: exam?.endedAt };
+    const { registry } = this.#context;
+    const [recordings, roster, end] = await Promise.all([
+      this.openAll(room),
+      registry.fact(room, 'roster'),
+      registry.fact(room, 'end'),
+    ]);
+    return { recordings, roster: roster?.value ?? [], endedAt: end?.value };
   }
 
   /** Two Sentinels can have used one session id. Without `sentinel`, the one that was first is meant. */

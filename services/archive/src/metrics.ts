@@ -1,4 +1,4 @@
-import { addGauge, type Context, type SessionRecord } from '@invigil/shared/node';
+import { addGauge, type Context, type SessionRecord } from '@invigil/shared';
 import type { Disk } from './disk/disk.ts';
 
 /** An archive that is catching up is between two writes now and then, and is no less behind for that. */

@@ -1,6 +1,6 @@
 // What the archive's routes have in common.
-import { InvigilError, ids } from '@invigil/shared';
-import { type Access, WATCHERS } from '@invigil/shared/node';
+import { InvigilError, ids } from '@invigil/protocol';
+import { type Access, WATCHERS } from '@invigil/shared';
 import { z } from 'zod';
 import type { Times } from './reader.ts';
 

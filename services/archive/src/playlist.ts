@@ -1,4 +1,4 @@
-import type { IndexEntry } from '@invigil/shared/node';
+import type { IndexEntry } from '@invigil/shared';
 
 interface Segment {
   first: number;

@@ -1,5 +1,5 @@
-import { KIB } from '@invigil/shared';
-import type { ArchivePeer, IndexEntry, RecordingKey, RecordingSummary } from '@invigil/shared/node';
+import { KIB } from '@invigil/primitives';
+import type { ArchivePeer, IndexEntry, RecordingKey, RecordingSummary } from '@invigil/shared';
 
 /** From `start` up to, and not including, `end`. */
 export interface Span {

@@ -1,5 +1,6 @@
-import { type Deletion, toBase64 } from '@invigil/shared';
-import { type Context, fingerprint, LASTING_INIT_BYTES, SESSION_TTL_MS } from '@invigil/shared/node';
+import { toBase64 } from '@invigil/primitives';
+import type { Deletion } from '@invigil/protocol';
+import { type Context, fingerprint, LASTING_INIT_BYTES, SESSION_TTL_MS } from '@invigil/shared';
 import type { Disk } from './disk/disk.ts';
 import { readLines } from './disk/journal.ts';
 

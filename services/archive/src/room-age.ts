@@ -1,5 +1,6 @@
-import type { Exam } from '@invigil/shared';
-import { ACCESS_ENTRY_MS, type Fact, retentionOf } from '@invigil/shared/node';
+import type { Exam } from '@invigil/protocol';
+import { retentionOf } from '@invigil/protocol';
+import { ACCESS_ENTRY_MS, type Fact } from '@invigil/shared';
 
 export const DAY_MS = 24 * 3_600_000;
 /** An entry of the journal has the time of the first of an hour's accesses. */

@@ -1,5 +1,5 @@
-import { InvigilError, ids } from '@invigil/shared';
-import { type App, queryToken } from '@invigil/shared/node';
+import { InvigilError, ids } from '@invigil/protocol';
+import { type App, queryToken } from '@invigil/shared';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Notary } from './export/notary.ts';

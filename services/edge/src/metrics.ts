@@ -1,6 +1,6 @@
-import { addGauge, type Clients, type Context } from '@invigil/shared/node';
+import { addGauge, type Clients, type Context } from '@invigil/shared';
 import { Counter, Histogram } from 'prom-client';
-import type { Rooms } from './rooms.ts';
+import type { Rooms } from './rooms/rooms.ts';
 
 export interface EdgeMetrics {
   /** Returns what to call when the join has reached the newest fragment. */

@@ -1,10 +1,10 @@
-import { ids, messageOf } from '@invigil/shared';
-import { type App, addSocketRoute, Clients, type Context, principalOf, type Service } from '@invigil/shared/node';
+import { ids, messageOf } from '@invigil/protocol';
+import { type App, addSocketRoute, Clients, type Context, principalOf, type Service } from '@invigil/shared';
 import { z } from 'zod';
+import { type IngestParts, SentinelConnection } from './connections/sentinel-connection.ts';
+import { Upload } from './connections/upload.ts';
 import { addMetrics } from './metrics.ts';
-import { identityOf, Rooms } from './rooms.ts';
-import { type IngestParts, SentinelConnection } from './sentinel-connection.ts';
-import { Upload } from './upload.ts';
+import { identityOf, Rooms } from './rooms/rooms.ts';
 
 /** Admits Sentinels, publishes their fragments, and acknowledges what is stored. */
 export async function startIngest(app: App, context: Context): Promise<Service> {

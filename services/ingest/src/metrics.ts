@@ -1,5 +1,5 @@
-import { addGauge, type Context } from '@invigil/shared/node';
-import type { Rooms } from './rooms.ts';
+import { addGauge, type Context } from '@invigil/shared';
+import type { Rooms } from './rooms/rooms.ts';
 
 export function addMetrics({ metrics, clock }: Context, rooms: Rooms): void {
   const sessions = () => rooms.all.flatMap((room) => [...room.sessions]);

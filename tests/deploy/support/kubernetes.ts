@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { findTool, range, scratchFolder } from '@invigil/shared/testing';
+import { findTool, range, scratchFolder } from '@invigil/testing';
 import { parseAllDocuments } from 'yaml';
 import { ROOT, run } from '../../support/programs.ts';
 import { fromImage } from './containers.ts';

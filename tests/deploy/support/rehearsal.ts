@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { desktop, freePort, Program, scratchFolder, until } from '@invigil/shared/testing';
+import { desktop, freePort, Program, scratchFolder, until } from '@invigil/testing';
 import { expect } from 'vitest';
 import { BIN, run } from '../../support/programs.ts';
 import { ADDRESS, answersAt, portsOf } from './containers.ts';

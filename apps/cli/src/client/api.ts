@@ -1,8 +1,9 @@
 // The HTTP API. Node's fetch cannot be given a certificate to trust.
 import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
-import { type ErrorCode, HTTP_STATUS, InvigilError, MIB, messageOf } from '@invigil/shared';
-import { withoutCredentials } from '@invigil/shared/node';
+import { MIB } from '@invigil/primitives';
+import { type ErrorCode, HTTP_STATUS, InvigilError, messageOf } from '@invigil/protocol';
+import { withoutCredentials } from '@invigil/shared';
 import { z } from 'zod';
 import { type Trust, unreachable } from './trust.ts';
 

@@ -1,7 +1,8 @@
 // A Sentinel as the commands use it.
+
+import { systemClock, within } from '@invigil/primitives';
 import { Sentinel, type SentinelOptions } from '@invigil/sentinel';
-import { systemClock, within } from '@invigil/shared';
-import { withoutCredentials } from '@invigil/shared/node';
+import { withoutCredentials } from '@invigil/shared';
 import { WebSocket } from 'ws';
 import { type Trust, unreachable } from './trust.ts';
 

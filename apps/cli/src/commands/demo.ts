@@ -1,4 +1,5 @@
-import { ids, systemClock } from '@invigil/shared';
+import { systemClock } from '@invigil/primitives';
+import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
 import { readTrust } from '../client/trust.ts';
 import { check, DEMO_STUDENTS, type Flags, readSetting, wholeNumber } from '../settings.ts';

@@ -1,4 +1,4 @@
-import { ids } from '@invigil/shared';
+import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
 import { readTrust } from '../client/trust.ts';
 import { parseTime } from '../export/time.ts';

@@ -1,4 +1,4 @@
-import { ids } from '@invigil/shared';
+import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
 import { check, type Flags } from '../settings.ts';
 import { signedInLink } from '../welcome.ts';

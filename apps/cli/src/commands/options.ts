@@ -1,5 +1,5 @@
-import { systemClock } from '@invigil/shared';
-import { Tokens } from '@invigil/shared/node';
+import { systemClock } from '@invigil/primitives';
+import { Tokens } from '@invigil/shared';
 import { type Command, Option } from 'commander';
 import { z } from 'zod';
 import { existingSecret } from '../secret.ts';

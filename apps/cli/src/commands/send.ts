@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { ids } from '@invigil/shared';
+import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
 import { readTrust } from '../client/trust.ts';
 import { check } from '../settings.ts';

@@ -1,5 +1,5 @@
-import { ids } from '@invigil/shared';
-import { type Claims, MAX_NAME_LENGTH, type Role } from '@invigil/shared/node';
+import { ids } from '@invigil/protocol';
+import { type Claims, MAX_NAME_LENGTH, type Role } from '@invigil/shared';
 import { type Command, Option } from 'commander';
 import { z } from 'zod';
 import { check, type Flags } from '../settings.ts';

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { scratchFolder } from '@invigil/shared/testing';
+import { scratchFolder } from '@invigil/testing';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { AlreadyThere, save } from './folder.ts';
 

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
+import { sleep, systemClock } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
 import type { InvigilError, Sentinel } from '@invigil/sentinel';
-import { messageOf, sleep, systemClock } from '@invigil/shared';
 import { OUTPUTS, STILL_SECONDS } from './ffmpeg-arguments.ts';
 import { Rendition } from './rendition.ts';
 import { complaintIn, type Screen } from './screen.ts';

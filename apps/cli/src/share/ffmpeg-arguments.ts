@@ -1,5 +1,5 @@
 // What ffmpeg is asked to do.
-import { MAX_FPS } from '@invigil/shared';
+import { MAX_FPS } from '@invigil/protocol';
 
 /** Leaves a late frame room below the 5 s that a Sentinel may be silent. */
 export const STILL_SECONDS = 4;

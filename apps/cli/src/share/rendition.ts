@@ -1,5 +1,6 @@
+import { type Init, parseFragment, parseInit, Splitter } from '@invigil/mp4';
+import { sleep, systemClock } from '@invigil/primitives';
 import type { InvigilError, Sentinel, Session, SessionOptions } from '@invigil/sentinel';
-import { type Init, parseFragment, parseInit, Splitter, sleep, systemClock } from '@invigil/shared';
 
 const ROOM_POLL_MS = 250;
 /** A fragment that comes this much later than its timeline says shows that the timeline has stood still. */

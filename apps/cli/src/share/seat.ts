@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { SentinelOptions } from '@invigil/sentinel';
-import { digest } from '@invigil/shared/node';
+import { digest } from '@invigil/shared';
 import envPaths from 'env-paths';
 import { decodeJwt } from 'jose';
 import { z } from 'zod';

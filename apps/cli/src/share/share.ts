@@ -1,5 +1,6 @@
+import { backoffMs, sleep, systemClock, within } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
 import { InvigilError, type Sentinel } from '@invigil/sentinel';
-import { backoffMs, messageOf, sleep, systemClock, within } from '@invigil/shared';
 import { connectSentinel } from '../client/connect.ts';
 import type { Trust } from '../client/trust.ts';
 import { Capture } from './capture.ts';

@@ -1,6 +1,6 @@
 import type { KeyObject, X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
-import type { TlsCredentials } from '@invigil/shared/node';
+import type { TlsCredentials } from '@invigil/shared';
 import { readCertificates, readKey } from './pem.ts';
 
 /** A server's certificate with its key. */

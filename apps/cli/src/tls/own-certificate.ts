@@ -4,8 +4,8 @@ import { existsSync } from 'node:fs';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
-import { messageOf } from '@invigil/shared';
-import type { Context } from '@invigil/shared/node';
+import { messageOf } from '@invigil/protocol';
+import type { Context } from '@invigil/shared';
 import { type Certificate, covers, pair } from './certificate.ts';
 import { readCertificates, readKey } from './pem.ts';
 

@@ -1,5 +1,6 @@
-import { type Cancel, messageOf } from '@invigil/shared';
-import type { Context, TlsCredentials } from '@invigil/shared/node';
+import type { Cancel } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
+import type { Context, TlsCredentials } from '@invigil/shared';
 import type { Settings } from '../settings.ts';
 import { reachableAddresses } from './addresses.ts';
 import { type Certificate, givenCertificate, hostsFor } from './certificate.ts';

@@ -1,5 +1,5 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { scratchFolder, TestClock, testLog, until } from '@invigil/shared/testing';
+import { scratchFolder, TestClock, testLog, until } from '@invigil/testing';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { reachableAddresses } from './addresses.ts';
 import { givenCertificate, hostsFor } from './certificate.ts';

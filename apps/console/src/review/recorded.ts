@@ -1,5 +1,5 @@
 import type { Range } from '@invigil/player';
-import { MAX_FRAME_GAP_MS } from '@invigil/shared';
+import { MAX_FRAME_GAP_MS } from '@invigil/protocol';
 
 /** A student's recorded time, in which a last frame that is near the end stays on screen until then. */
 export function heldUntil(end: number, spans: readonly Range[]): Range[] {

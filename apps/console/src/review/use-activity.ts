@@ -1,5 +1,5 @@
 import type { Range } from '@invigil/player';
-import { messageOf } from '@invigil/shared';
+import { messageOf } from '@invigil/protocol';
 import pLimit from 'p-limit';
 import { useEffect, useState } from 'preact/hooks';
 import { path } from '../api.ts';

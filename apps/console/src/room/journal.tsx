@@ -1,4 +1,4 @@
-import type { AccessAction, AccessEntry, Deletion, Person } from '@invigil/shared';
+import type { AccessAction, AccessEntry, Deletion, Person } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Api, path } from '../api.ts';

@@ -1,4 +1,4 @@
-import type { Marker } from '@invigil/shared';
+import type { Marker } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { path } from '../api.ts';
 import { timeOfDay } from '../format.ts';

@@ -1,4 +1,5 @@
-import { messageOf, randomUuid } from '@invigil/shared';
+import { randomUuid } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { path } from '../api.ts';

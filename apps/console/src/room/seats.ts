@@ -1,4 +1,4 @@
-import type { Alert, Presence, Student } from '@invigil/shared';
+import type { Alert, Presence, Student } from '@invigil/protocol';
 import { duration } from '../format.ts';
 
 /** A student of the roster, or anybody who has come. */

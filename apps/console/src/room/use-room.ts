@@ -1,5 +1,5 @@
 import { LiveClient } from '@invigil/player';
-import type { Exam, Marker, Presence, Student } from '@invigil/shared';
+import type { Exam, Marker, Presence, Student } from '@invigil/protocol';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Api, path } from '../api.ts';
 import { useLoaded } from '../use-loaded.ts';

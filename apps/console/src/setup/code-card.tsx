@@ -1,4 +1,4 @@
-import type { Exam } from '@invigil/shared';
+import type { Exam } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { encode } from 'uqr';

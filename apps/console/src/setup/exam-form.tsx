@@ -1,4 +1,4 @@
-import { EXTRA_STREAMS, type Exam, type ExtraStream, type Retention } from '@invigil/shared';
+import { EXTRA_STREAMS, type Exam, type ExtraStream, type Retention } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Api } from '../api.ts';

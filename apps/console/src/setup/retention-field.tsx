@@ -1,4 +1,4 @@
-import { MAX_RETENTION_DAYS, type Retention } from '@invigil/shared';
+import { MAX_RETENTION_DAYS, type Retention } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Api } from '../api.ts';

@@ -1,6 +1,7 @@
 // What a student is told about each thing that can be wrong.
+
+import { messageOf } from '@invigil/protocol';
 import type { SharingStatus, Source } from '@invigil/sentinel';
-import { messageOf } from '@invigil/shared';
 
 export interface Advice {
   heading: string;

@@ -1,4 +1,4 @@
-import { type ErrorCode, InvigilError, type Terms } from '@invigil/shared';
+import { type ErrorCode, InvigilError, type Terms } from '@invigil/protocol';
 
 export interface Seat {
   name: string;

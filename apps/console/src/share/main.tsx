@@ -1,5 +1,5 @@
+import { messageOf } from '@invigil/protocol';
 import { type MissingSupport, missingSupport } from '@invigil/sentinel';
-import { messageOf } from '@invigil/shared';
 import { type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Card, Problem } from './card.tsx';

@@ -1,5 +1,5 @@
 // What this browser remembers of each exam, so that a student who comes back is the same Sentinel.
-import type { Terms } from '@invigil/shared';
+import type { Terms } from '@invigil/protocol';
 import type { Seat } from './api.ts';
 
 export interface Memory {

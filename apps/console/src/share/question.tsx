@@ -1,4 +1,4 @@
-import { messageOf } from '@invigil/shared';
+import { messageOf } from '@invigil/protocol';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Problem } from './card.tsx';

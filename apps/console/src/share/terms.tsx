@@ -1,5 +1,5 @@
+import type { Terms } from '@invigil/protocol';
 import type { Source } from '@invigil/sentinel';
-import type { Terms } from '@invigil/shared';
 import type { JSX } from 'preact';
 
 const CAPTURED: Record<Source, string> = {

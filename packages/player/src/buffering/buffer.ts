@@ -1,4 +1,4 @@
-import { getOrCreate } from '@invigil/shared';
+import { getOrCreate } from '@invigil/primitives';
 import { Demuxer } from '../media/demuxer.ts';
 import type { Range } from '../media/sample.ts';
 import type { Origin, OriginHost } from '../sources/source.ts';

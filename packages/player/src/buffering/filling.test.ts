@@ -1,4 +1,4 @@
-import { loadClip } from '@invigil/shared/testing';
+import { loadClip } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { readOptions } from '../options.ts';
 import { footage, Simulation } from '../testing/simulation.ts';

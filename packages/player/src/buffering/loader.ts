@@ -1,4 +1,4 @@
-import type { Track } from '@invigil/shared';
+import type { Track } from '@invigil/mp4';
 import { type Chunk, type ChunkInfo, infoOf } from '../media/chunk.ts';
 import type { Demuxer } from '../media/demuxer.ts';
 import { SampleQueue } from '../media/sample-queue.ts';

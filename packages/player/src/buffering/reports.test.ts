@@ -1,4 +1,4 @@
-import { desktop, loadClip } from '@invigil/shared/testing';
+import { desktop, loadClip } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { UrlSource } from '../index.ts';
 import { BITRATE, footage, Link, Simulation } from '../testing/simulation.ts';

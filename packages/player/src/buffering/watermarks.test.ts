@@ -1,4 +1,4 @@
-import { loadClip } from '@invigil/shared/testing';
+import { loadClip } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { incremental, noRebuffer } from '../index.ts';
 import { BITRATE, footage, Simulation } from '../testing/simulation.ts';

@@ -1,4 +1,4 @@
-import { InvigilError, messageOf } from '@invigil/shared';
+import { InvigilError, messageOf } from '@invigil/protocol';
 import type { SampleQueue } from '../media/sample-queue.ts';
 
 /** Where the player is. It keeps the time, and displays follow it. */

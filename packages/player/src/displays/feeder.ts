@@ -1,4 +1,4 @@
-import { MIN_GAP_MS } from '@invigil/shared';
+import { MIN_GAP_MS } from '@invigil/protocol';
 import type { Sample } from '../media/sample.ts';
 import type { SampleQueue } from '../media/sample-queue.ts';
 

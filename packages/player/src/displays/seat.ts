@@ -1,4 +1,5 @@
-import { InvigilError, type Track } from '@invigil/shared';
+import type { Track } from '@invigil/mp4';
+import { InvigilError } from '@invigil/protocol';
 import type { SampleQueue } from '../media/sample-queue.ts';
 import type { Display, DisplayEvents, DisplayKind, Playhead, ShownWidth } from './display.ts';
 import { canAppend } from './media-source/buffer-writer.ts';

@@ -1,4 +1,4 @@
-import type { InvigilError } from '@invigil/shared';
+import type { InvigilError } from '@invigil/protocol';
 import type { SampleQueue } from '../media/sample-queue.ts';
 import type { DisplayKind, Playhead } from './display.ts';
 import { Seat } from './seat.ts';

@@ -1,4 +1,6 @@
-import { DEFAULT_LIMITS, type Init, type MediaLimits, MIB } from '@invigil/shared';
+import type { Init } from '@invigil/mp4';
+import { MIB } from '@invigil/primitives';
+import { DEFAULT_LIMITS, type MediaLimits } from '@invigil/protocol';
 
 /** A file from elsewhere can have far longer fragments than a Sentinel's. */
 export const PLAYER_LIMITS: MediaLimits = { ...DEFAULT_LIMITS, maxFragmentBytes: 128 * MIB, maxSamples: 200_000 };

@@ -1,4 +1,4 @@
-import { parseMoof, type Track } from '@invigil/shared';
+import { parseMoof, type Track } from '@invigil/mp4';
 import { type Chunk, PLAYER_LIMITS } from './chunk.ts';
 import type { Sample } from './sample.ts';
 

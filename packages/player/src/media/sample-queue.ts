@@ -1,4 +1,5 @@
-import { Deque, MAX_FRAME_GAP_MS, MIN_GAP_MS } from '@invigil/shared';
+import { Deque } from '@invigil/primitives';
+import { MAX_FRAME_GAP_MS, MIN_GAP_MS } from '@invigil/protocol';
 import type { Range, Sample } from './sample.ts';
 
 /** H.264 holds at most this many frames back. */

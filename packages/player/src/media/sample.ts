@@ -1,4 +1,4 @@
-import type { Track } from '@invigil/shared';
+import type { Track } from '@invigil/mp4';
 
 /** One frame of video or audio. Times are milliseconds on the player's timeline. */
 export interface Sample {

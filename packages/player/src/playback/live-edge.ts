@@ -1,4 +1,4 @@
-import { MAX_FRAME_GAP_MS } from '@invigil/shared';
+import { MAX_FRAME_GAP_MS } from '@invigil/protocol';
 import type { Lane } from '../buffering/loader.ts';
 import type { SampleQueue } from '../media/sample-queue.ts';
 import type { Settings } from '../options.ts';

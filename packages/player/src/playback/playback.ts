@@ -1,4 +1,4 @@
-import { MIN_GAP_MS } from '@invigil/shared';
+import { MIN_GAP_MS } from '@invigil/protocol';
 import type { Level, MediaBuffer } from '../buffering/buffer.ts';
 import type { Gauge } from '../buffering/gauge.ts';
 import { hasReached } from '../buffering/loader.ts';

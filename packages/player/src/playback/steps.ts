@@ -1,4 +1,4 @@
-import { MIN_GAP_MS } from '@invigil/shared';
+import { MIN_GAP_MS } from '@invigil/protocol';
 import { hasReached, type Lane } from '../buffering/loader.ts';
 import type { Timeline } from '../sources/source.ts';
 

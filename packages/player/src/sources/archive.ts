@@ -1,14 +1,6 @@
-import {
-  type Clock,
-  type ConnectionOptions,
-  describeStream,
-  MIB,
-  MIN_GAP_MS,
-  type Offer,
-  parseInit,
-  sleep,
-  type Target,
-} from '@invigil/shared';
+import { describeStream, parseInit } from '@invigil/mp4';
+import { type Clock, MIB, sleep } from '@invigil/primitives';
+import { type ConnectionOptions, MIN_GAP_MS, type Offer, type Target } from '@invigil/protocol';
 import type { Chunk, ChunkInfo, MediaSession } from '../media/chunk.ts';
 import type { Range } from '../media/sample.ts';
 import { cut } from './cut.ts';

@@ -1,4 +1,5 @@
-import { compact, Splitter } from '@invigil/shared';
+import { Splitter } from '@invigil/mp4';
+import { compact } from '@invigil/primitives';
 import { PLAYER_LIMITS } from '../media/chunk.ts';
 import type { OriginHost } from './source.ts';
 

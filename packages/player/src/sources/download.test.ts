@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync } from 'node:fs';
-import { scratchFolder, until } from '@invigil/shared/testing';
+import { scratchFolder, until } from '@invigil/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fileStore, memoryStore } from '../index.ts';

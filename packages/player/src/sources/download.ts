@@ -1,4 +1,5 @@
-import { getOrCreate, type Offer } from '@invigil/shared';
+import { getOrCreate } from '@invigil/primitives';
+import type { Offer } from '@invigil/protocol';
 import type { BufferingFormat } from '../buffering/reports.ts';
 import type { Chunk } from '../media/chunk.ts';
 import { Signal } from '../signal.ts';

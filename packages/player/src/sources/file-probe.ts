@@ -1,5 +1,8 @@
 // Finds fragments in the middle of a file, which has no index that can be relied on.
-import { concat, type Init, InvigilError, KIB, parseMoof, viewOf } from '@invigil/shared';
+
+import { type Init, parseMoof } from '@invigil/mp4';
+import { concat, KIB, viewOf } from '@invigil/primitives';
+import { InvigilError } from '@invigil/protocol';
 import { PLAYER_LIMITS } from '../media/chunk.ts';
 
 /** A fragment that was found. Times are on the file's own timeline. */

@@ -1,4 +1,5 @@
-import { type Clock, concat, type ErrorCode, HTTP_STATUS, InvigilError, messageOf, within } from '@invigil/shared';
+import { type Clock, concat, within } from '@invigil/primitives';
+import { type ErrorCode, HTTP_STATUS, InvigilError, messageOf } from '@invigil/protocol';
 
 /** A link that brings nothing for this long is taken for dead. */
 const SILENCE_MS = 15_000;

@@ -1,4 +1,4 @@
-import type { Collection, Offer } from '@invigil/shared';
+import type { Collection, Offer } from '@invigil/protocol';
 
 /** After an interruption a Sentinel's streams come back one by one, within this time. */
 const RETURN_MS = 5000;

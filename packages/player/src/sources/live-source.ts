@@ -1,4 +1,4 @@
-import type { Target } from '@invigil/shared';
+import type { Target } from '@invigil/protocol';
 import { type BufferingQuery, unbuffered } from '../buffering/reports.ts';
 import { LiveClient } from '../live-client.ts';
 import { OpenLive } from './open-live.ts';

@@ -1,12 +1,6 @@
-import {
-  describeStream,
-  InvigilError,
-  KIB,
-  type Offer,
-  parseFragment,
-  parseInit,
-  type TrackEnds,
-} from '@invigil/shared';
+import { describeStream, parseFragment, parseInit, type TrackEnds } from '@invigil/mp4';
+import { KIB } from '@invigil/primitives';
+import { InvigilError, type Offer } from '@invigil/protocol';
 import { type Chunk, type MediaSession, PLAYER_LIMITS } from '../media/chunk.ts';
 import { cut, type Piece } from './cut.ts';
 import { type Mark, marksIn, timesOf } from './file-probe.ts';

@@ -1,13 +1,5 @@
-import {
-  type Collection,
-  type FrameHeader,
-  getOrCreate,
-  MIB,
-  MIN_GAP_MS,
-  type Offer,
-  sleep,
-  type Target,
-} from '@invigil/shared';
+import { getOrCreate, MIB, sleep } from '@invigil/primitives';
+import { type Collection, type FrameHeader, MIN_GAP_MS, type Offer, type Target } from '@invigil/protocol';
 import type { BufferingFormat } from '../buffering/reports.ts';
 import { ACCESS, type Joined, type LiveClient } from '../live-client.ts';
 import { type Chunk, type ChunkInfo, endOf, type MediaSession } from '../media/chunk.ts';

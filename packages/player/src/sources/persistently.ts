@@ -1,4 +1,5 @@
-import { backoffMs, InvigilError, sleep } from '@invigil/shared';
+import { backoffMs, sleep } from '@invigil/primitives';
+import { InvigilError } from '@invigil/protocol';
 import { infoOf } from '../media/chunk.ts';
 import { CAUGHT_UP, type Item, type Origin, type OriginHost, type Start } from './source.ts';
 

@@ -1,4 +1,4 @@
-import { MIN_GAP_MS } from '@invigil/shared';
+import { MIN_GAP_MS } from '@invigil/protocol';
 import { type ChunkInfo, endOf, infoOf } from '../media/chunk.ts';
 import type { Signal } from '../signal.ts';
 import { CAUGHT_UP, type Item, type Start } from './source.ts';

@@ -1,4 +1,5 @@
-import { type ConnectionOptions, InvigilError, type Offer, systemClock, type Target } from '@invigil/shared';
+import { systemClock } from '@invigil/primitives';
+import { type ConnectionOptions, InvigilError, type Offer, type Target } from '@invigil/protocol';
 import { type BufferingQuery, unbuffered } from '../buffering/reports.ts';
 import { Archive, timelineOf } from './archive.ts';
 import { insist } from './persistently.ts';

@@ -1,4 +1,4 @@
-import type { Offer } from '@invigil/shared';
+import type { Offer } from '@invigil/protocol';
 import type { BufferingFormat, BufferingQuery } from '../buffering/reports.ts';
 import type { Chunk, ChunkInfo } from '../media/chunk.ts';
 import type { Range } from '../media/sample.ts';

@@ -1,4 +1,4 @@
-import { Deque } from '@invigil/shared';
+import { Deque } from '@invigil/primitives';
 import type { BufferingFormat } from '../buffering/reports.ts';
 import { type Chunk, type ChunkInfo, endOf, infoOf } from '../media/chunk.ts';
 import type { Range } from '../media/sample.ts';

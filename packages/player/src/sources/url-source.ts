@@ -1,4 +1,4 @@
-import { systemClock } from '@invigil/shared';
+import { systemClock } from '@invigil/primitives';
 import { type BufferingQuery, unbuffered } from '../buffering/reports.ts';
 import { Http } from './http.ts';
 import { OpenFile, sizeOf } from './open-file.ts';

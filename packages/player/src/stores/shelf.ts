@@ -1,4 +1,5 @@
-import { concat, Deque, InvigilError, MIB, messageOf } from '@invigil/shared';
+import { concat, Deque, MIB } from '@invigil/primitives';
+import { InvigilError, messageOf } from '@invigil/protocol';
 import type { OpenStore, Store } from './store.ts';
 
 /** Some bytes that were put away. */

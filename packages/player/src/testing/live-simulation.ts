@@ -1,15 +1,8 @@
 // A real player and client on a simulated clock, with a model of one Sentinel, its edge and its archive.
 import { randomUUID } from 'node:crypto';
-import {
-  collectionsOf,
-  createFrame,
-  defaultSelection,
-  describeStream,
-  parseInit,
-  Selection,
-  stampFrame,
-} from '@invigil/shared';
-import { desktop, loadClip, TestClock } from '@invigil/shared/testing';
+import { describeStream, parseInit } from '@invigil/mp4';
+import { collectionsOf, createFrame, defaultSelection, Selection, stampFrame } from '@invigil/protocol';
+import { desktop, loadClip, TestClock } from '@invigil/testing';
 import { onTestFinished, vi } from 'vitest';
 import { LiveClient, LiveSource, RecordingSource } from '../index.ts';
 import { timesOf } from '../sources/file-probe.ts';

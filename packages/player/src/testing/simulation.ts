@@ -1,6 +1,6 @@
 // A real player on a simulated clock and link.
 import { setImmediate as turn } from 'node:timers/promises';
-import { desktop, range, retimed, TestClock } from '@invigil/shared/testing';
+import { desktop, range, retimed, TestClock } from '@invigil/testing';
 import { onTestFinished } from 'vitest';
 import { memoryStore, Player, UrlSource } from '../index.ts';
 

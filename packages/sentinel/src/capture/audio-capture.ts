@@ -1,4 +1,4 @@
-import { mediaSegment } from '@invigil/shared';
+import { mediaSegment } from '@invigil/mp4';
 import { type Capture, type CaptureHost, STALL_MS } from './capture.ts';
 import { opusInit, sampleOf } from './mp4.ts';
 import type { Outlet } from './outlet.ts';

@@ -1,4 +1,4 @@
-import type { Clock } from '@invigil/shared';
+import type { Clock } from '@invigil/primitives';
 import type { Outlet, StreamOptions } from './outlet.ts';
 
 /** Turns one track into fragments. */

@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from '@invigil/shared';
+import type { Cancel, Clock } from '@invigil/primitives';
 import { FRAME_MS } from './pacer.ts';
 
 /** Chromium alone has it on a page. */

@@ -1,4 +1,4 @@
-import { MAX_FPS, MIN_FPS } from '@invigil/shared';
+import { MAX_FPS, MIN_FPS } from '@invigil/protocol';
 
 /** On a good link an alternate's acknowledgement takes up to two seconds. */
 const CLEAR_MS = 2500;

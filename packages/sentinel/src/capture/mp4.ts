@@ -1,5 +1,6 @@
 // Wraps what WebCodecs encoders give as fragmented MP4.
-import { buildBox, concat, initSegment, type TimedSample } from '@invigil/shared';
+import { buildBox, initSegment, type TimedSample } from '@invigil/mp4';
+import { concat } from '@invigil/primitives';
 import type { Size } from './picture.ts';
 
 const OPUS_RATE = 48_000;

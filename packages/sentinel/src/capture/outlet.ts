@@ -1,4 +1,5 @@
-import { type Cancel, Emitter, InvigilError } from '@invigil/shared';
+import { type Cancel, Emitter } from '@invigil/primitives';
+import { InvigilError } from '@invigil/protocol';
 import type { Sender } from '../sender.ts';
 import type { OutgoingSession, SessionOptions } from '../session.ts';
 import { isSame } from './picture.ts';

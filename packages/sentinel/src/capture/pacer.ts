@@ -1,4 +1,4 @@
-import { MAX_FPS } from '@invigil/shared';
+import { MAX_FPS } from '@invigil/protocol';
 
 /** The shortest time between two frames, and the duration that each declares. */
 export const FRAME_MS = 1000 / MAX_FPS;

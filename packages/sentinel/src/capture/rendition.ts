@@ -1,4 +1,5 @@
-import { type Cancel, mediaSegment, within } from '@invigil/shared';
+import { mediaSegment } from '@invigil/mp4';
+import { type Cancel, within } from '@invigil/primitives';
 import { type CaptureHost, STALL_MS } from './capture.ts';
 import { avcInit, sampleOf } from './mp4.ts';
 import type { Outlet, StreamOptions } from './outlet.ts';

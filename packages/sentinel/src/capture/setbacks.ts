@@ -1,4 +1,5 @@
-import { backoffMs, type Clock, messageOf } from '@invigil/shared';
+import { backoffMs, type Clock } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
 
 const FIRST_RETRY_MS = 200;
 const SLOWEST_RETRY_MS = 5000;

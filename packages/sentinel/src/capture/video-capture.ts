@@ -1,4 +1,5 @@
-import { type Cancel, messageOf } from '@invigil/shared';
+import type { Cancel } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
 import type { Capture, CaptureHost } from './capture.ts';
 import { readFrames } from './frames.ts';
 import { MINIATURE, Miniature } from './miniature.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '@invigil/shared';
+import { messageOf } from '@invigil/protocol';
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 import type { Keeper, KeptFragment, KeptSession } from '../keeper.ts';
 import type { SessionOptions } from '../session.ts';

@@ -1,4 +1,5 @@
-import { type Cancel, Emitter, InvigilError } from '@invigil/shared';
+import { type Cancel, Emitter } from '@invigil/primitives';
+import { InvigilError } from '@invigil/protocol';
 import { decodeJwt } from 'jose/jwt/decode';
 import { Governor } from '../capture/governor.ts';
 import { Outlet, type StreamOptions } from '../capture/outlet.ts';

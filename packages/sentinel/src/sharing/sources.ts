@@ -1,4 +1,4 @@
-import { MAX_FPS } from '@invigil/shared';
+import { MAX_FPS } from '@invigil/protocol';
 import { AudioCapture } from '../capture/audio-capture.ts';
 import type { Capture, CaptureHost } from '../capture/capture.ts';
 import { FULL_HD, VideoCapture } from '../capture/video-capture.ts';

@@ -1,4 +1,4 @@
-import type { Alert } from '@invigil/shared';
+import type { Alert } from '@invigil/protocol';
 
 export type Source = 'screen' | 'screen-2' | 'camera' | 'microphone';
 

@@ -1,4 +1,4 @@
-import type { Cancel } from '@invigil/shared';
+import type { Cancel } from '@invigil/primitives';
 
 /** After a reload, the page before may hold the lock a moment longer. */
 const PATIENCE_MS = 1500;

@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from '@invigil/shared';
+import type { Cancel, Clock } from '@invigil/primitives';
 
 const SCRIPT = `const timers = new Map();
 onmessage = ({ data: [id, delayMs] }) => {

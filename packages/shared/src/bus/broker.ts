@@ -1,4 +1,4 @@
-import type { Cancel } from '../clock.ts';
+import type { Cancel } from '@invigil/primitives';
 
 export interface Consumer<T> {
   /** Asked at the start and after any failure, in case the broker has lost what it knew. */

@@ -1,9 +1,9 @@
 // The contract that both brokers keep.
 import { randomBytes, randomUUID } from 'node:crypto';
+import { systemClock as clock } from '@invigil/primitives';
+import { InvigilError } from '@invigil/protocol';
+import { fragment, lacksBrokers, range, sessionInfo, startNats, testLog, until } from '@invigil/testing';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { systemClock as clock } from '../clock.ts';
-import { InvigilError } from '../protocol/errors.ts';
-import { fragment, lacksBrokers, range, sessionInfo, startNats, testLog, until } from '../testing/index.ts';
 import { Bus } from './bus.ts';
 import { MemoryBroker } from './memory-broker.ts';
 import { NatsBroker } from './nats/nats-broker.ts';

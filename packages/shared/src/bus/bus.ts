@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from '../clock.ts';
+import type { Cancel, Clock } from '@invigil/primitives';
 import type { Log } from '../log.ts';
 import type { Fact } from '../registry/fact.ts';
 import type { Broker } from './broker.ts';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import type { Cancel } from '../clock.ts';
-import { getOrCreate } from '../maps.ts';
+import type { Cancel } from '@invigil/primitives';
+import { getOrCreate } from '@invigil/primitives';
 import type { Broker, Consumer } from './broker.ts';
 
 type Receiver = (message: never) => void;

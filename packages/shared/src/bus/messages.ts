@@ -1,5 +1,5 @@
 // What services tell and ask each other.
-import type { EndReason, Presence } from '../protocol/notices.ts';
+import type { EndReason, Presence } from '@invigil/protocol';
 import type { Fact } from '../registry/fact.ts';
 import type { LiveEntry, SessionEntry } from '../registry/registry.ts';
 import type { SessionInfo } from '../session.ts';

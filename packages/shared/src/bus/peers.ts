@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { type Cancel, type Clock, sleep, within } from '../clock.ts';
-import { type ErrorCode, InvigilError, messageOf } from '../protocol/errors.ts';
+import { type Cancel, type Clock, sleep, within } from '@invigil/primitives';
+import { type ErrorCode, InvigilError, messageOf } from '@invigil/protocol';
 import type { Broker } from './broker.ts';
 import { subjects } from './subjects.ts';
 

@@ -1,7 +1,6 @@
-import { type Cancel, type Clock, sleep } from '../clock.ts';
+import { type Cancel, type Clock, KIB, sleep } from '@invigil/primitives';
 import { digest } from '../digest.ts';
 import { type Log, Outage } from '../log.ts';
-import { KIB } from '../protocol/limits.ts';
 import type { Broker } from './broker.ts';
 import type { ArchivePeer, ArchiveRecord } from './messages.ts';
 import { Peers } from './peers.ts';

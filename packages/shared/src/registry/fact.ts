@@ -1,4 +1,4 @@
-import type { AccessEntry, Exam, Marker, Student } from '../protocol/exam.ts';
+import type { AccessEntry, Exam, Marker, Student } from '@invigil/protocol';
 
 /** What can be known of a room, by kind. */
 export interface FactValues {

@@ -1,5 +1,5 @@
-import type { Cancel, Clock } from '../clock.ts';
-import { getOrCreate } from '../maps.ts';
+import type { Cancel, Clock } from '@invigil/primitives';
+import { getOrCreate } from '@invigil/primitives';
 import type { Store } from './store.ts';
 
 interface Table {

@@ -1,5 +1,5 @@
+import { backoffMs, type Clock } from '@invigil/primitives';
 import { Redis } from 'ioredis';
-import { backoffMs, type Clock } from '../clock.ts';
 import { type Log, Outage, withoutCredentials } from '../log.ts';
 import type { Store } from './store.ts';
 

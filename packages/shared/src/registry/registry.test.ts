@@ -1,7 +1,6 @@
 // The contract that both stores keep.
 import { randomUUID } from 'node:crypto';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { systemClock } from '../clock.ts';
+import { systemClock } from '@invigil/primitives';
 import {
   askRedis,
   lacksBrokers,
@@ -11,7 +10,8 @@ import {
   TestClock,
   testLog,
   until,
-} from '../testing/index.ts';
+} from '@invigil/testing';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { MemoryStore } from './memory-store.ts';
 import { RedisStore } from './redis-store.ts';
 import { Registry } from './registry.ts';

@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { type Cancel, type Clock, sleep } from '../clock.ts';
+import type { TrackEnds } from '@invigil/mp4';
+import { type Cancel, type Clock, sleep } from '@invigil/primitives';
+import type { Deletion, Presence } from '@invigil/protocol';
+import { InvigilError, messageOf } from '@invigil/protocol';
 import { digest } from '../digest.ts';
 import { type Log, Outage } from '../log.ts';
-import type { TrackEnds } from '../mp4/fragment.ts';
-import { InvigilError, messageOf } from '../protocol/errors.ts';
-import type { Deletion } from '../protocol/exam.ts';
-import type { Presence } from '../protocol/notices.ts';
 import type { SessionInfo } from '../session.ts';
 import type { Fact, FactKind } from './fact.ts';
 import type { Store } from './store.ts';

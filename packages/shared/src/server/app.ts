@@ -1,6 +1,8 @@
 import type { Socket } from 'node:net';
 import { Server as TlsServer } from 'node:tls';
 import websocket, { type WebSocket } from '@fastify/websocket';
+import type { Clock } from '@invigil/primitives';
+import { FRAME_HEADER_BYTES, InvigilError } from '@invigil/protocol';
 import Fastify, {
   type FastifyBaseLogger,
   type FastifyInstance,
@@ -10,15 +12,12 @@ import Fastify, {
 } from 'fastify';
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import type { Clock } from '../clock.ts';
-import { InvigilError } from '../protocol/errors.ts';
-import { FRAME_HEADER_BYTES } from '../protocol/frame.ts';
-import { guardRoutes } from './access.ts';
+import { guardRoutes } from '../access/route-guard.ts';
+import { socketClass } from '../clients/too-large.ts';
 import { allowOtherOrigins } from './cors.ts';
 import { sendError } from './errors.ts';
 import { redirectPlainHttp } from './plain-http.ts';
 import type { Context } from './service.ts';
-import { socketClass } from './too-large.ts';
 import { refuseStrayUpgrades, turnAwayUpgrades, WebSocketOnlyRequest } from './upgrades.ts';
 
 export type App = FastifyInstance<

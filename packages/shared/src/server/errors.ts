@@ -1,6 +1,6 @@
+import { HTTP_STATUS, InvigilError } from '@invigil/protocol';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import type { Log } from '../log.ts';
-import { HTTP_STATUS, InvigilError } from '../protocol/errors.ts';
 
 /** How long the rest of a refused body is read, so that its sender gets the answer and not a reset. */
 const LINGER_MS = 1000;

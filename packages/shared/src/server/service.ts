@@ -1,12 +1,11 @@
+import type { Clock } from '@invigil/primitives';
+import type { Limits } from '@invigil/protocol';
 import type { Registry as Metrics } from 'prom-client';
+import type { Tokens } from '../access/tokens.ts';
 import type { Bus } from '../bus/bus.ts';
-import type { Clock } from '../clock.ts';
-import type { Exams } from '../exams.ts';
+import type { MemoryLimit } from '../clients/memory-limit.ts';
 import type { Log } from '../log.ts';
-import type { Limits } from '../protocol/limits.ts';
 import type { Registry } from '../registry/registry.ts';
-import type { Tokens } from '../tokens.ts';
-import type { MemoryLimit } from './memory-limit.ts';
 
 /** What every service is given. */
 export interface Context {
@@ -16,7 +15,6 @@ export interface Context {
   tokens: Tokens;
   bus: Bus;
   registry: Registry;
-  exams: Exams;
   limits: Limits;
   memory: MemoryLimit;
   windowMs: number;

@@ -1,6 +1,6 @@
 import { IncomingMessage } from 'node:http';
+import { InvigilError } from '@invigil/protocol';
 import type { FastifyInstance } from 'fastify';
-import { InvigilError } from '../protocol/errors.ts';
 
 const asksForUpgrade = new WeakSet<object>();
 

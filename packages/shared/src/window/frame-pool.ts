@@ -3,9 +3,7 @@
 //
 // A frame stays whole for the turn of the event loop in which it was got. Whoever needs it for longer must `hold` it.
 // Forgetting to `release` is harmless: its block then goes to the collector like any other.
-import { compact } from '../bytes.ts';
-import { getOrCreate } from '../maps.ts';
-import { KIB, MIB } from '../protocol/limits.ts';
+import { compact, getOrCreate, KIB, MIB } from '@invigil/primitives';
 
 /** Most frames of a screen are smaller, and together they are a twentieth of its bytes. */
 const MIN_POOLED_BYTES = 4 * KIB;

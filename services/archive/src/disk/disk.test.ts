@@ -1,6 +1,6 @@
 import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fragment, range, scratchFolder, sessionInfo, TestClock, testLog } from '@invigil/shared/testing';
+import { fragment, range, scratchFolder, sessionInfo, TestClock, testLog } from '@invigil/testing';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { Disk } from './disk.ts';
 

@@ -1,7 +1,8 @@
 import { type FileHandle, readdir, stat, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Cancel, getOrCreate, InvigilError } from '@invigil/shared';
-import type { ArchivePeer, Context, Fact, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared/node';
+import { type Cancel, getOrCreate } from '@invigil/primitives';
+import { InvigilError } from '@invigil/protocol';
+import type { ArchivePeer, Context, Fact, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared';
 import { keepSigningKey, type SigningKey } from '../evidence/keys.ts';
 import { Discrepancy } from '../evidence/signed.ts';
 import { ifMissing, syncFolder, writeSynced } from './files.ts';

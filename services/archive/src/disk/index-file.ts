@@ -1,7 +1,7 @@
 // An index is a row of entries of one size, so any of them is one read away.
 import type { FileHandle } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
-import type { IndexEntry } from '@invigil/shared/node';
+import type { IndexEntry } from '@invigil/shared';
 import { readAt } from './files.ts';
 
 export const DIGEST_BYTES = 32;

@@ -3,8 +3,8 @@ import { createReadStream } from 'node:fs';
 import { mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Deletion } from '@invigil/shared';
-import type { Fact, Log } from '@invigil/shared/node';
+import type { Deletion } from '@invigil/protocol';
+import type { Fact, Log } from '@invigil/shared';
 import { ifMissing, syncFolder, withFile } from './files.ts';
 
 /** Resolves when they are on disk. Calls for one file must come one at a time. */

@@ -1,6 +1,6 @@
 // Every path in a data folder. docs/reference/storage-format.md describes what is in the files.
 import { join } from 'node:path';
-import { digest, fingerprint, type SessionInfo } from '@invigil/shared/node';
+import { digest, fingerprint, type SessionInfo } from '@invigil/shared';
 
 const RECORDING_NAME = /^[0-9a-f-]{36}\.[0-9a-f]{16}$/;
 const DIGEST = /^[0-9a-f]{32}$/;

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { type Fragment, mediaOf } from '@invigil/shared';
-import type { Attestation, IndexEntry, RecordingSummary, SessionInfo, SessionRecord } from '@invigil/shared/node';
+import { mediaOf } from '@invigil/protocol';
+import type { Attestation, Fragment, IndexEntry, RecordingSummary, SessionInfo, SessionRecord } from '@invigil/shared';
 import { entriesAfter, firstLink, type Identity, type Origin, type Stamped, sha256 } from '../evidence/chain.ts';
 import {
   ifMissing,

@@ -1,4 +1,4 @@
-import { desktop, range, until } from '@invigil/shared/testing';
+import { desktop, range, until } from '@invigil/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { mediaOf, record, Shelf, START } from '../testing/recordings.ts';
 import { ENTRY_BYTES } from './index-file.ts';

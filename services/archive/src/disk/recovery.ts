@@ -1,7 +1,8 @@
 // Finds out what a crash has left of a recording. It changes nothing on disk.
 import type { FileHandle } from 'node:fs/promises';
-import { InvigilError, type ParsedFragment, parseFragment, parseInit, Splitter } from '@invigil/shared';
-import type { IndexEntry, SessionInfo } from '@invigil/shared/node';
+import { type ParsedFragment, parseFragment, parseInit, Splitter } from '@invigil/mp4';
+import { InvigilError } from '@invigil/protocol';
+import type { IndexEntry, SessionInfo } from '@invigil/shared';
 import { type Stamped, sha256 } from '../evidence/chain.ts';
 import { ADMITTED } from '../export/reels.ts';
 import { CHUNK_BYTES } from '../reader.ts';

@@ -1,7 +1,8 @@
 import { readdir, rm } from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { getOrCreate, messageOf } from '@invigil/shared';
-import type { Fact, SessionRecord } from '@invigil/shared/node';
+import { getOrCreate } from '@invigil/primitives';
+import { messageOf } from '@invigil/protocol';
+import type { Fact, SessionRecord } from '@invigil/shared';
 import pLimit from 'p-limit';
 import { ifMissing, syncFolder } from './files.ts';
 import { appendFacts } from './journal.ts';

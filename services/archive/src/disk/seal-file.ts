@@ -1,6 +1,6 @@
 import { readFile, rename } from 'node:fs/promises';
-import type { Clock } from '@invigil/shared';
-import type { Attestation, Log } from '@invigil/shared/node';
+import type { Clock } from '@invigil/primitives';
+import type { Attestation, Log } from '@invigil/shared';
 import type { SigningKey } from '../evidence/keys.ts';
 import { parseSeal, SEAL_TYPE, type Seal } from '../evidence/seal.ts';
 import { Discrepancy, signStatement } from '../evidence/signed.ts';

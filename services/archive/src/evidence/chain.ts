@@ -1,6 +1,6 @@
 // Each index entry ends in a link that covers it and, through the link before, all that came earlier.
 import { hash } from 'node:crypto';
-import type { Attestation, IndexEntry } from '@invigil/shared/node';
+import type { Attestation, IndexEntry } from '@invigil/shared';
 import { DIGEST_BYTES, LINKED_BYTES, writeLinkedFields } from '../disk/index-file.ts';
 
 /** The digests of `session.json` and of the init segment. */

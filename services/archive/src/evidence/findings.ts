@@ -1,5 +1,5 @@
 // What a reader of a recording that passes its check should still be told.
-import type { Attestation, IndexEntry } from '@invigil/shared/node';
+import type { Attestation, IndexEntry } from '@invigil/shared';
 import { isLate } from '../review/late.ts';
 
 /** Counts of fragments. */

@@ -1,6 +1,6 @@
 import { createPrivateKey, createPublicKey, hash, type KeyObject, randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { MIN_SECRET_BYTES } from '@invigil/shared/node';
+import { MIN_SECRET_BYTES } from '@invigil/shared';
 import { writeAtomically } from '../disk/files.ts';
 import type { Layout } from '../disk/layout.ts';
 

@@ -1,4 +1,4 @@
-import type { Attestation } from '@invigil/shared/node';
+import type { Attestation } from '@invigil/shared';
 import { z } from 'zod';
 import type { Tally } from './findings.ts';
 import type { Piece } from './pieces.ts';

@@ -1,6 +1,6 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { desktop, range, until } from '@invigil/shared/testing';
+import { desktop, range, until } from '@invigil/testing';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ENTRY_BYTES, encodeEntries } from '../disk/index-file.ts';

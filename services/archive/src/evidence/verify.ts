@@ -1,7 +1,7 @@
 // Finds what there is to check at a path. It takes no lock and writes nothing.
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { messageOf } from '@invigil/shared';
+import { messageOf } from '@invigil/protocol';
 import { ifMissing } from '../disk/files.ts';
 import { archiveOf } from '../disk/format.ts';
 import { isRecordingName, isRoomFolderName, Layout, recordingPaths } from '../disk/layout.ts';

@@ -1,5 +1,5 @@
-import { parseInit } from '@invigil/shared';
-import { desktop, range } from '@invigil/shared/testing';
+import { parseInit } from '@invigil/mp4';
+import { desktop, range } from '@invigil/testing';
 import fc from 'fast-check';
 import { createFile, MP4BoxBuffer } from 'mp4box';
 import { expect, it } from 'vitest';

@@ -1,5 +1,6 @@
 // The fields that MP4 boxes are made of.
-import { buildBox, viewOf } from '@invigil/shared';
+import { buildBox } from '@invigil/mp4';
+import { viewOf } from '@invigil/primitives';
 
 /** 32 bits each. A negative value is written as a signed one. */
 export function words(values: readonly number[]): Uint8Array {

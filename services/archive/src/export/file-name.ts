@@ -1,4 +1,4 @@
-import { digest } from '@invigil/shared/node';
+import { digest } from '@invigil/shared';
 import type { Reel } from './reels.ts';
 
 /** File systems take 255 bytes, the rest of a name needs up to 90, and Windows limits the whole path. */

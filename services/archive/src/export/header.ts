@@ -1,5 +1,6 @@
 // All of an ordinary MP4 file that comes before its samples.
-import { buildBox, concat } from '@invigil/shared';
+import { buildBox } from '@invigil/mp4';
+import { concat } from '@invigil/primitives';
 import { fullBox, letters, long, tableBox, words } from './fields.ts';
 import type { SampleTable } from './sample-table.ts';
 import { durationsOf, type Placement, stbl } from './stbl.ts';

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type Clock, InvigilError } from '@invigil/shared';
+import type { Clock } from '@invigil/primitives';
+import { InvigilError } from '@invigil/protocol';
 import pLimit from 'p-limit';
 import { checkChain } from '../evidence/check-chain.ts';
 import { Tallier } from '../evidence/findings.ts';

@@ -1,5 +1,6 @@
-import { InvigilError, parseMoof } from '@invigil/shared';
-import { digest } from '@invigil/shared/node';
+import { parseMoof } from '@invigil/mp4';
+import { InvigilError } from '@invigil/protocol';
+import { digest } from '@invigil/shared';
 import pLimit from 'p-limit';
 import type { Reader, Span } from '../reader.ts';
 import { buildHeader } from './header.ts';

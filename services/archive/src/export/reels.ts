@@ -1,6 +1,8 @@
 // Which of a Sentinel's sessions go into which file.
-import { DEFAULT_LIMITS, type Init, type MediaLimits, parseInit, type Track } from '@invigil/shared';
-import { digest } from '@invigil/shared/node';
+
+import { type Init, parseInit, type Track } from '@invigil/mp4';
+import { DEFAULT_LIMITS, type MediaLimits } from '@invigil/protocol';
+import { digest } from '@invigil/shared';
 import type { Reader, Span, Times } from '../reader.ts';
 
 /** What ingest has admitted is read, whatever the limits are now. */

@@ -1,5 +1,5 @@
-import { InvigilError, ids } from '@invigil/shared';
-import type { App } from '@invigil/shared/node';
+import { InvigilError, ids } from '@invigil/protocol';
+import type { App } from '@invigil/shared';
 import contentDisposition from 'content-disposition';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';

@@ -1,4 +1,5 @@
-import { MIB, type Track } from '@invigil/shared';
+import type { Track } from '@invigil/mp4';
+import { MIB } from '@invigil/primitives';
 
 /** Divisible by all common frame rates. */
 const VIDEO_TIMESCALE = 90_000;

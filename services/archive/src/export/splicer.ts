@@ -1,6 +1,8 @@
 // Puts the samples of a row of sessions on one timeline.
-import { InvigilError, MAX_FPS, type parseMoof, type Track } from '@invigil/shared';
-import type { IndexEntry } from '@invigil/shared/node';
+
+import type { parseMoof, Track } from '@invigil/mp4';
+import { InvigilError, MAX_FPS } from '@invigil/protocol';
+import type { IndexEntry } from '@invigil/shared';
 import { MediaMap } from './media-map.ts';
 import { type PlacedSample, SampleTable } from './sample-table.ts';
 import { SessionClock } from './session-clock.ts';

@@ -1,5 +1,6 @@
 // The sample table boxes of ISO/IEC 14496-12.
-import { buildBox, viewOf } from '@invigil/shared';
+import { buildBox } from '@invigil/mp4';
+import { viewOf } from '@invigil/primitives';
 import { fullBox, long, tableBox, words } from './fields.ts';
 import type { SampleTable } from './sample-table.ts';
 

@@ -1,5 +1,5 @@
 // How much a screen changed, told from the sizes of its fragments.
-import type { IndexEntry } from '@invigil/shared/node';
+import type { IndexEntry } from '@invigil/shared';
 import type { Span } from '../reader.ts';
 
 type Frame = Pick<IndexEntry, 'startTime' | 'bytes' | 'isJoin'>;

@@ -1,5 +1,5 @@
-import { parseFragment, parseInit } from '@invigil/shared';
-import { loadClip } from '@invigil/shared/testing';
+import { parseFragment, parseInit } from '@invigil/mp4';
+import { loadClip } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { SessionActivity } from './activity.ts';
 import { absencesIn, joinSpans, SessionSpans } from './spans.ts';

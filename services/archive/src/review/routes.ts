@@ -1,5 +1,6 @@
-import { ids, toCsv } from '@invigil/shared';
-import type { App } from '@invigil/shared/node';
+import { ids } from '@invigil/protocol';
+import type { App } from '@invigil/shared';
+import { toCsv } from '@invigil/shared';
 import { z } from 'zod';
 import type { Library } from '../library.ts';
 import { config, optional, ROOM, requireInOrder, room, times } from '../parameters.ts';

@@ -1,5 +1,5 @@
 // Reads one Sentinel's indexes, and none of its media.
-import type { IndexEntry } from '@invigil/shared/node';
+import type { IndexEntry } from '@invigil/shared';
 import type { Reader, Span } from '../reader.ts';
 import { SessionActivity } from './activity.ts';
 import { type LateSpan, LateSpans } from './late.ts';

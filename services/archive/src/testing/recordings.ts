@@ -1,8 +1,8 @@
 // A data folder with one session of real footage, and the means to get at its files.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { createFrame } from '@invigil/shared';
-import { desktop, SESSION, scratchFolder, sessionInfo, TestClock, testLog } from '@invigil/shared/testing';
+import { createFrame } from '@invigil/protocol';
+import { desktop, SESSION, scratchFolder, sessionInfo, TestClock, testLog } from '@invigil/testing';
 import { Disk } from '../disk/disk.ts';
 import { verifyPath } from '../evidence/verify.ts';
 

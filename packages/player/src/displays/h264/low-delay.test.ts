@@ -1,5 +1,6 @@
-import { boxesIn, concat, initSegment, mediaSegment, parseInit, viewOf } from '@invigil/shared';
-import { desktop, lacks } from '@invigil/shared/testing';
+import { boxesIn, initSegment, mediaSegment, parseInit } from '@invigil/mp4';
+import { concat, viewOf } from '@invigil/primitives';
+import { desktop, lacks } from '@invigil/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ffmpeg, headerFields, unrestricted } from '../testing/unrestricted.ts';

@@ -1,5 +1,6 @@
 // Unless its SPS says that no frame is reordered, a decoder may hold 16 back: three seconds of a screen, or a minute.
-import { buildBox, concat, type Track, viewOf } from '@invigil/shared';
+import { buildBox, type Track } from '@invigil/mp4';
+import { concat, viewOf } from '@invigil/primitives';
 import type { Sample } from '../../media/sample.ts';
 import { withoutReordering } from './sps.ts';
 

@@ -1,4 +1,4 @@
-import { InvigilError, messageOf } from '@invigil/shared';
+import { InvigilError, messageOf } from '@invigil/protocol';
 
 const GESTURES = ['click', 'keydown', 'touchend'];
 

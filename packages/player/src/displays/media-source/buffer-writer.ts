@@ -1,4 +1,5 @@
-import { concat, initSegment, mediaSegment, mimeTypeOf, type TimedSample, type Track } from '@invigil/shared';
+import { initSegment, mediaSegment, mimeTypeOf, type TimedSample, type Track } from '@invigil/mp4';
+import { concat } from '@invigil/primitives';
 
 export interface WriterEvents {
   /** It can take the next call. */

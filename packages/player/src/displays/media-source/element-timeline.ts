@@ -1,4 +1,4 @@
-import type { TimedSample } from '@invigil/shared';
+import type { TimedSample } from '@invigil/mp4';
 import type { Sample } from '../../media/sample.ts';
 import type { SampleQueue } from '../../media/sample-queue.ts';
 

@@ -1,4 +1,4 @@
-import type { InvigilError } from '@invigil/shared';
+import type { InvigilError } from '@invigil/protocol';
 import type { Playhead } from '../display.ts';
 import { Autoplay } from './autoplay.ts';
 import type { Placement } from './element-timeline.ts';

@@ -1,4 +1,4 @@
-import type { TimedSample, Track } from '@invigil/shared';
+import type { TimedSample, Track } from '@invigil/mp4';
 import type { SampleQueue } from '../../media/sample-queue.ts';
 import { type Display, type DisplayEvents, type Playhead, undecodable } from '../display.ts';
 import { Feeder } from '../feeder.ts';

@@ -1,4 +1,4 @@
-import type { Track } from '@invigil/shared';
+import type { Track } from '@invigil/mp4';
 import type { Sample } from '../../media/sample.ts';
 
 export interface DecoderEvents {

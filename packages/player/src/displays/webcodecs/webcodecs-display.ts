@@ -1,4 +1,4 @@
-import type { Track } from '@invigil/shared';
+import type { Track } from '@invigil/mp4';
 import type { SampleQueue } from '../../media/sample-queue.ts';
 import { type Display, type DisplayEvents, type Playhead, type ShownWidth, undecodable } from '../display.ts';
 import { type Cue, Feeder } from '../feeder.ts';

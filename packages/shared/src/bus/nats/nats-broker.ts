@@ -1,10 +1,9 @@
-import { type Cancel, within } from '../../clock.ts';
+import { type Cancel, MIB, within } from '@invigil/primitives';
 import { Outage } from '../../log.ts';
-import { MIB } from '../../protocol/limits.ts';
 import type { Broker } from '../broker.ts';
 import { Assembler, toParts, unpack } from '../wire.ts';
-import { Agreements } from './agreements.ts';
-import { Connection, type NatsOptions } from './connect.ts';
+import { Connection, type NatsOptions } from './connection.ts';
+import { Agreements } from './key-values.ts';
 import { Queues } from './queues.ts';
 
 /** The client buffers without limit, so past this much that the server has not confirmed, messages are dropped. */

@@ -1,14 +1,14 @@
 // A queue is a JetStream stream that is read by sequence number, and cut at its head once that is stored.
 // A consumer with acknowledgements would redeliver out of order after a crash, which an append-only file cannot take.
+
+import { backoffMs, MIB, sleep } from '@invigil/primitives';
 import { DiscardPolicy, RetentionPolicy, StorageType, type StreamInfo } from 'nats';
 import pLimit from 'p-limit';
-import { backoffMs, sleep } from '../../clock.ts';
 import { Outage } from '../../log.ts';
-import { MIB } from '../../protocol/limits.ts';
 import type { Consumer } from '../broker.ts';
 import { streamName, subjects } from '../subjects.ts';
 import { Assembler, toParts, unpack } from '../wire.ts';
-import type { Connection, NatsOptions } from './connect.ts';
+import type { Connection, NatsOptions } from './connection.ts';
 import {
   explained,
   hasCode,

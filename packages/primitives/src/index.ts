@@ -1,0 +1,6 @@
+export * from './bytes.ts';
+export * from './clock.ts';
+export * from './deque.ts';
+export * from './emitter.ts';
+export * from './maps.ts';
+export * from './uuid.ts';

@@ -1,0 +1,11 @@
+export * from './client/reconnecting-socket.ts';
+export * from './errors.ts';
+export * from './exam.ts';
+export * from './gaps.ts';
+export * as ids from './ids.ts';
+export * from './limits.ts';
+export * from './messages/frame.ts';
+export * from './messages/notices.ts';
+export * from './messages/requests.ts';
+export * from './streams/catalog.ts';
+export * from './streams/selection.ts';

@@ -1,0 +1,77 @@
+import type { ServerResponse } from 'node:http';
+import type { Cancel } from '@invigil/primitives';
+import { InvigilError, ids, mediaOf } from '@invigil/protocol';
+import { type App, type Client, holdUntilWritten, principalOf, WATCHERS } from '@invigil/shared';
+import { z } from 'zod';
+import type { LiveSession } from '../windows/live-session.ts';
+import type { EdgeParts } from './proctor-connection.ts';
+import type { Cursor } from './send-or-skip.ts';
+
+export function addLiveMp4Route(app: App, parts: EdgeParts): void {
+  app.get(
+    '/v1/live/:room/:sentinel/:stream.mp4',
+    {
+      config: { access: WATCHERS },
+      exposeHeadRoute: false,
+      schema: {
+        summary: 'The live session as one growing MP4',
+        params: z.object({ room: ids.id, sentinel: ids.id, stream: ids.streamName }),
+      },
+    },
+    async (request, reply) => {
+      const { params } = request;
+      parts.clients.requireOpen();
+      const { room, release } = await parts.rooms.hold(params.room);
+      const seat = room.seat(params.sentinel);
+      const session = seat.live.find(({ info }) => info.stream === params.stream);
+      if (!session?.init || reply.raw.destroyed) {
+        release();
+        throw (
+          seat.absence ?? new InvigilError('unknown_stream', 'This Sentinel has no such live stream. Try "screen".')
+        );
+      }
+      const client: Client = { sendAway: () => void reply.raw.end() };
+      reply.raw.once('close', () => {
+        release();
+        parts.clients.delete(client);
+      });
+      // Others may have taken the last places while the room was fetched.
+      parts.clients.add(client);
+      parts.journal.note(params.room, principalOf(request), 'watched', params.sentinel);
+      reply.hijack();
+      reply.raw.writeHead(200, { 'content-type': session.info.mimeType, 'cache-control': 'no-store' });
+      reply.raw.write(session.init);
+      pour(session, reply.raw, parts);
+    },
+  );
+}
+
+/** Writes fragments as fast as the player reads them. One that falls behind goes on from the newest keyframe. */
+function pour(session: LiveSession, response: ServerResponse, { context }: EdgeParts): void {
+  let cursor: Cursor = 'latest';
+  let cancelStall: Cancel | undefined;
+  const pump = (): void => {
+    while (!cancelStall && !response.writableEnded) {
+      const step = session.step(cursor);
+      if (step.kind === 'wait') return;
+      if (step.kind === 'end') response.end();
+      else {
+        const { sequence, frame } = step.fragment;
+        cursor = sequence + 1;
+        if (response.write(mediaOf(frame), holdUntilWritten(frame))) continue;
+      }
+      cancelStall = context.clock.after(context.limits.proctorTimeoutMs, () => response.destroy());
+    }
+  };
+  const stopReading = session.read(pump);
+  response.on('drain', () => {
+    cancelStall?.();
+    cancelStall = undefined;
+    pump();
+  });
+  response.once('close', () => {
+    cancelStall?.();
+    stopReading();
+  });
+  pump();
+}

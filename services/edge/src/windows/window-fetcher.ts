@@ -1,0 +1,53 @@
+import type { Fragment } from '@invigil/shared';
+import { type Context, Outage, type SessionInfo } from '@invigil/shared';
+import pLimit from 'p-limit';
+
+/** With pages of 4 MiB, this stays well below what a broker lets a receiver fall behind. */
+const FETCHES_AT_ONCE = 8;
+const TRIES = 3;
+
+/** Fetches windows from ingests, a few at a time. */
+export class WindowFetcher {
+  readonly #context: Context;
+  readonly #outage: Outage;
+  readonly #limit = pLimit(FETCHES_AT_ONCE);
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.#outage = new Outage(context, 'fetch a window from an ingest');
+  }
+
+  /** The `others` may hold what the session sent before it moved to its `owner`. They may also be dead. */
+  async fetch(info: SessionInfo, from: number, owner: string, others: string[]): Promise<Fragment[]> {
+    const running = this.#context.bus.ingests.ids();
+    const fetches = [
+      this.#from(owner, info, from, TRIES),
+      ...others.filter((other) => running.includes(other)).map((other) => this.#from(other, info, from, 1)),
+    ];
+    return (await Promise.all(fetches)).flat();
+  }
+
+  async #from(ingest: string, info: SessionInfo, from: number, tries: number): Promise<Fragment[]> {
+    const { bus, limits } = this.#context;
+    const fetched: Fragment[] = [];
+    let bytes = 0;
+    for (let triesLeft = tries; triesLeft > 0 && bytes <= 2 * limits.maxWindowBytes; ) {
+      try {
+        const next = (fetched.at(-1)?.sequence ?? from - 1) + 1;
+        const page = await this.#limit(() =>
+          bus.ingests.at(ingest).window(info.room, info.sentinel, info.session, next),
+        );
+        for (const fragment of page.fragments) {
+          fetched.push(fragment);
+          bytes += fragment.frame.length;
+        }
+        this.#outage.ended();
+        if (!page.hasMore) break;
+      } catch (error) {
+        this.#outage.failed(error);
+        triesLeft = bus.ingests.ids().includes(ingest) ? triesLeft - 1 : 0;
+      }
+    }
+    return fetched;
+  }
+}

@@ -1,0 +1,42 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { hold, release, settle } from '@invigil/shared';
+import { fragment, SESSION } from '@invigil/testing';
+import { expect, it } from 'vitest';
+import { Outbox } from './room-publisher.ts';
+
+/** An outbox that has just published, in a process that runs no timer. */
+function busyOutbox() {
+  const updates = [];
+  const clock = { time: 1000, now: () => clock.time, after: () => () => {} };
+  const outbox = new Outbox({ clock, bus: { publisherFor: () => (update) => updates.push(update) } }, 'room', 'ingest');
+  outbox.flush();
+  const add = (each) => outbox.add({ kind: 'fragment', sentinel: 'student', session: SESSION, fragment: each });
+  return { outbox, clock, add, published: () => updates.map(({ events }) => events.map((each) => each.fragment)) };
+}
+
+it('publishes what is overdue when more comes, without waiting for its timer', () => {
+  const { clock, add, published } = busyOutbox();
+  const fragments = [0, 1, 2].map((sequence) => fragment({ sequence }));
+  add(fragments[0]);
+  add(fragments[1]);
+  expect(published()).toEqual([]);
+
+  clock.time += 100;
+  add(fragments[2]);
+
+  expect(published()).toEqual([fragments.slice(0, 2)]);
+});
+
+it('keeps a fragment whole that leaves its window before it is published', async () => {
+  const { outbox, add, published } = busyOutbox();
+  const frame = settle(Buffer.alloc(33_000, 1));
+  hold(frame);
+  add(fragment({ sequence: 0, frame }));
+  release(frame);
+  await nextTurn();
+  settle(Buffer.alloc(33_000, 2));
+
+  outbox.flush();
+
+  expect(new Set(published()[0][0].frame)).toEqual(new Set([1]));
+});
