@@ -1,10 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-const ALONE = 'tests/alone/**/*.test.ts';
+const ALONE = 'tests/browser/displays.test.ts';
 /** Installing, deploying, real screens and limits. They take as long as the rest, so `npm run rehearse` runs them. */
 const REHEARSALS = [
-  'tests/{limits,package,rolling}.test.ts',
-  'tests/deploy/{compose,image,kubernetes}.test.ts',
+  'tests/integration/limits/limits.test.ts',
+  'tests/deploy/{compose,image,kubernetes,package,rolling-restart}.test.ts',
   'tests/browser/{exam,share}.test.ts',
 ];
 

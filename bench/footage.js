@@ -38,7 +38,7 @@ export class Footage {
   }
 }
 
-export const desktop = new Footage('tests/media/desktop-1080p.mp4');
+export const desktop = new Footage('packages/testing/media/desktop-1080p.mp4');
 
 /** One student's screen, as a source of numbered frames. */
 export class Screen {

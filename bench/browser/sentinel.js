@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { root } from '../../scripts/workspace.js';
-import { launchDesktop } from '../../tests/support/desktop.js';
+import { launchDesktop } from '../../tests/browser/support/desktop.js';
 import { startInvigil, token } from '../systems/invigil.js';
 
 // By default it is long enough to hold one keyframe of a still screen.

@@ -1,10 +1,10 @@
 import { lacks, range, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { launchChromium, openPage, pictureOf } from '../support/browser.ts';
 import { recordAt } from '../support/exports.ts';
-import { frameNumber } from '../support/player-page.ts';
-import { createExam, press, see } from '../support/share-page.ts';
 import { Stack } from '../support/stack.ts';
+import { launchChromium, openPage, pictureOf } from './support/browser.ts';
+import { frameNumber } from './support/player-page.ts';
+import { createExam, press, see } from './support/share-page.ts';
 
 describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
   let browser;

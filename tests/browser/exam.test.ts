@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lacks, startProxy, until } from '@invigil/testing';
 import { expect, it } from 'vitest';
-import { launchChromium, openPage, pictureOf, seeMoving } from '../support/browser.ts';
-import { launchDesktop } from '../support/desktop.js';
 import { decodedFrames, run } from '../support/programs.ts';
-import { newStudent, press, see, shareScreen } from '../support/share-page.ts';
 import { ownStack, Stack } from '../support/stack.ts';
+import { launchChromium, openPage, pictureOf, seeMoving } from './support/browser.ts';
+import { launchDesktop } from './support/desktop.js';
+import { newStudent, press, see, shareScreen } from './support/share-page.ts';
 
 const OUTAGE_MS = 20_000;
 

@@ -3,11 +3,11 @@ import { createServer } from 'node:http';
 import { lacks, loadClip, startProxy, until } from '@invigil/testing';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { launchChromium, openPage } from '../support/browser.ts';
 import { Sending } from '../support/clients.ts';
-import { frameNumber, openPlayerPage } from '../support/player-page.ts';
 import { ROOT } from '../support/programs.ts';
 import { Stack } from '../support/stack.ts';
+import { launchChromium, openPage } from './support/browser.ts';
+import { frameNumber, openPlayerPage } from './support/player-page.ts';
 
 const large = loadClip('desktop-1080p.mp4');
 

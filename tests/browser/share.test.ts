@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lacks, startProxy, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { launchDesktop } from '../support/desktop.js';
 import { decodedFrames } from '../support/programs.ts';
-import { createExam, isCapturing, newStudent, press, see, seeAlerts, shareScreen } from '../support/share-page.ts';
 import { Stack } from '../support/stack.ts';
+import { launchDesktop } from './support/desktop.js';
+import { createExam, isCapturing, newStudent, press, see, seeAlerts, shareScreen } from './support/share-page.ts';
 
 /** Runs in the page. Its screen is a canvas, `window.fake`, that passes for a browser's tab. */
 function shareCanvas() {

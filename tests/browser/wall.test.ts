@@ -10,11 +10,11 @@ import {
   until,
 } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { launchChromium, openPage, pictureOf, seeMoving } from '../support/browser.ts';
 import { Sending } from '../support/clients.ts';
-import { frameNumber } from '../support/player-page.ts';
 import { FRAGMENTED, ROOT } from '../support/programs.ts';
 import { Stack } from '../support/stack.ts';
+import { launchChromium, openPage, pictureOf, seeMoving } from './support/browser.ts';
+import { frameNumber } from './support/player-page.ts';
 
 describe.skipIf(lacks('chromium', 'ffmpeg'))('the wall', () => {
   let browser;

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { createFrame, stampFrame } from '@invigil/protocol';
 
 export function mediaPath(name) {
-  const folder = name === 'desktop-270p.mp4' ? 'apps/cli/footage' : 'tests/media';
+  const folder = name === 'desktop-270p.mp4' ? 'apps/cli/footage' : 'packages/testing/media';
   return fileURLToPath(new URL(`../../../${folder}/${name}`, import.meta.url));
 }
 
