@@ -2,6 +2,7 @@ packages:
   - apps/*
   - packages/*
   - services/*
+  - bench
   - tests
 
 # Every native module that we use ships its binary, so no package needs to run code to be installed.

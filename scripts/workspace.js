@@ -24,7 +24,7 @@ export function runTool(name, args, options) {
   run(process.execPath, [join(folder, bin[name] ?? bin), ...args], options);
 }
 
-export function install() {
+function install() {
   const { major, minor } = process.versions.node.match(/(?<major>\d+)\.(?<minor>\d+)/).groups;
   if (Number(major) * 1000 + Number(minor) < 20_019) {
     console.error(`Invigil needs Node 20.19 or later, and this is ${process.versions.node}.`);
@@ -53,7 +53,7 @@ export function build() {
   unlessDone('dist/.built', sources(), () => {
     console.error('Building…');
     // What it has to say is shown only if it fails: on Node 20 it warns of its own next release.
-    runTool('tsdown', [], { stdio: 'pipe' });
+    runTool('tsdown', ['--filter=command'], { stdio: 'pipe' });
     runTool('vite', ['build', 'apps/console', '--logLevel=warn']);
   });
 }
@@ -61,8 +61,8 @@ export function build() {
 /** Also builds the two libraries with their types, which only the package needs. */
 export function buildPackage() {
   build();
-  unlessDone('dist/.built-lib', [...sources(), 'tsdown.lib.config.ts'], () => {
-    runTool('tsdown', ['--config', 'tsdown.lib.config.ts'], { stdio: 'pipe' });
+  unlessDone('dist/.built-lib', sources(), () => {
+    runTool('tsdown', ['--filter=libraries'], { stdio: 'pipe' });
   });
 }
 

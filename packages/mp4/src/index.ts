@@ -1,4 +1,4 @@
-export { type Box, boxesIn, buildBox } from './read/boxes.ts';
+export { boxesIn, buildBox } from './read/boxes.ts';
 export * from './read/describe-stream.ts';
 export * from './read/fragment.ts';
 export * from './read/init.ts';

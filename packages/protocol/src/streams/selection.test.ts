@@ -1,12 +1,11 @@
-import { describeStream } from '@invigil/mp4';
 import { expect, it } from 'vitest';
 import { Selection, selectionRefusal } from './selection.ts';
 
-const offer = (stream, types, info = {}) =>
-  describeStream(
-    { stream, ...info },
-    types.map((type, index) => ({ id: index + 1, type })),
-  );
+const stream = (id, type, info) => ({ id, type, caps: {}, tags: {}, flags: [], ...info });
+const offer = (id, types, info) =>
+  types.length === 1
+    ? { stream: stream(id, types[0], info), tracks: [] }
+    : { stream: stream(id, 'container', info), tracks: types.map((type, index) => stream(`${id}/${index + 1}`, type)) };
 const screen = offer('screen', ['video']);
 const thumb = offer('a-thumb', ['video'], { alternateOf: 'screen' });
 const second = offer('screen-2', ['video'], { tags: { label: 'Projector' } });
