@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  tsdown>rolldown: 1.5.1
+
 importers:
 
   .:
@@ -5877,7 +5880,7 @@ snapshots:
 
   rfdc@1.4.1: {}
 
-  rolldown-plugin-dts@0.23.2(oxc-resolver@11.25.0)(rolldown@1.0.0-rc.17)(typescript@5.9.3):
+  rolldown-plugin-dts@0.23.2(oxc-resolver@11.25.0)(rolldown@1.5.1)(typescript@5.9.3):
     dependencies:
       '@babel/generator': 8.0.0-rc.3
       '@babel/helper-validator-identifier': 8.0.0-rc.3
@@ -5889,7 +5892,7 @@ snapshots:
       get-tsconfig: 4.14.8
       obug: 2.2.1
       picomatch: 4.0.7
-      rolldown: 1.0.0-rc.17
+      rolldown: 1.5.1
     optionalDependencies:
       typescript: 5.9.3
     transitivePeerDependencies:
@@ -6284,8 +6287,8 @@ snapshots:
       import-without-cache: 0.3.3
       obug: 2.2.1
       picomatch: 4.0.7
-      rolldown: 1.0.0-rc.17
-      rolldown-plugin-dts: 0.23.2(oxc-resolver@11.25.0)(rolldown@1.0.0-rc.17)(typescript@5.9.3)
+      rolldown: 1.5.1
+      rolldown-plugin-dts: 0.23.2(oxc-resolver@11.25.0)(rolldown@1.5.1)(typescript@5.9.3)
       semver: 7.8.6
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
