@@ -62,10 +62,10 @@ describe('the Dockerfile', () => {
       '.git/config',
       'invigil-data/secret',
       'apps/cli/invigil-data/secret',
-      'apps/cli/src/node.ts',
+      'apps/cli/src/server/node.ts',
     ];
 
-    expect(paths.filter(isInContext)).toEqual(['apps/cli/src/node.ts']);
+    expect(paths.filter(isInContext)).toEqual(['apps/cli/src/server/node.ts']);
   });
 
   it.for([

@@ -2,17 +2,17 @@
 import { messageOf } from '@invigil/protocol';
 import { Command } from 'commander';
 import { description, version } from '../../../package.json' with { type: 'json' };
-import { addDemoCommand } from './commands/demo.ts';
-import { addExportCommand } from './commands/export.ts';
+import { addDemoCommand } from './commands/demo/command.ts';
+import { addExportCommand } from './commands/export/command.ts';
 import { addLinkCommand } from './commands/link.ts';
 import { addPublicKeyCommand } from './commands/public-key.ts';
-import { addRunCommands } from './commands/run.ts';
 import { addSecretCommand } from './commands/secret.ts';
-import { addSendCommand } from './commands/send.ts';
-import { addShardsCommand } from './commands/shards.ts';
-import { addShareCommand } from './commands/share.ts';
+import { addSendCommand } from './commands/send/command.ts';
+import { addRunCommands } from './commands/serve/command.ts';
+import { addShardsCommand } from './commands/shards/command.ts';
+import { addShareCommand } from './commands/share/command.ts';
 import { addTokenCommand } from './commands/token.ts';
-import { addVerifyCommand } from './commands/verify.ts';
+import { addVerifyCommand } from './commands/verify/command.ts';
 
 // A command imports what is large only when it runs, so that the others start quickly.
 const program = new Command('invigil').description(description).version(version);

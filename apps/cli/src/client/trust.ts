@@ -1,6 +1,6 @@
 // Which certificates the commands that connect to a server accept.
 import type { ConnectionOptions } from 'node:tls';
-import { readCertificates } from '../tls/pem.ts';
+import { readCertificates } from '../server/tls/pem.ts';
 
 export type Trust = Pick<ConnectionOptions, 'ca' | 'allowPartialTrustChain' | 'checkServerIdentity'>;
 

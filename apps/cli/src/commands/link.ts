@@ -1,8 +1,8 @@
 import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
-import { check, type Flags } from '../settings.ts';
-import { signedInLink } from '../welcome.ts';
-import { addSettings, parseTtl, parseUrl, SIGNING, tokensFor, ttlOption, urlOption } from './options.ts';
+import { signedInLink } from '../server/welcome.ts';
+import { addSettings, parseTtl, parseUrl, SIGNING, tokensFor, ttlOption, urlOption } from '../settings/options.ts';
+import { check, type Flags } from '../settings/settings.ts';
 
 export function addLinkCommand(program: Command): void {
   const command = program

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { type Flags, readSetting } from '../settings.ts';
-import { addSettings } from './options.ts';
+import { addSettings } from '../settings/options.ts';
+import { type Flags, readSetting } from '../settings/settings.ts';
 
 export function addPublicKeyCommand(program: Command): void {
   const command = program

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { keepSecret } from '../secret.ts';
+import { keepSecret } from '../settings/secret-files.ts';
 
 export function addSecretCommand(program: Command): void {
   program

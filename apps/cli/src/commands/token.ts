@@ -2,8 +2,8 @@ import { ids } from '@invigil/protocol';
 import { type Claims, MAX_NAME_LENGTH, type Role } from '@invigil/shared';
 import { type Command, Option } from 'commander';
 import { z } from 'zod';
-import { check, type Flags } from '../settings.ts';
-import { addSettings, parseTtl, SIGNING, tokensFor, ttlOption } from './options.ts';
+import { addSettings, parseTtl, SIGNING, tokensFor, ttlOption } from '../settings/options.ts';
+import { check, type Flags } from '../settings/settings.ts';
 
 interface TokenFlags extends Flags {
   role: Role;

@@ -1,10 +1,10 @@
 import { systemClock } from '@invigil/primitives';
 import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
-import { readTrust } from '../client/trust.ts';
-import { check, DEMO_STUDENTS, type Flags, readSetting, wholeNumber } from '../settings.ts';
-import { stopSignal } from '../signals.ts';
-import { addSettings, caOption, parseUrl, SIGNING, tokensFor, urlOption } from './options.ts';
+import { readTrust } from '../../client/trust.ts';
+import { stopSignal } from '../../process/signals.ts';
+import { addSettings, caOption, parseUrl, SIGNING, tokensFor, urlOption } from '../../settings/options.ts';
+import { check, DEMO_STUDENTS, type Flags, readSetting, wholeNumber } from '../../settings/settings.ts';
 
 export function addDemoCommand(program: Command): void {
   const command = program
@@ -19,7 +19,7 @@ export function addDemoCommand(program: Command): void {
       const [url, room] = [parseUrl(flags.url), check('--room', ids.id, flags.room)];
       const students = check('--students', wholeNumber(1, 500), flags.students);
       const trust = await readTrust(flags.ca);
-      const [{ runDemo }, { createLog }] = await Promise.all([import('../demo.ts'), import('../log.ts')]);
+      const [{ runDemo }, { createLog }] = await Promise.all([import('./students.ts'), import('../../process/log.ts')]);
       const log = createLog(readSetting('logLevel', flags, process.env));
       const context = { tokens: await tokensFor(flags), clock: systemClock, log };
       const signal = stopSignal();

@@ -2,8 +2,8 @@ import { systemClock } from '@invigil/primitives';
 import { Tokens } from '@invigil/shared';
 import { type Command, Option } from 'commander';
 import { z } from 'zod';
-import { existingSecret } from '../secret.ts';
-import { check, type Flags, readSetting, SETTINGS, type Setting, type SettingName } from '../settings.ts';
+import { existingSecret } from './secret-files.ts';
+import { check, type Flags, readSetting, SETTINGS, type Setting, type SettingName } from './settings.ts';
 
 /** What a command needs to sign tokens. */
 export const SIGNING: readonly SettingName[] = ['data', 'secret', 'secretFile'];

@@ -4,8 +4,8 @@ import { digest } from '@invigil/shared';
 import envPaths from 'env-paths';
 import { decodeJwt } from 'jose';
 import { z } from 'zod';
-import { askJson, type Server } from '../client/api.ts';
-import { keepSecret } from '../secret.ts';
+import { askJson, type Server } from '../../client/api.ts';
+import { keepSecret } from '../../settings/secret-files.ts';
 
 export type Admission = { token: string } | { code: string; name: string };
 

@@ -1,7 +1,7 @@
 import type { Cancel } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import type { Context, TlsCredentials } from '@invigil/shared';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../../settings/settings.ts';
 import { reachableAddresses } from './addresses.ts';
 import { type Certificate, givenCertificate, hostsFor } from './certificate.ts';
 import { DAY_MS, ownCertificate } from './own-certificate.ts';

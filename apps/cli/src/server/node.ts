@@ -29,12 +29,12 @@ import {
   Tokens,
 } from '@invigil/shared';
 import { Registry as Metrics } from 'prom-client';
+import { givenSecret, keepSecret, keptSecretPath, secondSecret } from '../settings/secret-files.ts';
+import type { Settings } from '../settings/settings.ts';
 import { addPages } from './pages.ts';
-import { givenSecret, keepSecret, keptSecretPath, secondSecret } from './secret.ts';
-import type { Settings } from './settings.ts';
 import { ServerTls } from './tls/server-tls.ts';
 
-export { readSettings } from './settings.ts';
+export { readSettings } from '../settings/settings.ts';
 
 export type NodeKind = 'serve' | 'ingest' | 'edge' | 'archive';
 

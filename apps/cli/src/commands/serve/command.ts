@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { NodeKind } from '../node.ts';
-import type { RunOptions } from '../run.ts';
-import { type Flags, readSettings, SETTINGS, type SettingName } from '../settings.ts';
-import { stopSignal } from '../signals.ts';
-import { addSettings } from './options.ts';
+import { stopSignal } from '../../process/signals.ts';
+import type { NodeKind } from '../../server/node.ts';
+import { addSettings } from '../../settings/options.ts';
+import { type Flags, readSettings, SETTINGS, type SettingName } from '../../settings/settings.ts';
+import type { RunOptions } from './run-server.ts';
 
 const DESCRIPTIONS: Record<NodeKind, string> = {
   serve: 'run all of Invigil in one process',
@@ -30,6 +30,6 @@ async function start(kind: NodeKind, flags: Flags & RunOptions): Promise<void> {
   const host = flags.host || (flags.lan && !process.env[SETTINGS.host.variable] ? '0.0.0.0' : undefined);
   const settings = readSettings({ ...flags, host }, process.env);
   const signal = stopSignal();
-  const { run } = await import('../run.ts');
+  const { run } = await import('./run-server.ts');
   await run(kind, settings, flags, signal);
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { readTrust } from '../client/trust.ts';
-import type { Admission } from '../share/seat.ts';
-import { stopSignal } from '../signals.ts';
-import { caOption, parseToken, parseUrl, tokenOption, urlOption } from './options.ts';
+import { readTrust } from '../../client/trust.ts';
+import { stopSignal } from '../../process/signals.ts';
+import { caOption, parseToken, parseUrl, tokenOption, urlOption } from '../../settings/options.ts';
+import type { Admission } from './seat.ts';
 
 interface ShareFlags {
   url: string;
@@ -24,7 +24,7 @@ export function addShareCommand(program: Command): void {
     .action(async (flags: ShareFlags, command: Command) => {
       const [url, admission, trust] = [parseUrl(flags.url), admissionOf(flags, command), await readTrust(flags.ca)];
       const signal = stopSignal();
-      const { share } = await import('../share/share.ts');
+      const { share } = await import('./share-screen.ts');
       await share({ url, trust, signal }, admission);
     });
 }

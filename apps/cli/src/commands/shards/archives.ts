@@ -1,6 +1,6 @@
 import { systemClock, within } from '@invigil/primitives';
 import { Bus, NatsBroker, withoutCredentials } from '@invigil/shared';
-import { createLog } from './log.ts';
+import { createLog } from '../../process/log.ts';
 
 const CONNECT_MS = 5000;
 

@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { systemClock, within } from '@invigil/primitives';
-import { connectSentinel } from './client/connect.ts';
-import type { Trust } from './client/trust.ts';
-import { Playback } from './play.ts';
+import { connectSentinel } from '../../client/connect.ts';
+import { Playback } from '../../client/mp4-sender.ts';
+import type { Trust } from '../../client/trust.ts';
 
 const LAST_ACK_MS = 10 * 60_000;
 

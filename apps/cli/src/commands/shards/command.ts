@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { type Flags, readSetting } from '../settings.ts';
-import { addSettings } from './options.ts';
+import { addSettings } from '../../settings/options.ts';
+import { type Flags, readSetting } from '../../settings/settings.ts';
 
 export function addShardsCommand(program: Command): void {
   const command = program
@@ -10,7 +10,7 @@ export function addShardsCommand(program: Command): void {
   addSettings(command, ['nats']).action(async (flags: Flags & { forget?: string }) => {
     const url = readSetting('nats', flags, process.env);
     if (!url) throw new Error('"invigil shards" needs NATS_URL.');
-    const { manageShards } = await import('../shards.ts');
+    const { manageShards } = await import('./archives.ts');
     await manageShards(url, flags.forget);
   });
 }

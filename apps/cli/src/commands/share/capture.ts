@@ -3,7 +3,7 @@ import { sleep, systemClock } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import type { InvigilError, Sentinel } from '@invigil/sentinel';
 import { OUTPUTS, STILL_SECONDS } from './ffmpeg-arguments.ts';
-import { Rendition } from './rendition.ts';
+import { Rendition } from './output-sender.ts';
 import { complaintIn, type Screen } from './screen.ts';
 
 const SIZE_POLL_MS = 10_000;

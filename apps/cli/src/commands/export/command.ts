@@ -1,10 +1,10 @@
 import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
-import { readTrust } from '../client/trust.ts';
-import { parseTime } from '../export/time.ts';
-import { check } from '../settings.ts';
-import { stopSignal } from '../signals.ts';
-import { caOption, parseToken, parseUrl, tokenOption, urlOption } from './options.ts';
+import { readTrust } from '../../client/trust.ts';
+import { stopSignal } from '../../process/signals.ts';
+import { caOption, parseToken, parseUrl, tokenOption, urlOption } from '../../settings/options.ts';
+import { check } from '../../settings/settings.ts';
+import { parseTime } from './time.ts';
 
 interface ExportFlags {
   url: string;
@@ -39,7 +39,7 @@ export function addExportCommand(program: Command): void {
       const to = flags.to === undefined ? undefined : parseTime('--to', flags.to);
       if (from !== undefined && to !== undefined && to < from) throw new Error('--to lies before --from.');
       const server = { url, token, trust: await readTrust(flags.ca), signal: stopSignal() };
-      const { exportRoom } = await import('../export/export-room.ts');
+      const { exportRoom } = await import('./export-room.ts');
       await exportRoom(server, { room, sentinel, from, to }, { path: flags.out, overwrites: flags.overwrite === true });
     });
 }

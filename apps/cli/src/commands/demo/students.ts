@@ -3,10 +3,10 @@ import { createReadStream } from 'node:fs';
 import { within } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import { type Context, Outage, withoutCredentials } from '@invigil/shared';
-import { DEMO_FOOTAGE } from './assets.ts';
-import { createSentinel } from './client/connect.ts';
-import type { Trust } from './client/trust.ts';
-import { Playback } from './play.ts';
+import { createSentinel } from '../../client/connect.ts';
+import { Playback } from '../../client/mp4-sender.ts';
+import type { Trust } from '../../client/trust.ts';
+import { DEMO_FOOTAGE } from '../../process/assets.ts';
 
 /** Spreads the students over the footage's minute, so that they do not all do the same. */
 const SPREAD_MS = 58_000;

@@ -2,7 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InvigilError, messageOf } from '@invigil/protocol';
 import { z } from 'zod';
-import { ask, askJson, type Server } from '../client/api.ts';
+import { ask, askJson, type Server } from '../../client/api.ts';
 import { AlreadyThere, type Folder, save } from './folder.ts';
 import { withProgress } from './progress.ts';
 

@@ -2,13 +2,13 @@ import { once } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { systemClock } from '@invigil/primitives';
 import { collectDefaultMetrics } from 'prom-client';
-import { CONSOLE_FOLDER } from './assets.ts';
-import { type Trust, trustOnly } from './client/trust.ts';
-import { runDemo } from './demo.ts';
-import { createLog } from './log.ts';
-import { type NodeKind, startNode } from './node.ts';
-import { DEMO_STUDENTS, type Settings } from './settings.ts';
-import { lanNotice, publicUrls, usableRoom, welcome } from './welcome.ts';
+import { type Trust, trustOnly } from '../../client/trust.ts';
+import { CONSOLE_FOLDER } from '../../process/assets.ts';
+import { createLog } from '../../process/log.ts';
+import { type NodeKind, startNode } from '../../server/node.ts';
+import { lanNotice, publicUrls, usableRoom, welcome } from '../../server/welcome.ts';
+import { DEMO_STUDENTS, type Settings } from '../../settings/settings.ts';
+import { runDemo } from '../demo/students.ts';
 
 export interface RunOptions {
   lan?: boolean;

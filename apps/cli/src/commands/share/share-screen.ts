@@ -1,8 +1,8 @@
 import { backoffMs, sleep, systemClock, within } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import { InvigilError, type Sentinel } from '@invigil/sentinel';
-import { connectSentinel } from '../client/connect.ts';
-import type { Trust } from '../client/trust.ts';
+import { connectSentinel } from '../../client/connect.ts';
+import type { Trust } from '../../client/trust.ts';
 import { Capture } from './capture.ts';
 import { Screen } from './screen.ts';
 import { type Admission, takeSeat } from './seat.ts';

@@ -1,10 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
-import { readTrust } from '../client/trust.ts';
-import { check } from '../settings.ts';
-import { stopSignal } from '../signals.ts';
-import { caOption, parseToken, parseUrl, tokenOption, urlOption } from './options.ts';
+import { readTrust } from '../../client/trust.ts';
+import { stopSignal } from '../../process/signals.ts';
+import { caOption, parseToken, parseUrl, tokenOption, urlOption } from '../../settings/options.ts';
+import { check } from '../../settings/settings.ts';
 
 interface SendFlags {
   url: string;
@@ -36,7 +36,7 @@ async function start(file: string, flags: SendFlags): Promise<void> {
 
   const trust = await readTrust(flags.ca);
   const signal = stopSignal();
-  const { send } = await import('../send.ts');
+  const { send } = await import('./send-file.ts');
   await send({ file, url, token, trust, stream, loop }, signal);
 }
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import files from '@fastify/static';
 import type { App } from '@invigil/shared';
 // An edge has only its own routes, so a test generates this from those of all the services.
-import openApi from '../../../docs/reference/openapi.json' with { type: 'json' };
+import openApi from '../../../../docs/reference/openapi.json' with { type: 'json' };
 
 const PAGES = {
   'index.html': ['/', '/signed-in', '/rooms/:room', '/rooms/:room/setup', '/rooms/:room/review'],
