@@ -5,3 +5,6 @@ export * from './read/init.ts';
 export { parseMoof } from './read/moof.ts';
 export * from './read/splitter.ts';
 export * from './write/fragmented.ts';
+export * from './write/progressive.ts';
+export * from './write/sample-table.ts';
+export * from './write/webcodecs.ts';

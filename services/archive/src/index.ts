@@ -1,17 +1,17 @@
 import { type Cancel, sleep } from '@invigil/primitives';
 import { AccessJournal, type App, type ArchiveRecord, type Context, type Service } from '@invigil/shared';
-import { auditDeletions, auditRoutes } from './audit.ts';
-import { Deletions } from './deletions.ts';
-import type { Disk } from './disk/disk.ts';
-import { expireRooms } from './expiry.ts';
-import { Notary } from './export/notary.ts';
-import { Leftovers } from './leftovers.ts';
-import { Library } from './library.ts';
+import { Notary } from './export/manifest-signer.ts';
+import { auditDeletions, auditRoutes } from './http/audit.ts';
 import { addMetrics } from './metrics.ts';
-import { restoreRegistry } from './restore.ts';
-import { addRoutes } from './routes.ts';
+import { addRoutes } from './playback/routes.ts';
+import { expireRooms } from './retention/expiry.ts';
+import { Leftovers } from './retention/late-record-cleaner.ts';
+import { Deletions } from './retention/room-deleter.ts';
+import { Library } from './store/catalog.ts';
+import type { Disk } from './store/disk.ts';
+import { restoreRegistry } from './store/restore-registry.ts';
 
-export { Disk } from './disk/disk.ts';
+export { Disk } from './store/disk.ts';
 
 /** The newest rooms are restored first, and they are the ones that Sentinels come back to. The rest can follow. */
 const RESTORE_WAIT_MS = 5000;

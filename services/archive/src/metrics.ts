@@ -1,5 +1,5 @@
 import { addGauge, type Context, type SessionRecord } from '@invigil/shared';
-import type { Disk } from './disk/disk.ts';
+import type { Disk } from './store/disk.ts';
 
 /** An archive that is catching up is between two writes now and then, and is no less behind for that. */
 const LAG_HOLDS_MS = 5000;

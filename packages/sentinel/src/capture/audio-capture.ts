@@ -1,6 +1,5 @@
-import { mediaSegment } from '@invigil/mp4';
+import { mediaSegment, opusInit, sampleOf } from '@invigil/mp4';
 import { type Capture, type CaptureHost, STALL_MS } from './capture.ts';
-import { opusInit, sampleOf } from './mp4.ts';
 import type { Outlet } from './outlet.ts';
 import { Setbacks } from './setbacks.ts';
 

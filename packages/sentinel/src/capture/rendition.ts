@@ -1,7 +1,6 @@
-import { mediaSegment } from '@invigil/mp4';
+import { avcInit, mediaSegment, sampleOf } from '@invigil/mp4';
 import { type Cancel, within } from '@invigil/primitives';
 import { type CaptureHost, STALL_MS } from './capture.ts';
-import { avcInit, sampleOf } from './mp4.ts';
 import type { Outlet, StreamOptions } from './outlet.ts';
 import { FRAME_MS, Pacer } from './pacer.ts';
 import { fit, type Size } from './picture.ts';

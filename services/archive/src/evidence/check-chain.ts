@@ -1,8 +1,8 @@
 // The one check of a recording, which an archive makes before it signs an export and `invigil verify` makes offline.
 import type { Attestation, IndexEntry } from '@invigil/shared';
-import { firstLink, linkAfter } from './chain.ts';
-import { fateOf, type HashedFile, LOOK_AHEAD, liesAt } from './pieces.ts';
-import { Discrepancy } from './signed.ts';
+import { Discrepancy } from '../signing/statement.ts';
+import { firstLink, linkAfter } from '../store/hash-chain.ts';
+import { fateOf, type HashedFile, LOOK_AHEAD, liesAt } from './mismatch.ts';
 
 const CHUNK_ENTRIES = 2000;
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { FileHandle } from 'node:fs/promises';
-import { readAt } from '../disk/files.ts';
-import { CHUNK_BYTES } from '../reader.ts';
-import type { HashedFile } from './pieces.ts';
+import { readAt } from '../store/files.ts';
+import { CHUNK_BYTES } from '../store/reader.ts';
+import type { HashedFile } from './mismatch.ts';
 
 /** It holds one chunk in memory, which serves the many small pieces that lie in it. */
 export function hashedFile(size: number, read: (offset: number, length: number) => Promise<Uint8Array>): HashedFile {

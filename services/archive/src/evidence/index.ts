@@ -1,4 +1,5 @@
 // What works offline, with no archive running.
-export { Layout } from '../disk/layout.ts';
-export { findSigningKey, type PublicKey, parsePublicKey } from './keys.ts';
+
+export { findSigningKey, type PublicKey, parsePublicKey } from '../signing/keys.ts';
+export { Layout } from '../store/layout.ts';
 export { verifyPath } from './verify.ts';

@@ -1,9 +1,9 @@
 import type { Attestation } from '@invigil/shared';
 import { z } from 'zod';
+import { adoption } from '../signing/seal.ts';
+import { parseSigned, type Signed } from '../signing/statement.ts';
 import type { Tally } from './findings.ts';
-import type { Piece } from './pieces.ts';
-import { adoption } from './seal.ts';
-import { parseSigned, type Signed } from './signed.ts';
+import type { Piece } from './mismatch.ts';
 
 export const MANIFEST_TYPE = 'invigil export 1';
 /** A manifest's name is that of its MP4, and this. */

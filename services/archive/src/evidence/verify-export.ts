@@ -1,12 +1,12 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { ifMissing, withFile } from '../disk/files.ts';
+import type { PublicKey } from '../signing/keys.ts';
+import { Discrepancy } from '../signing/statement.ts';
+import { ifMissing, withFile } from '../store/files.ts';
 import { type Findings, remarksOn, whose } from './findings.ts';
 import { hashedOnDisk } from './hashed-file.ts';
-import type { PublicKey } from './keys.ts';
 import { MANIFEST_SUFFIX, parseManifest } from './manifest.ts';
-import { fateOf, liesAt } from './pieces.ts';
-import { Discrepancy } from './signed.ts';
+import { fateOf, liesAt } from './mismatch.ts';
 
 /** Checks an MP4 against the manifest beside it, and throws the first `Discrepancy`. */
 export async function verifyExport(path: string, key: PublicKey): Promise<Findings> {

@@ -1,16 +1,16 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { ifMissing, readAt, withFile } from '../disk/files.ts';
-import { decodeEntries, ENTRY_BYTES } from '../disk/index-file.ts';
-import { type RecordingPaths, recordingName, roomFolderName } from '../disk/layout.ts';
-import type { Description } from '../disk/recovery.ts';
-import { sha256 } from './chain.ts';
+import type { PublicKey } from '../signing/keys.ts';
+import { parseSeal } from '../signing/seal.ts';
+import { Discrepancy } from '../signing/statement.ts';
+import { ifMissing, readAt, withFile } from '../store/files.ts';
+import { sha256 } from '../store/hash-chain.ts';
+import { decodeEntries, ENTRY_BYTES } from '../store/index-file.ts';
+import { type RecordingPaths, recordingName, roomFolderName } from '../store/layout.ts';
+import type { Description } from '../store/recovery.ts';
 import { checkChain } from './check-chain.ts';
 import { type Findings, fragments, remarksOn, Tallier, whose } from './findings.ts';
 import { hashedOnDisk } from './hashed-file.ts';
-import type { PublicKey } from './keys.ts';
-import { parseSeal } from './seal.ts';
-import { Discrepancy } from './signed.ts';
 
 const UNSEALED = 'it is still being recorded, or its archive crashed and has not run since';
 

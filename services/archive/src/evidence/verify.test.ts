@@ -3,10 +3,10 @@ import { crc32 } from 'node:zlib';
 import { desktop, range, until } from '@invigil/testing';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { ENTRY_BYTES, encodeEntries } from '../disk/index-file.ts';
-import { mediaOf, record, Shelf } from '../testing/recordings.ts';
-import { entriesAfter, firstLink, sha256 } from './chain.ts';
-import { parsePublicKey, signingKeyFrom } from './keys.ts';
+import { parsePublicKey, signingKeyFrom } from '../signing/keys.ts';
+import { entriesAfter, firstLink, sha256 } from '../store/hash-chain.ts';
+import { ENTRY_BYTES, encodeEntries } from '../store/index-file.ts';
+import { mediaOf, record, Shelf } from '../testing/data-folder.ts';
 
 const COUNT = 12;
 const ALL = range(0, COUNT);

@@ -2,11 +2,11 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { messageOf } from '@invigil/protocol';
-import { ifMissing } from '../disk/files.ts';
-import { archiveOf } from '../disk/format.ts';
-import { isRecordingName, isRoomFolderName, Layout, recordingPaths } from '../disk/layout.ts';
+import type { PublicKey } from '../signing/keys.ts';
+import { ifMissing } from '../store/files.ts';
+import { archiveOf } from '../store/format.ts';
+import { isRecordingName, isRoomFolderName, Layout, recordingPaths } from '../store/layout.ts';
 import type { Findings } from './findings.ts';
-import type { PublicKey } from './keys.ts';
 import { MANIFEST_SUFFIX } from './manifest.ts';
 import { verifyExport } from './verify-export.ts';
 import { verifyRecording } from './verify-recording.ts';

@@ -1,11 +1,9 @@
-import { parseInit } from '@invigil/mp4';
+import { buildHeader, parseInit, SampleTable } from '@invigil/mp4';
 import { desktop, range } from '@invigil/testing';
 import fc from 'fast-check';
 import { createFile, MP4BoxBuffer } from 'mp4box';
 import { expect, it } from 'vitest';
 import { fileName } from './file-name.ts';
-import { buildHeader } from './header.ts';
-import { SampleTable } from './sample-table.ts';
 import { SessionClock } from './session-clock.ts';
 
 const { tracks } = parseInit(desktop.init);

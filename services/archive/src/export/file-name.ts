@@ -1,5 +1,5 @@
 import { digest } from '@invigil/shared';
-import type { Reel } from './reels.ts';
+import type { Reel } from './session-groups.ts';
 
 /** File systems take 255 bytes, the rest of a name needs up to 90, and Windows limits the whole path. */
 const MAX_NAME_BYTES = 80;

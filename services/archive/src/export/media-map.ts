@@ -1,4 +1,4 @@
-import { CHUNK_BYTES, type Reader, type Span } from '../reader.ts';
+import { CHUNK_BYTES, type Reader, type Span } from '../store/reader.ts';
 import { ReadAhead } from './read-ahead.ts';
 
 /** Where each byte of an export's media data lies in the recordings. */

@@ -1,13 +1,12 @@
-import { parseMoof } from '@invigil/mp4';
+import { buildHeader, parseMoof } from '@invigil/mp4';
 import { InvigilError } from '@invigil/protocol';
 import { digest } from '@invigil/shared';
 import pLimit from 'p-limit';
-import type { Reader, Span } from '../reader.ts';
-import { buildHeader } from './header.ts';
+import type { Reader, Span } from '../store/reader.ts';
 import type { MediaMap } from './media-map.ts';
 import { ReadAhead } from './read-ahead.ts';
-import { ADMITTED, type Cut, playableTracks, type Reel } from './reels.ts';
-import { Splicer } from './splicer.ts';
+import { ADMITTED, type Cut, playableTracks, type Reel } from './session-groups.ts';
+import { Splicer } from './timeline.ts';
 
 /** A plan takes about 30 bytes a frame. */
 const KEPT_PLANS = 16;

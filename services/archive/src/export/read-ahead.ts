@@ -1,4 +1,4 @@
-import { CHUNK_BYTES, type Reader } from '../reader.ts';
+import { CHUNK_BYTES, type Reader } from '../store/reader.ts';
 
 /** Reads many small pieces of a recording that lie close together with few requests to its shard. */
 export class ReadAhead {

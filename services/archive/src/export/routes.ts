@@ -4,14 +4,14 @@ import contentDisposition from 'content-disposition';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { MANIFEST_SUFFIX } from '../evidence/manifest.ts';
-import { bySentinel, type Library } from '../library.ts';
-import { config, optional, ROOM, requireInOrder, room, times } from '../parameters.ts';
-import type { Times } from '../reader.ts';
-import { sendFile } from '../send-bytes.ts';
+import { config, optional, ROOM, requireInOrder, room, times } from '../http/parameters.ts';
+import { sendFile } from '../http/send-bytes.ts';
+import { bySentinel, type Library } from '../store/catalog.ts';
+import type { Times } from '../store/reader.ts';
 import { fileName } from './file-name.ts';
-import type { Exported, Notary } from './notary.ts';
+import type { Exported, Notary } from './manifest-signer.ts';
 import { Plans, readPlanned } from './plans.ts';
-import { cutReel, type Reel, readReels } from './reels.ts';
+import { cutReel, type Reel, readReels } from './session-groups.ts';
 
 const listedFile = z.object({
   name: z.string(),

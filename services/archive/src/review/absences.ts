@@ -1,4 +1,4 @@
-import { type Attendance, bySentinel } from '../library.ts';
+import { type Attendance, bySentinel } from '../store/catalog.ts';
 import { extentOf, readSpans, screenOf } from './screen.ts';
 import { absencesIn } from './spans.ts';
 

@@ -1,6 +1,6 @@
 // How much a screen changed, told from the sizes of its fragments.
 import type { IndexEntry } from '@invigil/shared';
-import type { Span } from '../reader.ts';
+import type { Span } from '../store/reader.ts';
 
 type Frame = Pick<IndexEntry, 'startTime' | 'bytes' | 'isJoin'>;
 

@@ -1,7 +1,7 @@
 // Which recorded time was delivered long after its sender says it was captured.
 import { MAX_FRAME_GAP_MS } from '@invigil/protocol';
 import type { IndexEntry } from '@invigil/shared';
-import type { Span } from '../reader.ts';
+import type { Span } from '../store/reader.ts';
 
 /** A still screen's frame can be 5 s old when it is sent. Twice that is more than a slow network explains. */
 const LATE_MS = 10_000;

@@ -2,8 +2,8 @@ import { ids } from '@invigil/protocol';
 import type { App } from '@invigil/shared';
 import { toCsv } from '@invigil/shared';
 import { z } from 'zod';
-import type { Library } from '../library.ts';
-import { config, optional, ROOM, requireInOrder, room, times } from '../parameters.ts';
+import { config, optional, ROOM, requireInOrder, room, times } from '../http/parameters.ts';
+import type { Library } from '../store/catalog.ts';
 import { absenceRows } from './absences.ts';
 import { extentOf, readActivity, screenOf } from './screen.ts';
 

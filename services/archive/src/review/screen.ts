@@ -1,6 +1,6 @@
 // Reads one Sentinel's indexes, and none of its media.
 import type { IndexEntry } from '@invigil/shared';
-import type { Reader, Span } from '../reader.ts';
+import type { Reader, Span } from '../store/reader.ts';
 import { SessionActivity } from './activity.ts';
 import { type LateSpan, LateSpans } from './late.ts';
 import { joinSpans, SessionSpans } from './spans.ts';

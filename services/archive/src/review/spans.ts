@@ -1,7 +1,7 @@
 // Which time is recorded, and which is missing.
 import { MAX_FRAME_GAP_MS, MIN_GAP_MS } from '@invigil/protocol';
 import type { IndexEntry } from '@invigil/shared';
-import type { Span } from '../reader.ts';
+import type { Span } from '../store/reader.ts';
 
 /** Collects the recorded time of one session from its index entries, in order. */
 export class SessionSpans {

@@ -1,8 +1,8 @@
 import { createPrivateKey, createPublicKey, hash, type KeyObject, randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { MIN_SECRET_BYTES } from '@invigil/shared';
-import { writeAtomically } from '../disk/files.ts';
-import type { Layout } from '../disk/layout.ts';
+import { writeAtomically } from '../store/files.ts';
+import type { Layout } from '../store/layout.ts';
 
 /** What comes before the 32 bytes of an Ed25519 key in DER (RFC 8410). */
 const PKCS8_PREFIX = '302e020100300506032b657004220420';

@@ -1,6 +1,6 @@
 import type { Cancel } from '@invigil/primitives';
 import { type Context, Outage } from '@invigil/shared';
-import type { Library } from './library.ts';
+import type { Library } from '../store/catalog.ts';
 
 const CLEAR_MS = 1000;
 const MAX_ROOMS = 10_000;

@@ -1,10 +1,10 @@
 // Puts the samples of a row of sessions on one timeline.
 
 import type { parseMoof, Track } from '@invigil/mp4';
+import { type PlacedSample, SampleTable } from '@invigil/mp4';
 import { InvigilError, MAX_FPS } from '@invigil/protocol';
 import type { IndexEntry } from '@invigil/shared';
 import { MediaMap } from './media-map.ts';
-import { type PlacedSample, SampleTable } from './sample-table.ts';
 import { SessionClock } from './session-clock.ts';
 
 type Moof = ReturnType<typeof parseMoof>;

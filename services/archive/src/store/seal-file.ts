@@ -1,9 +1,9 @@
 import { readFile, rename } from 'node:fs/promises';
 import type { Clock } from '@invigil/primitives';
 import type { Attestation, Log } from '@invigil/shared';
-import type { SigningKey } from '../evidence/keys.ts';
-import { parseSeal, SEAL_TYPE, type Seal } from '../evidence/seal.ts';
-import { Discrepancy, signStatement } from '../evidence/signed.ts';
+import type { SigningKey } from '../signing/keys.ts';
+import { parseSeal, SEAL_TYPE, type Seal } from '../signing/seal.ts';
+import { Discrepancy, signStatement } from '../signing/statement.ts';
 import { ifMissing, writeAtomically } from './files.ts';
 
 export interface Sealing {

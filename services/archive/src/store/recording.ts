@@ -3,7 +3,6 @@ import { mkdir, readFile, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { mediaOf } from '@invigil/protocol';
 import type { Attestation, Fragment, IndexEntry, RecordingSummary, SessionInfo, SessionRecord } from '@invigil/shared';
-import { entriesAfter, firstLink, type Identity, type Origin, type Stamped, sha256 } from '../evidence/chain.ts';
 import {
   ifMissing,
   openDurable,
@@ -14,6 +13,7 @@ import {
   writeDurably,
   writeSynced,
 } from './files.ts';
+import { entriesAfter, firstLink, type Identity, type Origin, type Stamped, sha256 } from './hash-chain.ts';
 import { bisect, DamagedIndex, decodeEntries, ENTRY_BYTES, encodeEntries, readEntries } from './index-file.ts';
 import type { RecordingPaths } from './layout.ts';
 import { type Description, type Files, findIndexEnd, findUnindexed } from './recovery.ts';

@@ -1,5 +1,5 @@
-import type { Track } from '@invigil/mp4';
 import { MIB } from '@invigil/primitives';
+import type { Track } from '../read/init.ts';
 
 /** Divisible by all common frame rates. */
 const VIDEO_TIMESCALE = 90_000;

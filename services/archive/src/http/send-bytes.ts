@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 import parseRange from 'range-parser';
-import type { Reader, Span } from './reader.ts';
+import type { Reader, Span } from '../store/reader.ts';
 
 /** A download that makes no progress for this long is cut off. A player asks again with `Range`. */
 const STALL_MS = 5 * 60_000;

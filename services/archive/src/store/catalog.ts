@@ -1,7 +1,7 @@
 import { getOrCreate } from '@invigil/primitives';
 import { InvigilError, messageOf, type Person } from '@invigil/protocol';
 import type { ArchivePeer, Context, RecordingSummary } from '@invigil/shared';
-import type { Deletions } from './deletions.ts';
+import type { Deletions } from '../retention/room-deleter.ts';
 import { Reader } from './reader.ts';
 
 function first([reader]: Reader[]): Reader {

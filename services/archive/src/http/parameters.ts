@@ -2,7 +2,7 @@
 import { InvigilError, ids } from '@invigil/protocol';
 import { type Access, WATCHERS } from '@invigil/shared';
 import { z } from 'zod';
-import type { Times } from './reader.ts';
+import type { Times } from '../store/reader.ts';
 
 type Optional<T extends z.ZodType> = ReturnType<typeof z.preprocess<unknown, z.ZodOptional<T>>>;
 type Time = Optional<z.ZodCoercedNumber>;

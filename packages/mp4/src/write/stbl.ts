@@ -1,6 +1,7 @@
 // The sample table boxes of ISO/IEC 14496-12.
-import { buildBox } from '@invigil/mp4';
+
 import { viewOf } from '@invigil/primitives';
+import { buildBox } from '../read/boxes.ts';
 import { fullBox, long, tableBox, words } from './fields.ts';
 import type { SampleTable } from './sample-table.ts';
 

@@ -1,6 +1,7 @@
 // All of an ordinary MP4 file that comes before its samples.
-import { buildBox } from '@invigil/mp4';
+
 import { concat } from '@invigil/primitives';
+import { buildBox } from '../read/boxes.ts';
 import { fullBox, letters, long, tableBox, words } from './fields.ts';
 import type { SampleTable } from './sample-table.ts';
 import { durationsOf, type Placement, stbl } from './stbl.ts';

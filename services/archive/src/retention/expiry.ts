@@ -1,8 +1,8 @@
 import { getOrCreate, sleep } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import { type Context, digest, Outage } from '@invigil/shared';
-import type { Disk } from './disk/disk.ts';
-import type { Library } from './library.ts';
+import type { Library } from '../store/catalog.ts';
+import type { Disk } from '../store/disk.ts';
 import { RoomAge } from './room-age.ts';
 
 /** After a start, Sentinels and Proctors get this long to come back to their rooms. */

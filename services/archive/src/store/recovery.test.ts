@@ -1,6 +1,6 @@
 import { desktop, range, until } from '@invigil/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { mediaOf, record, Shelf, START } from '../testing/recordings.ts';
+import { mediaOf, record, Shelf, START } from '../testing/data-folder.ts';
 import { ENTRY_BYTES } from './index-file.ts';
 
 const COUNT = 4;

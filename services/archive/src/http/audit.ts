@@ -1,7 +1,7 @@
 import { type AccessAction, messageOf } from '@invigil/protocol';
 import { type AccessJournal, type App, type Log, personOf, principalOf } from '@invigil/shared';
-import type { Deletions } from './deletions.ts';
-import type { Library } from './library.ts';
+import type { Deletions } from '../retention/room-deleter.ts';
+import type { Library } from '../store/catalog.ts';
 
 interface Asked {
   Params: { room: string; session?: string };

@@ -1,14 +1,18 @@
 // Wraps what WebCodecs encoders give as fragmented MP4.
-import { buildBox, initSegment, type TimedSample } from '@invigil/mp4';
+
 import { concat } from '@invigil/primitives';
-import type { Size } from './picture.ts';
+import { buildBox } from '../read/boxes.ts';
+import { initSegment, type TimedSample } from './fragmented.ts';
 
 const OPUS_RATE = 48_000;
 const DATA_REFERENCE = [0, 0, 0, 1];
 const DPI_72 = [72, 0];
 const TRACK = { id: 1, timescale: 1_000_000, editStart: 0, defaults: { duration: 0, size: 0, flags: 0 } };
 
-export function avcInit({ codec, description }: VideoDecoderConfig, { width, height }: Size): Uint8Array {
+export function avcInit(
+  { codec, description }: VideoDecoderConfig,
+  { width, height }: { width: number; height: number },
+): Uint8Array {
   if (!description) throw new Error('The encoder did not describe its H.264 stream.');
   const avcC = ArrayBuffer.isView(description)
     ? new Uint8Array(description.buffer, description.byteOffset, description.byteLength)

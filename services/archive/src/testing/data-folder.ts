@@ -3,8 +3,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createFrame } from '@invigil/protocol';
 import { desktop, SESSION, scratchFolder, sessionInfo, TestClock, testLog } from '@invigil/testing';
-import { Disk } from '../disk/disk.ts';
 import { verifyPath } from '../evidence/verify.ts';
+import { Disk } from '../store/disk.ts';
 
 export const START = Date.parse('2026-06-15T08:00Z');
 

@@ -1,6 +1,6 @@
 import type { Attestation } from '@invigil/shared';
 import { z } from 'zod';
-import { parseSigned, type Signed } from './signed.ts';
+import { parseSigned, type Signed } from './statement.ts';
 
 export const SEAL_TYPE = 'invigil seal 1';
 

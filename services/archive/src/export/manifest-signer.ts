@@ -5,11 +5,11 @@ import pLimit from 'p-limit';
 import { checkChain } from '../evidence/check-chain.ts';
 import { Tallier } from '../evidence/findings.ts';
 import { hashedFile } from '../evidence/hashed-file.ts';
-import type { SigningKey } from '../evidence/keys.ts';
 import { MANIFEST_TYPE, type Manifest, type ManifestSession } from '../evidence/manifest.ts';
-import { Discrepancy, signStatement } from '../evidence/signed.ts';
+import type { SigningKey } from '../signing/keys.ts';
+import { Discrepancy, signStatement } from '../signing/statement.ts';
 import { type Plan, readPlanned } from './plans.ts';
-import type { Cut, Reel } from './reels.ts';
+import type { Cut, Reel } from './session-groups.ts';
 
 const SIGNINGS_AT_ONCE = 2;
 const MAX_WAITING = 64;

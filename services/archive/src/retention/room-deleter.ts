@@ -1,8 +1,8 @@
 import { type Deletion, InvigilError, messageOf, type Person } from '@invigil/protocol';
 import { type Context, digest } from '@invigil/shared';
 import pLimit from 'p-limit';
-import type { Disk } from './disk/disk.ts';
-import { appendFacts } from './disk/journal.ts';
+import type { Disk } from '../store/disk.ts';
+import { appendFacts } from '../store/journal.ts';
 
 /** Keeps who deleted a room and when, on the disk of the archive that was asked. */
 export class Deletions {

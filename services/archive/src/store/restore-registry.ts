@@ -1,8 +1,8 @@
 import { toBase64 } from '@invigil/primitives';
 import type { Deletion } from '@invigil/protocol';
 import { type Context, fingerprint, LASTING_INIT_BYTES, SESSION_TTL_MS } from '@invigil/shared';
-import type { Disk } from './disk/disk.ts';
-import { readLines } from './disk/journal.ts';
+import type { Disk } from './disk.ts';
+import { readLines } from './journal.ts';
 
 /** Tells the registry what is on this disk. What an ingest has said of a session that is still open stands. */
 export async function restoreRegistry(disk: Disk, context: Context, signal: AbortSignal): Promise<void> {

@@ -1,6 +1,7 @@
 // The fields that MP4 boxes are made of.
-import { buildBox } from '@invigil/mp4';
+
 import { viewOf } from '@invigil/primitives';
+import { buildBox } from '../read/boxes.ts';
 
 /** 32 bits each. A negative value is written as a signed one. */
 export function words(values: readonly number[]): Uint8Array {
@@ -16,7 +17,7 @@ export function long(value: number): [number, number] {
 }
 
 export function letters(text: string): Uint8Array {
-  return Buffer.from(text, 'latin1');
+  return Uint8Array.from(text, (letter) => letter.charCodeAt(0));
 }
 
 export function fullBox(type: string, version: number, flags: number, ...content: Uint8Array[]): Uint8Array {

@@ -1,7 +1,7 @@
 // Each index entry ends in a link that covers it and, through the link before, all that came earlier.
 import { hash } from 'node:crypto';
 import type { Attestation, IndexEntry } from '@invigil/shared';
-import { DIGEST_BYTES, LINKED_BYTES, writeLinkedFields } from '../disk/index-file.ts';
+import { DIGEST_BYTES, LINKED_BYTES, writeLinkedFields } from './index-file.ts';
 
 /** The digests of `session.json` and of the init segment. */
 export type Identity = Pick<Attestation, 'description' | 'init'>;

@@ -3,11 +3,11 @@ import type { FileHandle } from 'node:fs/promises';
 import { type ParsedFragment, parseFragment, parseInit, Splitter } from '@invigil/mp4';
 import { InvigilError } from '@invigil/protocol';
 import type { IndexEntry, SessionInfo } from '@invigil/shared';
-import { type Stamped, sha256 } from '../evidence/chain.ts';
-import { ADMITTED } from '../export/reels.ts';
-import { CHUNK_BYTES } from '../reader.ts';
+import { ADMITTED } from '../export/session-groups.ts';
 import { readAt } from './files.ts';
+import { type Stamped, sha256 } from './hash-chain.ts';
 import { decodeEntries, ENTRY_BYTES } from './index-file.ts';
+import { CHUNK_BYTES } from './reader.ts';
 
 /** How far back a torn write of the index is looked for. A group is about 15 entries. */
 const GROUP_SEARCH_ENTRIES = 256;

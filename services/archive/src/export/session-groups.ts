@@ -3,7 +3,7 @@
 import { type Init, parseInit, type Track } from '@invigil/mp4';
 import { DEFAULT_LIMITS, type MediaLimits } from '@invigil/protocol';
 import { digest } from '@invigil/shared';
-import type { Reader, Span, Times } from '../reader.ts';
+import type { Reader, Span, Times } from '../store/reader.ts';
 
 /** What ingest has admitted is read, whatever the limits are now. */
 export const ADMITTED: MediaLimits = {
