@@ -4,12 +4,12 @@ import {
   type ConnectionOptions,
   type FrameHeader,
   InvigilError,
-  Link,
   type Marker,
   mediaOf,
   type Presence,
   type ProctorNotice,
   type ProctorRequest,
+  ReconnectingSocket,
   readFrameHeader,
   type Target,
 } from '@invigil/protocol';
@@ -70,7 +70,7 @@ const PASSING = new Set(['sentinel_offline', 'unknown_sentinel', 'unknown_stream
 /** A Proctor's one connection. After any interruption it goes on where it was, on whichever edge it reaches. */
 export class LiveClient extends Emitter<LiveClientEvents> {
   readonly [ACCESS]: Pick<ConnectionOptions, 'url' | 'token'>;
-  readonly #link: Link<ProctorRequest, ProctorNotice>;
+  readonly #link: ReconnectingSocket<ProctorRequest, ProctorNotice>;
   readonly #watches = new Set<{ room: string; listener: (sentinels: Presence[]) => void }>();
   readonly #rosters = new Map<string, Map<string, Presence>>();
   readonly #joins = new Map<string, Join>();
@@ -80,7 +80,7 @@ export class LiveClient extends Emitter<LiveClientEvents> {
   constructor(options: ConnectionOptions) {
     super();
     this[ACCESS] = { url: options.url, token: options.token };
-    this.#link = new Link('v1/live', options, {
+    this.#link = new ReconnectingSocket('v1/live', options, {
       connected: () => this.#resume(),
       disconnected: (reason) => this.emit('disconnected', reason),
       refused: (error) => this.#fail(error),

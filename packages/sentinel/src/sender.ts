@@ -3,7 +3,7 @@ import {
   type Alert,
   type ConnectionOptions,
   InvigilError,
-  Link,
+  ReconnectingSocket,
   type SentinelNotice,
   type SentinelRequest,
 } from '@invigil/protocol';
@@ -48,7 +48,7 @@ export class Sender extends Emitter<SentinelEvents> {
     this.maxUnstoredBytes = options.maxUnstoredBytes ?? 256 * MIB;
     this.#host = {
       clock: options.clock ?? systemClock,
-      link: new Link<SentinelRequest, SentinelNotice>('v1/ingest', options, {
+      link: new ReconnectingSocket<SentinelRequest, SentinelNotice>('v1/ingest', options, {
         connected: () => this.#resume(),
         disconnected: (reason) => this.emit('disconnected', reason),
         refused: (error) => this.#refuse(error),

@@ -2,7 +2,7 @@ import { type Cancel, type Clock, Deque, Emitter, toBase64 } from '@invigil/prim
 import {
   createFrame,
   InvigilError,
-  type Link,
+  type ReconnectingSocket,
   type SentinelNotice,
   type SentinelRequest,
   stampFrame,
@@ -48,7 +48,7 @@ export interface Session {
 /** What a session needs from its Sentinel. */
 export interface SessionHost {
   readonly clock: Clock;
-  readonly link: Link<SentinelRequest, SentinelNotice>;
+  readonly link: ReconnectingSocket<SentinelRequest, SentinelNotice>;
   readonly keeper: Keeper | undefined;
   hasRoomFor(bytes: number): boolean;
   /** Has `sendNext` called while there is something to send. */

@@ -27,7 +27,7 @@ export interface ConnectionOptions {
   clock?: Clock;
 }
 
-export interface LinkHandlers<Notice> {
+export interface SocketHandlers<Notice> {
   /** The server has accepted the token. Whatever was set up on an earlier connection has to be set up again. */
   connected(): void;
   /** The connection was lost or could not be made, and will be tried again. */
@@ -48,14 +48,14 @@ const FIRST_RETRY_MS = 100;
 const SLOWEST_RETRY_MS = 5000;
 
 /** A WebSocket that says hello, notices when it is dead, and reconnects until it is closed or refused. */
-export class Link<Request, Notice> {
+export class ReconnectingSocket<Request, Notice> {
   readonly #url: string;
   readonly #token: ConnectionOptions['token'];
   readonly #WebSocket: new (
     url: string,
   ) => Socket;
   readonly #clock: Clock;
-  readonly #handlers: LinkHandlers<Notice>;
+  readonly #handlers: SocketHandlers<Notice>;
   #socket: Socket | undefined;
   #isConnected = false;
   #failures = 0;
@@ -64,7 +64,7 @@ export class Link<Request, Notice> {
   #calmPeriods = 0;
   #cancelTimer: Cancel = () => {};
 
-  constructor(path: string, options: ConnectionOptions, handlers: LinkHandlers<Notice>) {
+  constructor(path: string, options: ConnectionOptions, handlers: SocketHandlers<Notice>) {
     const url = new URL(path, options.url.replace(/\/?$/, '/'));
     this.#url = url.href.replace(/^http/, 'ws');
     this.#token = options.token;
