@@ -1,12 +1,12 @@
 import { type JSX, render } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { Api } from './api.ts';
-import { Home } from './home.tsx';
-import { RETURN_PATH } from './provider.ts';
+import { Api } from './api/api.ts';
+import { saveToken, takeToken } from './api/token.ts';
+import { Home } from './home/home.tsx';
 import { RoomPage } from './room/room-page.tsx';
-import { SignIn } from './sign-in.tsx';
-import { SignedIn } from './signed-in.tsx';
-import { saveToken, takeToken } from './token.ts';
+import { RETURN_PATH } from './sign-in/provider.ts';
+import { SignIn } from './sign-in/sign-in.tsx';
+import { SignedIn } from './sign-in/signed-in.tsx';
 
 function Console(): JSX.Element {
   const [token, setToken] = useState(takeToken);

@@ -2,8 +2,8 @@ import { Sentinel } from '@invigil/sentinel';
 import { desktop, range, startProxy, until } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
-import { Outlet } from '../../../packages/sentinel/src/capture/outlet.ts';
-import { Sender } from '../../../packages/sentinel/src/sender.ts';
+import { Sender } from '../../../packages/sentinel/src/delivery/sender.ts';
+import { Outlet } from '../../../packages/sentinel/src/delivery/stream-writer.ts';
 import { createExam, seeAlerts } from '../../browser/support/share-page.ts';
 import { ownStack, Stack } from '../../support/stack.ts';
 

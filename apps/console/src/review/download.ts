@@ -1,4 +1,4 @@
-import type { Api } from '../api.ts';
+import type { Api } from '../api/api.ts';
 
 /** A browser can keep a large blob on disk, but not bytes that a page holds. */
 const PART_BYTES = 16 * 1024 * 1024;

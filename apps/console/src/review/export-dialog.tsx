@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { type Api, path } from '../api.ts';
-import { Dialog } from '../dialog.tsx';
-import { duration, megabytes } from '../format.ts';
-import { Problem } from '../page.tsx';
+import { type Api, path } from '../api/api.ts';
 import type { Seat } from '../room/seats.ts';
 import type { Room } from '../room/use-room.ts';
-import { useAction } from '../use-action.ts';
-import { useLoaded } from '../use-loaded.ts';
+import { Dialog } from '../ui/dialog.tsx';
+import { duration, megabytes } from '../ui/format.ts';
+import { Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
+import { useLoaded } from '../ui/use-loaded.ts';
 import { download } from './download.ts';
 
 interface File {

@@ -1,12 +1,12 @@
 import { Player, type Range, RecordingSource } from '@invigil/player';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { IconButton } from '../icon-button.tsx';
-import { StreamPicker } from '../player/stream-picker.tsx';
-import { useStatus } from '../player/use-status.ts';
 import type { Seat } from '../room/seats.ts';
 import type { Room } from '../room/use-room.ts';
-import { type Ensemble, includes, type Member } from './ensemble.ts';
+import { IconButton } from '../ui/icon-button.tsx';
+import { StreamPicker } from '../ui/player/stream-picker.tsx';
+import { useStatus } from '../ui/player/use-status.ts';
+import { type Ensemble, includes, type Member } from './player-group.ts';
 
 interface ReplayProps {
   room: Room;

@@ -1,10 +1,10 @@
 import type { Range } from '@invigil/player';
 import type { JSX } from 'preact';
-import { duration, timeOfDay } from '../format.ts';
-import { placed } from '../player/seek-bar.tsx';
 import type { Seat } from '../room/seats.ts';
 import type { Room } from '../room/use-room.ts';
-import { heldUntil } from './recorded.ts';
+import { duration, timeOfDay } from '../ui/format.ts';
+import { placed } from '../ui/player/seek-bar.tsx';
+import { heldUntil } from './spans.ts';
 import type { Activity } from './use-activity.ts';
 
 interface TimelineProps {

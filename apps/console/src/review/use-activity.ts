@@ -2,9 +2,9 @@ import type { Range } from '@invigil/player';
 import { messageOf } from '@invigil/protocol';
 import pLimit from 'p-limit';
 import { useEffect, useState } from 'preact/hooks';
-import { path } from '../api.ts';
+import { path } from '../api/api.ts';
 import type { Room } from '../room/use-room.ts';
-import { useLoaded } from '../use-loaded.ts';
+import { useLoaded } from '../ui/use-loaded.ts';
 
 export interface Activity {
   /** The time that it covers. */

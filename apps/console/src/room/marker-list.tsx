@@ -1,10 +1,10 @@
 import type { Marker } from '@invigil/protocol';
 import type { JSX } from 'preact';
-import { path } from '../api.ts';
-import { timeOfDay } from '../format.ts';
-import { IconButton } from '../icon-button.tsx';
-import { Problem } from '../page.tsx';
-import { useAction } from '../use-action.ts';
+import { path } from '../api/api.ts';
+import { timeOfDay } from '../ui/format.ts';
+import { IconButton } from '../ui/icon-button.tsx';
+import { Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
 import type { Room } from './use-room.ts';
 
 /** The newest first. */

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Api, path } from '../api.ts';
-import { Confirm } from '../dialog.tsx';
-import { Notice, Page } from '../page.tsx';
+import { type Api, path } from '../api/api.ts';
+import { JournalButton } from '../journal/journal.tsx';
 import { Review } from '../review/review.tsx';
 import { Setup } from '../setup/setup.tsx';
+import { Confirm } from '../ui/dialog.tsx';
+import { Notice, Page } from '../ui/page.tsx';
 import { Wall } from '../wall/wall.tsx';
-import { JournalButton } from './journal.tsx';
 import { type Room, useRoom } from './use-room.ts';
 
 const TABS = [

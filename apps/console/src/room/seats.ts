@@ -1,5 +1,5 @@
 import type { Alert, Presence, Student } from '@invigil/protocol';
-import { duration } from '../format.ts';
+import { duration } from '../ui/format.ts';
 
 /** A student of the roster, or anybody who has come. */
 export interface Seat extends Student {

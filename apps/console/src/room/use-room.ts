@@ -1,8 +1,8 @@
 import { LiveClient } from '@invigil/player';
 import type { Exam, Marker, Presence, Student } from '@invigil/protocol';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { type Api, path } from '../api.ts';
-import { useLoaded } from '../use-loaded.ts';
+import { type Api, path } from '../api/api.ts';
+import { useLoaded } from '../ui/use-loaded.ts';
 import { type Seat, seatsOf } from './seats.ts';
 
 /** An announcement can be lost on its way. */

@@ -2,10 +2,10 @@ import type { Exam } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { encode } from 'uqr';
-import { path } from '../api.ts';
-import { Problem } from '../page.tsx';
+import { path } from '../api/api.ts';
 import type { Seat } from '../room/seats.ts';
-import { useAction } from '../use-action.ts';
+import { Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
 import { CopyField } from './copy-field.tsx';
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { Problem } from '../page.tsx';
-import { useAction } from '../use-action.ts';
+import { Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
 
 export function CopyField({ label, text }: { label: string; text: string }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);

@@ -1,9 +1,9 @@
 import { EXTRA_STREAMS, type Exam, type ExtraStream, type Retention } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Api } from '../api.ts';
-import { Problem } from '../page.tsx';
-import { useAction } from '../use-action.ts';
+import type { Api } from '../api/api.ts';
+import { Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
 import { RetentionField, retentionIn } from './retention-field.tsx';
 
 type Fields = Pick<Exam, 'title' | 'streams' | 'notice'> & { retentionDays: Retention | null };

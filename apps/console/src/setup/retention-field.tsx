@@ -1,8 +1,8 @@
 import { MAX_RETENTION_DAYS, type Retention } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Api } from '../api.ts';
-import { useLoaded } from '../use-loaded.ts';
+import type { Api } from '../api/api.ts';
+import { useLoaded } from '../ui/use-loaded.ts';
 
 const SUGGESTED_DAYS = 30;
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { path } from '../api.ts';
-import { Problem } from '../page.tsx';
+import { path } from '../api/api.ts';
 import type { Room } from '../room/use-room.ts';
-import { useAction } from '../use-action.ts';
+import { Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
 
 const ENCODINGS = {
   'Western European': 'windows-1252',

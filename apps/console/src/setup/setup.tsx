@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { path } from '../api.ts';
-import { Notice, Problem } from '../page.tsx';
+import { path } from '../api/api.ts';
 import type { Seat } from '../room/seats.ts';
 import type { Room } from '../room/use-room.ts';
-import { useAction } from '../use-action.ts';
+import { Notice, Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
 import { CodeCard } from './code-card.tsx';
 import { CopyField } from './copy-field.tsx';
 import { ExamForm } from './exam-form.tsx';

@@ -1,8 +1,8 @@
 // The ways in: a code, a name, a seat that this browser remembers, or a token.
 import type { Terms } from '@invigil/protocol';
 import { decodeJwt } from 'jose/jwt/decode';
-import { hasCode, type Seat, takeSeat, termsOfCode, termsOfToken } from './api.ts';
-import { newKey, recall, remember } from './memory.ts';
+import { hasCode, type Seat, takeSeat, termsOfCode, termsOfToken } from './join-api.ts';
+import { newKey, recall, remember } from './seat-storage.ts';
 
 export interface Seated {
   kind: 'seated';

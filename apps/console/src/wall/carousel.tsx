@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { IconButton } from '../icon-button.tsx';
 import type { Seat } from '../room/seats.ts';
 import { type Room, useClient } from '../room/use-room.ts';
+import { IconButton } from '../ui/icon-button.tsx';
 import { LiveScreen } from './live-screen.tsx';
 
 const TURN_MS = 6000;

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { duration } from '../format.ts';
-import { IconButton } from '../icon-button.tsx';
 import { alertsOf, type Seat } from '../room/seats.ts';
 import type { Room } from '../room/use-room.ts';
+import { duration } from '../ui/format.ts';
+import { IconButton } from '../ui/icon-button.tsx';
 import { LastPicture } from './last-picture.tsx';
 import { LiveScreen } from './live-screen.tsx';
 

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { path } from '../api.ts';
-import { Notice } from '../page.tsx';
-import { Viewer } from '../player/viewer.tsx';
+import { path } from '../api/api.ts';
 import { MarkerList } from '../room/marker-list.tsx';
-import { useMarking } from '../room/marking.tsx';
 import { alertsOf, type Seat } from '../room/seats.ts';
+import { useMarking } from '../room/use-marking.tsx';
 import type { Room } from '../room/use-room.ts';
-import { useKeys } from '../use-keys.ts';
-import { useTick } from '../use-tick.ts';
+import { Notice } from '../ui/page.tsx';
+import { useKeys } from '../ui/use-keys.ts';
+import { useTick } from '../ui/use-tick.ts';
 import { Carousel } from './carousel.tsx';
 import { fit, GAP } from './fit.ts';
 import { Tile } from './tile.tsx';
 import { type Arrangement, Toolbar, useArrangement } from './toolbar.tsx';
+import { Viewer } from './viewer.tsx';
 
 /** A Proctor marks a moment after seeing it. */
 const LEAD_IN_MS = 5000;

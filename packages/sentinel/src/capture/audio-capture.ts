@@ -1,7 +1,7 @@
 import { mediaSegment, opusInit, sampleOf } from '@invigil/mp4';
+import type { Outlet } from '../delivery/stream-writer.ts';
 import { type Capture, type CaptureHost, STALL_MS } from './capture.ts';
-import type { Outlet } from './outlet.ts';
-import { Setbacks } from './setbacks.ts';
+import { Setbacks } from './encoder-backoff.ts';
 
 /** About 170 ms, so that a busy page misses none. */
 const BLOCK_SAMPLES = 8192;

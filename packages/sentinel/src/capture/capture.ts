@@ -1,5 +1,5 @@
 import type { Clock } from '@invigil/primitives';
-import type { Outlet, StreamOptions } from './outlet.ts';
+import type { Outlet, StreamOptions } from '../delivery/stream-writer.ts';
 
 /** Turns one track into fragments. */
 export interface Capture {

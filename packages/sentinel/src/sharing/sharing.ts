@@ -1,10 +1,10 @@
 import { type Cancel, Emitter } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
 import { decodeJwt } from 'jose/jwt/decode';
-import { Governor } from '../capture/governor.ts';
-import { Outlet, type StreamOptions } from '../capture/outlet.ts';
-import { Sender } from '../sender.ts';
-import { IndexedKeeper } from './indexed-keeper.ts';
+import { Governor } from '../capture/frame-rate-controller.ts';
+import { IndexedKeeper } from '../delivery/indexeddb-backlog-store.ts';
+import { Sender } from '../delivery/sender.ts';
+import { Outlet, type StreamOptions } from '../delivery/stream-writer.ts';
 import { askFor, Sources } from './sources.ts';
 import { alertsOf, type SharingPhase, type SharingStatus, type Source } from './status.ts';
 import { lockTab } from './tab-lock.ts';

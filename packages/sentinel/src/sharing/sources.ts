@@ -1,7 +1,7 @@
 import { MAX_FPS } from '@invigil/protocol';
 import { AudioCapture } from '../capture/audio-capture.ts';
 import type { Capture, CaptureHost } from '../capture/capture.ts';
-import { FULL_HD, VideoCapture } from '../capture/video-capture.ts';
+import { FULL_HD, VideoCapture } from '../capture/video/video-capture.ts';
 import type { Observed, Source } from './status.ts';
 
 /** These only lead the browser's picker towards a whole screen. What was picked has to be checked. */

@@ -1,5 +1,5 @@
-import { H264 } from '../capture/rendition.ts';
-import { FULL_HD } from '../capture/video-capture.ts';
+import { H264 } from '../capture/video/rendition.ts';
+import { FULL_HD } from '../capture/video/video-capture.ts';
 
 export type MissingSupport = 'secure_context' | 'screen_capture' | 'webcodecs' | 'h264';
 

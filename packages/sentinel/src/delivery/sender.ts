@@ -7,8 +7,8 @@ import {
   type SentinelNotice,
   type SentinelRequest,
 } from '@invigil/protocol';
-import type { Keeper, KeptSession } from './keeper.ts';
-import { OutgoingSession, type SessionHost, type SessionOptions } from './session.ts';
+import type { Keeper, KeptSession } from './backlog-store.ts';
+import { OutgoingSession, type SessionHost, type SessionOptions } from './outgoing-session.ts';
 
 export interface SentinelOptions extends ConnectionOptions {
   /** How much may wait to be stored. The default, 256 MiB, is about an hour of a busy screen. */

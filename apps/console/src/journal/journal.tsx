@@ -1,12 +1,12 @@
 import type { AccessAction, AccessEntry, Deletion, Person } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Api, path } from '../api.ts';
-import { Dialog } from '../dialog.tsx';
-import { day, timeOfDay } from '../format.ts';
-import { Problem } from '../page.tsx';
-import { useLoaded } from '../use-loaded.ts';
-import type { Room } from './use-room.ts';
+import { type Api, path } from '../api/api.ts';
+import type { Room } from '../room/use-room.ts';
+import { Dialog } from '../ui/dialog.tsx';
+import { day, timeOfDay } from '../ui/format.ts';
+import { Problem } from '../ui/page.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
 
 interface Journal {
   entries: AccessEntry[];

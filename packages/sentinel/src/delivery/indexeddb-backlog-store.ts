@@ -1,7 +1,7 @@
 import { messageOf } from '@invigil/protocol';
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
-import type { Keeper, KeptFragment, KeptSession } from '../keeper.ts';
-import type { SessionOptions } from '../session.ts';
+import type { Keeper, KeptFragment, KeptSession } from './backlog-store.ts';
+import type { SessionOptions } from './outgoing-session.ts';
 
 interface Schema extends DBSchema {
   sessions: { key: string; value: { owner: string; options: SessionOptions; stored: number; openedAt: number } };

@@ -1,17 +1,17 @@
 import { LiveSource, Player } from '@invigil/player';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { duration, timeOfDay } from '../format.ts';
-import { IconButton } from '../icon-button.tsx';
-import { useMarking } from '../room/marking.tsx';
 import { alertsOf, type Seat } from '../room/seats.ts';
+import { useMarking } from '../room/use-marking.tsx';
 import { type Room, useClient } from '../room/use-room.ts';
-import { useKeys } from '../use-keys.ts';
-import { useTick } from '../use-tick.ts';
-import { SeekBar } from './seek-bar.tsx';
-import { StreamPicker } from './stream-picker.tsx';
-import { TransportButtons, transportKeys } from './transport.tsx';
-import { useStatus } from './use-status.ts';
+import { duration, timeOfDay } from '../ui/format.ts';
+import { IconButton } from '../ui/icon-button.tsx';
+import { SeekBar } from '../ui/player/seek-bar.tsx';
+import { StreamPicker } from '../ui/player/stream-picker.tsx';
+import { TransportButtons, transportKeys } from '../ui/player/transport.tsx';
+import { useStatus } from '../ui/player/use-status.ts';
+import { useKeys } from '../ui/use-keys.ts';
+import { useTick } from '../ui/use-tick.ts';
 
 interface ViewerProps {
   room: Room;

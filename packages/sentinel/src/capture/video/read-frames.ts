@@ -1,5 +1,5 @@
 import type { Cancel, Clock } from '@invigil/primitives';
-import { FRAME_MS } from './pacer.ts';
+import { FRAME_MS } from './frame-scheduler.ts';
 
 /** Chromium alone has it on a page. */
 declare const MediaStreamTrackProcessor:

@@ -1,4 +1,4 @@
-import type { SessionOptions } from './session.ts';
+import type { SessionOptions } from './outgoing-session.ts';
 
 export interface KeptFragment {
   media: Uint8Array;

@@ -1,6 +1,6 @@
 // Signing in at the school's identity provider. The edge talks to it; this tab keeps what proves that it asked.
-import { Api } from './api.ts';
-import { saveToken } from './token.ts';
+import { Api } from '../api/api.ts';
+import { saveToken } from '../api/token.ts';
 
 export const RETURN_PATH = '/signed-in';
 

@@ -2,10 +2,10 @@ import { randomUuid } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { path } from '../api.ts';
-import { timeOfDay } from '../format.ts';
-import { Problem } from '../page.tsx';
-import { useAction } from '../use-action.ts';
+import { path } from '../api/api.ts';
+import { timeOfDay } from '../ui/format.ts';
+import { Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
 import type { Seat } from './seats.ts';
 import type { Room } from './use-room.ts';
 

@@ -1,9 +1,9 @@
 import type { Cancel } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
-import type { Capture, CaptureHost } from './capture.ts';
-import { readFrames } from './frames.ts';
-import { MINIATURE, Miniature } from './miniature.ts';
+import type { Capture, CaptureHost } from '../capture.ts';
+import { readFrames } from './read-frames.ts';
 import { Rendition, type RenditionOptions } from './rendition.ts';
+import { MINIATURE, Miniature } from './thumbnail.ts';
 
 export type VideoSource = 'screen' | 'screen-2' | 'camera';
 

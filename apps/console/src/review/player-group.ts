@@ -1,6 +1,6 @@
 import type { Player, Range } from '@invigil/player';
-import type { Transport } from '../player/transport.tsx';
-import { heldUntil } from './recorded.ts';
+import type { Transport } from '../ui/player/transport.tsx';
+import { heldUntil } from './spans.ts';
 
 export interface Member {
   player: Player;

@@ -1,11 +1,11 @@
 import type { Exam } from '@invigil/protocol';
 import type { JSX } from 'preact';
-import { type Api, path } from './api.ts';
-import { day } from './format.ts';
-import { Notice, Page, Problem } from './page.tsx';
-import { DeletionsButton } from './room/journal.tsx';
-import { ExamForm } from './setup/exam-form.tsx';
-import { useLoaded } from './use-loaded.ts';
+import { type Api, path } from '../api/api.ts';
+import { DeletionsButton } from '../journal/journal.tsx';
+import { ExamForm } from '../setup/exam-form.tsx';
+import { day } from '../ui/format.ts';
+import { Notice, Page, Problem } from '../ui/page.tsx';
+import { useLoaded } from '../ui/use-loaded.ts';
 
 const REFRESH_MS = 5000;
 

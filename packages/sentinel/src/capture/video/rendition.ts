@@ -1,10 +1,10 @@
 import { avcInit, mediaSegment, sampleOf } from '@invigil/mp4';
 import { type Cancel, within } from '@invigil/primitives';
-import { type CaptureHost, STALL_MS } from './capture.ts';
-import type { Outlet, StreamOptions } from './outlet.ts';
-import { FRAME_MS, Pacer } from './pacer.ts';
+import type { Outlet, StreamOptions } from '../../delivery/stream-writer.ts';
+import { type CaptureHost, STALL_MS } from '../capture.ts';
+import { Setbacks } from '../encoder-backoff.ts';
+import { FRAME_MS, Pacer } from './frame-scheduler.ts';
 import { fit, type Size } from './picture.ts';
-import { Setbacks } from './setbacks.ts';
 
 export interface RenditionOptions {
   stream: StreamOptions;

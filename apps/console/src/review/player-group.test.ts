@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Ensemble } from './ensemble.ts';
+import { Ensemble } from './player-group.ts';
 
 it('waits for the first recording when play is pressed before that is listed', () => {
   let now = 0;

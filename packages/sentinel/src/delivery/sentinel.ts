@@ -1,7 +1,7 @@
 import type { Cancel } from '@invigil/primitives';
 import type { Alert } from '@invigil/protocol';
+import type { Session, SessionOptions } from './outgoing-session.ts';
 import { Sender, type SentinelEvents, type SentinelOptions } from './sender.ts';
-import type { Session, SessionOptions } from './session.ts';
 
 /** Sends streams to Invigil. It keeps each fragment until it is stored, and resumes after any interruption. */
 export class Sentinel {

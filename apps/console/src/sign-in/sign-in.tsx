@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Notice, Page, Problem } from './page.tsx';
+import { Notice, Page, Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
+import { useLoaded } from '../ui/use-loaded.ts';
 import { goToProvider, providerName } from './provider.ts';
-import { useAction } from './use-action.ts';
-import { useLoaded } from './use-loaded.ts';
 
 export function SignIn({ refusal, onToken }: { refusal?: string; onToken(token: string): void }): JSX.Element {
   const [text, setText] = useState('');

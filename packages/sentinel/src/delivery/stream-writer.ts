@@ -1,8 +1,8 @@
 import { type Cancel, Emitter } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
-import type { Sender } from '../sender.ts';
-import type { OutgoingSession, SessionOptions } from '../session.ts';
-import { isSame } from './picture.ts';
+import { isSame } from '../capture/video/picture.ts';
+import type { OutgoingSession, SessionOptions } from './outgoing-session.ts';
+import type { Sender } from './sender.ts';
 
 export type StreamOptions = Omit<SessionOptions, 'init'>;
 

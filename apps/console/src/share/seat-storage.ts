@@ -1,6 +1,6 @@
 // What this browser remembers of each exam, so that a student who comes back is the same Sentinel.
 import type { Terms } from '@invigil/protocol';
-import type { Seat } from './api.ts';
+import type { Seat } from './join-api.ts';
 
 export interface Memory {
   /** The key for the next student to join here. It is kept before it is used, in case the answer is lost. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Pacer } from './pacer.ts';
+import { Pacer } from './frame-scheduler.ts';
 
 /** The frames that go out in `lengthMs`, if `happen` is called every 10 ms. */
 function framesOf(lengthMs, fps, happen = (_pacer, _now) => {}) {

@@ -1,7 +1,7 @@
 import { messageOf } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Notice, Page, Problem } from './page.tsx';
+import { Notice, Page, Problem } from '../ui/page.tsx';
 import { comeBack, destination } from './provider.ts';
 
 /** The page that the provider sends people back to. */

@@ -7,7 +7,7 @@ import {
   type SentinelRequest,
   stampFrame,
 } from '@invigil/protocol';
-import type { Keeper, KeptSession } from './keeper.ts';
+import type { Keeper, KeptSession } from './backlog-store.ts';
 
 export interface SessionOptions {
   /** `screen`, `screen-2`, `camera`, … */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Governor } from './governor.ts';
+import { Governor } from './frame-rate-controller.ts';
 
 describe('the governor', () => {
   it('keeps a request between 0.2 and 5 frames a second', () => {
