@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { lacks, loadClip, mediaPath, range, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { unrestricted } from '../../packages/player/src/displays/testing/unrestricted.ts';
+import { unrestricted } from '../../packages/mp4/src/codecs/h264/testing/unrestricted.ts';
 import { Sending } from '../support/clients.ts';
 import { Stack } from '../support/stack.ts';
 import { launchChromium } from './support/browser.ts';

@@ -1,3 +1,4 @@
+export { withLowDelay } from './codecs/h264/low-delay.ts';
 export { boxesIn, buildBox } from './read/boxes.ts';
 export * from './read/describe-stream.ts';
 export * from './read/fragment.ts';

@@ -1,5 +1,5 @@
 // Footage whose every frame says its number: in ten stripes of the picture, and in the pitch of the sound.
-import { ffmpeg } from '../../../packages/player/src/displays/testing/unrestricted.ts';
+import { ffmpeg } from '../../../packages/mp4/src/codecs/h264/testing/unrestricted.ts';
 import { FRAGMENTED } from '../../support/programs.ts';
 
 export const H264 = '-c:v libx264 -profile:v baseline -preset ultrafast -g 10';

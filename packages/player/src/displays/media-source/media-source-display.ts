@@ -1,8 +1,7 @@
-import type { TimedSample, Track } from '@invigil/mp4';
+import { type TimedSample, type Track, withLowDelay } from '@invigil/mp4';
 import type { SampleQueue } from '../../media/sample-queue.ts';
 import { type Display, type DisplayEvents, type Playhead, undecodable } from '../display.ts';
 import { Feeder } from '../feeder.ts';
-import { withLowDelay } from '../h264/low-delay.ts';
 import { fillContainer } from '../picture.ts';
 import { canAppend, SourceBufferWriter } from './buffer-writer.ts';
 import { ElementTimeline, type Placement } from './element-timeline.ts';

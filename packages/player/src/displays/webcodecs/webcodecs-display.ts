@@ -1,8 +1,7 @@
-import type { Track } from '@invigil/mp4';
+import { type Track, withLowDelay } from '@invigil/mp4';
 import type { SampleQueue } from '../../media/sample-queue.ts';
 import { type Display, type DisplayEvents, type Playhead, type ShownWidth, undecodable } from '../display.ts';
 import { type Cue, Feeder } from '../feeder.ts';
-import { withLowDelay } from '../h264/low-delay.ts';
 import { Decoder, timestampOf } from './decoder.ts';
 import { Painter } from './painter.ts';
 

@@ -1,11 +1,11 @@
-import { boxesIn, initSegment, mediaSegment, parseInit } from '@invigil/mp4';
 import { concat, viewOf } from '@invigil/primitives';
 import { desktop, lacks } from '@invigil/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ffmpeg, headerFields, unrestricted } from '../testing/unrestricted.ts';
+import { boxesIn, initSegment, mediaSegment, parseInit } from '../../index.ts';
 import { bitsOf, unitOf } from './bits.ts';
 import { withLowDelay } from './low-delay.ts';
+import { ffmpeg, headerFields, unrestricted } from './testing/unrestricted.ts';
 
 const KEYFRAME_EVERY = 3;
 const MATRIX = Array.from({ length: 16 }, (_, index) => 10 + index).join(',');

@@ -1,6 +1,6 @@
 // x264 always writes a bitstream_restriction, so this cuts it off again, at the bit where ffmpeg says that it begins.
 import { spawnSync } from 'node:child_process';
-import { bitsOf, unitOf } from '../h264/bits.ts';
+import { bitsOf, unitOf } from '../bits.ts';
 
 export function ffmpeg(args, input) {
   const { status, stdout, stderr } = spawnSync('ffmpeg', ['-hide_banner', ...args], { input, maxBuffer: 1e8 });

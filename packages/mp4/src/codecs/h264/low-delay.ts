@@ -1,7 +1,7 @@
 // Unless its SPS says that no frame is reordered, a decoder may hold 16 back: three seconds of a screen, or a minute.
-import { buildBox, type Track } from '@invigil/mp4';
 import { concat, viewOf } from '@invigil/primitives';
-import type { Sample } from '../../media/sample.ts';
+import { buildBox } from '../../read/boxes.ts';
+import type { Track } from '../../read/init.ts';
 import { withoutReordering } from './sps.ts';
 
 const SPS = 7;
@@ -13,7 +13,7 @@ const AVCC_FIELD_BYTES = 6;
 const rewritten = new WeakMap<Track, Track>();
 
 /** For a track that does not reorder: the sample with every SPS, in its track and in its data, saying so. */
-export function withLowDelay(sample: Sample): Sample {
+export function withLowDelay<S extends { track: Track; isKeyframe: boolean; data: Uint8Array }>(sample: S): S {
   const { codec, configuration } = sample.track;
   if (!/^avc[13]/.test(codec) || !configuration) return sample;
   const track = rewritten.get(sample.track) ?? rewriteTrack(sample.track, configuration);
