@@ -164,6 +164,12 @@ importers:
 
   bench:
     devDependencies:
+      '@invigil/scripts':
+        specifier: workspace:*
+        version: link:../scripts
+      '@invigil/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
@@ -327,15 +333,23 @@ importers:
       '@invigil/protocol':
         specifier: workspace:*
         version: link:../protocol
+      '@invigil/scripts':
+        specifier: workspace:*
+        version: link:../../scripts
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       testcontainers:
         specifier: ^11.14.0
         version: 11.14.0(bare-buffer@3.7.4)
+
+  scripts: {}
 
   services/archive:
     dependencies:
@@ -517,6 +531,9 @@ importers:
       '@invigil/protocol':
         specifier: workspace:*
         version: link:../packages/protocol
+      '@invigil/scripts':
+        specifier: workspace:*
+        version: link:../scripts
       '@invigil/sentinel':
         specifier: workspace:*
         version: link:../packages/sentinel

@@ -3,6 +3,7 @@ packages:
   - packages/*
   - services/*
   - bench
+  - scripts
   - tests
 
 # Every native module that we use ships its binary, so no package needs to run code to be installed.

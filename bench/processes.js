@@ -6,7 +6,7 @@ import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { freePort } from '../scripts/free-port.js';
+import { freePort } from '@invigil/scripts/free-port';
 
 const TICKS_PER_SECOND = 100;
 

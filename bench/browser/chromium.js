@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findTool } from '../../scripts/system-tools.js';
+import { findTool } from '@invigil/scripts/system-tools';
 
 const ANSWER_MS = 60_000;
 /** A new window is busy with its own parts for a while, which is no cost of the page. */

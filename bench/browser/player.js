@@ -2,10 +2,10 @@
 import { cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { findTool } from '@invigil/scripts/system-tools';
+import { buildPackage, root } from '@invigil/scripts/workspace';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
-import { findTool } from '../../scripts/system-tools.js';
-import { buildPackage, root } from '../../scripts/workspace.js';
 import { FRAME_MS, KEYFRAME_EVERY, Screen } from '../footage.js';
 import { startInvigil, token } from '../systems/invigil.js';
 import { installTimers } from './player-timers.js';

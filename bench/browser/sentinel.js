@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { root } from '../../scripts/workspace.js';
-import { launchDesktop } from '../../tests/browser/support/desktop.js';
+import { root } from '@invigil/scripts/workspace';
+import { launchDesktop } from '@invigil/testing/desktop';
 import { startInvigil, token } from '../systems/invigil.js';
 
 // By default it is long enough to hold one keyframe of a still screen.

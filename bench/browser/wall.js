@@ -1,7 +1,7 @@
 // What the console's wall costs with a full room. docs/design/performance.md has the method and the current figures.
 import { cpus, loadavg } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findTool } from '../../scripts/system-tools.js';
+import { findTool } from '@invigil/scripts/system-tools';
 import { Footage, FRAME_MS, KEYFRAME_EVERY, Screen } from '../footage.js';
 import { openSession, startInvigil, token } from '../systems/invigil.js';
 import { launchChromium } from './chromium.js';

@@ -1,4 +1,4 @@
-import { installLine, installTools } from '../../scripts/system-tools.js';
+import { installLine, installTools } from '@invigil/scripts/system-tools';
 import { startInvigil } from './invigil.js';
 import { installNginx, startNginx } from './nginx-rtmp.js';
 import { installNodeMediaServer, startNodeMediaServer } from './node-media-server.js';

@@ -2,10 +2,10 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { findTool } from '@invigil/scripts/system-tools';
+import { root } from '@invigil/scripts/workspace';
 import { SignJWT } from 'jose';
 import { WebSocket } from 'ws';
-import { findTool } from '../../scripts/system-tools.js';
-import { root } from '../../scripts/workspace.js';
 import { desktop } from '../footage.js';
 import { Processes, until } from '../processes.js';
 

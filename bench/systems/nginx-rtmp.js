@@ -1,6 +1,6 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findTool, installLine, installTools } from '../../scripts/system-tools.js';
+import { findTool, installLine, installTools } from '@invigil/scripts/system-tools';
 import { Processes } from '../processes.js';
 import { flvBytes, rtmpClients } from './rtmp.js';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run } from '../../scripts/workspace.js';
+import { root, run } from '@invigil/scripts/workspace';
 import { Processes } from '../processes.js';
 import { rtmpClients } from './rtmp.js';
 

@@ -2,11 +2,11 @@ import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lacks, startProxy, until } from '@invigil/testing';
+import { launchDesktop } from '@invigil/testing/desktop';
 import { expect, it } from 'vitest';
 import { decodedFrames, run } from '../support/programs.ts';
 import { ownStack, Stack } from '../support/stack.ts';
 import { launchChromium, openPage, pictureOf, seeMoving } from './support/browser.ts';
-import { launchDesktop } from './support/desktop.js';
 import { newStudent, press, see, shareScreen } from './support/share-page.ts';
 
 const OUTAGE_MS = 20_000;

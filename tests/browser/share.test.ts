@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lacks, startProxy, until } from '@invigil/testing';
+import { launchDesktop } from '@invigil/testing/desktop';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { decodedFrames } from '../support/programs.ts';
 import { Stack } from '../support/stack.ts';
-import { launchDesktop } from './support/desktop.js';
 import { createExam, isCapturing, newStudent, press, see, seeAlerts, shareScreen } from './support/share-page.ts';
 
 /** Runs in the page. Its screen is a canvas, `window.fake`, that passes for a browser's tab. */

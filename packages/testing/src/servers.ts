@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { freePort } from '@invigil/scripts/free-port';
+import { findTool } from '@invigil/scripts/system-tools';
 import pino from 'pino';
-import { freePort } from '../../../scripts/free-port.js';
-import { findTool } from '../../../scripts/system-tools.js';
 import { until } from './waiting.ts';
 
 export { findTool, freePort };

@@ -1,5 +1,5 @@
+import { findCompose } from '@invigil/scripts/system-tools';
 import { parse } from 'yaml';
-import { findCompose } from '../../../scripts/system-tools.js';
 import { ROOT, run } from '../../support/programs.ts';
 import { fromImage } from './containers.ts';
 

@@ -1,8 +1,8 @@
 // A real screen to capture. It is JavaScript so that the benchmark can use it too.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { findTool } from '@invigil/scripts/system-tools';
 import { chromium } from 'playwright-core';
-import { findTool } from '../../../scripts/system-tools.js';
 
 const START_MS = 60_000;
 const FLAGS = [
