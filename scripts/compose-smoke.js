@@ -1,5 +1,5 @@
-// Builds the image, starts docker-compose.yml and uses it as a teacher would. It needs a Docker engine, which is why
-// it is not part of `npm test`. Its containers and volumes are a project of their own, and are removed at the end.
+// Builds the image, starts docker-compose.yml and uses it as a teacher would. This needs a Docker engine, so it is
+// not part of `npm test`. The containers and volumes form a Compose project of their own, which is removed at the end.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -11,8 +11,8 @@ const STUDENTS = 12;
 const COMMAND_MS = 10 * 60_000;
 const WAIT_MS = 90_000;
 
-const program = findCompose();
-if (!program || !hasDocker()) {
+const [command, ...composeArgs] = findCompose() ?? [];
+if (!command || !hasDocker()) {
   console.error('This test needs a running Docker engine, and Compose.');
   process.exit(1);
 }
@@ -27,7 +27,7 @@ process.on('exit', (code) => {
 
 compose('up', '--detach', '--build');
 const link = compose('exec', '-T', 'edge', 'invigil', 'link', '--url', url);
-const [, token] = link.match(/#token=(\S+)/);
+const [, token] = link.match(/#token=(\S+)/) ?? assert.fail('The link has no token.');
 
 await eventually('the console is served', async () => assert.match(await (await get('/')).text(), /<html/));
 await eventually('metrics are not public', async () => assert.ok(!(await fetch(`${url}/metrics`)).ok));
@@ -43,7 +43,7 @@ const logs = compose('logs', '--no-color');
 assert.match(logs, /To sign in, run: docker compose exec edge invigil link/);
 assert.doesNotMatch(logs, /eyJ[\w-]+\.eyJ/, 'A token is in a log.');
 
-const [{ session }] = await recordings();
+const { session } = (await recordings())[0] ?? assert.fail('Nothing was recorded.');
 compose('down');
 compose('up', '--detach', '--scale', 'archive=2');
 await eventually('the link and the recordings outlast the containers', async () => {
@@ -52,6 +52,7 @@ await eventually('the link and the recordings outlast the containers', async () 
 
 async function everybodyIsLiveAndRecorded() {
   await eventually('every student is online', async () => {
+    /** @type {{ sentinels: Array<{ online: boolean }> }} */
     const { sentinels } = await (await get('/v1/rooms/demo')).json();
     assert.equal(sentinels.filter(({ online }) => online).length, STUDENTS);
   });
@@ -62,10 +63,12 @@ async function everybodyIsLiveAndRecorded() {
   });
 }
 
+/** @returns {Promise<Array<{ session: string, sentinel: string, endTime: number }>>} */
 async function recordings() {
   return (await (await get('/v1/recordings/demo')).json()).sessions;
 }
 
+/** @param {string} path */
 async function get(path) {
   const headers = { authorization: `Bearer ${token}` };
   const response = await fetch(url + path, { headers, signal: AbortSignal.timeout(10_000) });
@@ -73,6 +76,11 @@ async function get(path) {
   return response;
 }
 
+/**
+ * Repeats `check` until it no longer throws.
+ * @param {string} claim
+ * @param {() => void | Promise<void>} check
+ */
 async function eventually(claim, check) {
   for (const deadline = Date.now() + WAIT_MS; ; await sleep(1000)) {
     try {
@@ -84,10 +92,11 @@ async function eventually(claim, check) {
   }
 }
 
+/** @param {string[]} words */
 function compose(...words) {
+  assert.ok(command);
   const project = ['--file', 'docker-compose.yml', '--project-name', `invigil-smoke-${port}`, '--profile', 'demo'];
-  const [command, ...args] = [...program, ...project, ...words];
-  return execFileSync(command, args, {
+  return execFileSync(command, [...composeArgs, ...project, ...words], {
     cwd: root,
     env: { ...process.env, HTTP_ADDRESS: '127.0.0.1', HTTP_PORT: String(port), ARCHIVES: '1' },
     encoding: 'utf8',

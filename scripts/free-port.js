@@ -1,7 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 
-/** Below the range that the system picks from, so that no outgoing connection takes it before it is used. */
+/**
+ * Finds a port below the range that the system picks from, so that no outgoing connection takes it before it is used.
+ * @returns {Promise<number>}
+ */
 export async function freePort() {
   for (let tries = 0; tries < 100; tries++) {
     const port = 12_000 + Math.floor(Math.random() * 20_000);

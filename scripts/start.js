@@ -3,4 +3,4 @@ import { build } from './workspace.js';
 build();
 // The command runs in this process, so that signals reach it.
 process.argv.splice(2, 0, 'serve', '--welcome');
-await import('../dist/invigil.js');
+await import(new URL('../dist/invigil.js', import.meta.url).href);

@@ -1,4 +1,5 @@
-// Installs and builds. It runs before anything is installed, so it uses nothing but Node.
+// Installs and builds the workspaces. This file runs before anything is installed, so it uses nothing but Node.
+/** @import { SpawnSyncOptions } from 'node:child_process' */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -7,9 +8,16 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+/** @type {{ packageManager: string }} */
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** Runs a command with its output on standard error. If it fails, so does this process. */
+/**
+ * Runs a command with its output on standard error. If the command fails, this process exits.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {SpawnSyncOptions} [options]
+ * @returns {void}
+ */
 export function run(command, args, options = {}) {
   const { status, error, output } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], ...options });
   if (status === 0) return;
@@ -17,15 +25,22 @@ export function run(command, args, options = {}) {
   process.exit(status ?? 1);
 }
 
-/** Runs the command of an installed package. */
+/**
+ * Runs the command of an installed package.
+ * @param {string} name
+ * @param {string[]} args
+ * @param {SpawnSyncOptions} [options]
+ * @returns {void}
+ */
 export function runTool(name, args, options) {
   const folder = join(root, 'node_modules', name);
+  /** @type {{ bin: string | Record<string, string> }} */
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  run(process.execPath, [join(folder, bin[name] ?? bin), ...args], options);
+  run(process.execPath, [join(folder, typeof bin === 'string' ? bin : (bin[name] ?? name)), ...args], options);
 }
 
 function install() {
-  const { major, minor } = process.versions.node.match(/(?<major>\d+)\.(?<minor>\d+)/).groups;
+  const [major, minor] = process.versions.node.split('.');
   if (Number(major) * 1000 + Number(minor) < 20_019) {
     console.error(`Invigil needs Node 20.19 or later, and this is ${process.versions.node}.`);
     process.exit(1);
@@ -48,17 +63,24 @@ function install() {
   });
 }
 
+/**
+ * Builds the command and the console into `dist`, unless they are up to date.
+ * @returns {void}
+ */
 export function build() {
   install();
   unlessDone('dist/.built', sources(), () => {
     console.error('Building…');
-    // What it has to say is shown only if it fails: on Node 20 it warns of its own next release.
+    // The output of tsdown is shown only if it fails, because on Node 20 it always warns about its next release.
     runTool('tsdown', ['--filter=command'], { stdio: 'pipe' });
     runTool('vite', ['build', 'apps/console', '--logLevel=warn']);
   });
 }
 
-/** Also builds the two libraries with their types, which only the package needs. */
+/**
+ * Builds the command, the console, and the two libraries with their types, which only the package needs.
+ * @returns {void}
+ */
 export function buildPackage() {
   build();
   unlessDone('dist/.built-lib', sources(), () => {
@@ -77,7 +99,12 @@ function sources() {
   return [...settings, ...['apps', 'packages', 'services'].flatMap(filesIn)];
 }
 
-/** Skips `work` if none of its inputs has changed since it last succeeded. */
+/**
+ * Skips `work` if none of its inputs has changed since it last succeeded.
+ * @param {string} stampPath
+ * @param {string[]} inputs
+ * @param {() => void} work
+ */
 function unlessDone(stampPath, inputs, work) {
   const hash = createHash('sha256');
   for (const path of inputs) hash.update(path).update(readFileSync(join(root, path)));
@@ -88,6 +115,10 @@ function unlessDone(stampPath, inputs, work) {
   writeFileSync(stamp, digest);
 }
 
+/**
+ * @param {string} folder
+ * @returns {string[]}
+ */
 function filesIn(folder) {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
     if (entry.name === 'node_modules' || entry.name.endsWith('.test.ts')) return [];

@@ -35,12 +35,12 @@ export class TestClock {
     this.#now = end;
   }
 
-  /** Advances in steps, and lets real sockets be heard between them. */
+  /** Advances in steps, and lets real sockets deliver their data between the steps. */
   async skip(ms) {
     for (let left = ms; left > 0; left -= 100) await sleep(2, this.advance(Math.min(100, left)));
   }
 
-  /** Makes it follow real time as well, until the returned function is called. */
+  /** Makes the clock follow real time as well, until the returned function is called. */
   flow() {
     let last = Date.now();
     const driver = setInterval(() => {

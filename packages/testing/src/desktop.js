@@ -1,4 +1,4 @@
-// A real screen to capture. It is JavaScript so that the benchmark can use it too.
+// Provides a real screen to capture. This file is JavaScript so that the benchmarks can load it without a build.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { findTool } from '@invigil/scripts/system-tools';
@@ -19,6 +19,8 @@ const FLAGS = [
 /**
  * Starts Xvfb and a headed Chromium on it, in which `getDisplayMedia` gets that whole screen without asking.
  * The camera and microphone are Chromium's test patterns.
+ * @param {{ width?: number, height?: number, args?: string[] }} [options]
+ * @returns {Promise<{ browser: import('playwright-core').Browser, stop(): Promise<void> }>}
  */
 export async function launchDesktop({ width = 1280, height = 720, args = [] } = {}) {
   const screen = ['-displayfd', '3', '-screen', '0', `${width}x${height}x24`, '-nolisten', 'tcp'];
@@ -30,7 +32,9 @@ export async function launchDesktop({ width = 1280, height = 720, args = [] } = 
   process.on('exit', stopXvfb);
   try {
     await once(xvfb, 'spawn');
-    const [number] = await once(xvfb.stdio[3], 'data', { signal: AbortSignal.timeout(START_MS) });
+    const pipe = /** @type {import('node:stream').Readable} */ (xvfb.stdio[3]);
+    /** @type {Buffer[]} */
+    const [number] = await once(pipe, 'data', { signal: AbortSignal.timeout(START_MS) });
     const browser = await chromium.launch({
       executablePath: findTool('chromium'),
       headless: false,

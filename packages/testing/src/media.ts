@@ -3,11 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { createFrame, stampFrame } from '@invigil/protocol';
 
 export function mediaPath(name) {
-  const folder = name === 'desktop-270p.mp4' ? 'apps/cli/footage' : 'packages/testing/media';
-  return fileURLToPath(new URL(`../../../${folder}/${name}`, import.meta.url));
+  return fileURLToPath(new URL(`../media/${name}`, import.meta.url));
 }
 
-/** A file's init segment and fragments, cut without the product's splitter. */
+/** Cuts a file into its init segment and fragments. The product's splitter is not used, because it is under test. */
 export function loadClip(name) {
   const bytes = readFileSync(mediaPath(name));
   const segments = [];
@@ -22,7 +21,7 @@ export function loadClip(name) {
   return { bytes, init: segments[0], fragments: segments.slice(1) };
 }
 
-/** One minute at five frames a second, a frame a fragment, with keyframes at 0, 75, 150 and 225. */
+/** This clip lasts a minute at five frames a second. Each frame is a fragment, and 0, 75, 150 and 225 are keyframes. */
 export const desktop = loadClip('desktop-270p.mp4');
 
 export function box(type, ...content) {
@@ -31,14 +30,14 @@ export function box(type, ...content) {
   return bytes;
 }
 
-/** A desktop fragment, moved to the place of frame `index` on the media timeline. */
+/** Returns a copy of a desktop fragment, moved to the place of frame `index` on the media timeline. */
 export function retimed(fragment, index) {
   const copy = Buffer.from(fragment);
   copy.writeBigUInt64BE(BigInt(index * 2048), copy.indexOf('tfdt') + 8);
   return copy;
 }
 
-/** The fragment with `extra` unused bytes at the end of its mdat. */
+/** Returns the fragment with `extra` unused bytes at the end of its mdat. */
 export function padded(fragment, extra) {
   const grown = Buffer.concat([fragment, Buffer.alloc(extra, 0x5a)]);
   const mdat = grown.readUInt32BE(0);
@@ -48,7 +47,7 @@ export function padded(fragment, extra) {
 
 export const SESSION = '01234567-89ab-4def-8123-456789abcdef';
 
-/** A stamped fragment whose media is `bytes` copies of its sequence. */
+/** Makes a stamped fragment whose media is `bytes` copies of its sequence. */
 export function fragment({ sequence, startTime = sequence * 200, isJoin = false, bytes = 10, ...rest }) {
   const frame = createFrame(SESSION, new Uint8Array(bytes).fill(sequence));
   stampFrame(frame, { sequence, time: startTime, isJoin, duration: 200 });

@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const SLICE_BYTES = 2048;
 
-/** A TCP proxy on loopback that stands in for a link which fails. */
+/** Starts a TCP proxy on loopback, with which a test can cut, silence or slow a connection. */
 export async function startProxy(targetUrl) {
   const target = new URL(targetUrl);
   const sockets = new Set();
@@ -52,7 +51,7 @@ export async function startProxy(targetUrl) {
     silence() {
       state = 'silent';
     },
-    /** Lets this many bytes a second reach the clients, or any number. */
+    /** Limits the bytes a second that reach the clients. Without a number, it lifts the limit. */
     throttle(bytesPerSecond) {
       rate = bytesPerSecond;
     },

@@ -1,4 +1,4 @@
-// Real NATS and Redis: in containers where Docker runs, and otherwise as processes on free ports.
+// Starts real NATS and Redis: in containers where Docker runs, and otherwise as processes on free ports.
 import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
@@ -13,7 +13,7 @@ export { findTool, freePort };
 
 const usesDocker = Boolean(process.env.TEST_WITH_DOCKER);
 
-/** For `skipIf`. In CI nothing is skipped: a test whose program is missing fails. */
+/** Tells `skipIf` whether a program is missing. In CI no test is skipped, so such a test fails there. */
 export function lacks(...tools) {
   return !process.env.CI && tools.some((tool) => !findTool(tool));
 }
@@ -82,7 +82,7 @@ export function startRedis() {
   return usesDocker ? startContainer('redis:7-alpine', command, 6379, 'redis', /Ready to accept/) : runRedis();
 }
 
-/** Always a process, for a test that restarts it or gives it files. */
+/** Runs NATS as a process even where Docker runs, for a test that restarts it or gives it files. */
 export async function runNats(extraArgs = []) {
   const [port, store] = [await freePort(), scratchFolder()];
   const args = ['-a', '127.0.0.1', '-p', port, '-js', '-sd', store.path, ...extraArgs];
