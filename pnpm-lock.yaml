@@ -380,6 +380,9 @@ importers:
       range-parser:
         specifier: ^1.3.0
         version: 1.3.0
+      toad-cache:
+        specifier: ^3.7.4
+        version: 3.7.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -1,10 +1,10 @@
 import { addGauge, type Context, type SessionRecord } from '@invigil/shared';
 import type { Disk } from './store/disk.ts';
 
-/** An archive that is catching up is between two writes now and then, and is no less behind for that. */
+/** The last lag is reported for this long, so that an archive that is behind does not show zero between two writes. */
 const LAG_HOLDS_MS = 5000;
 
-/** Returns the disk's `write`, with its lag measured. */
+/** Adds the archive's gauges. Returns a function that writes to the disk and measures the lag. */
 export function addMetrics({ metrics, clock }: Context, disk: Disk): (records: SessionRecord[]) => Promise<void> {
   let oldestUnwritten: number | undefined;
   let last = { lagMs: 0, at: 0 };

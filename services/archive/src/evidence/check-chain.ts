@@ -1,26 +1,28 @@
-// The one check of a recording, which an archive makes before it signs an export and `invigil verify` makes offline.
+// Checks a recording against its hash chain. The archive does this before it signs an export, and `invigil verify` does
+// it offline.
 import type { Attestation, IndexEntry } from '@invigil/shared';
 import { Discrepancy } from '../signing/statement.ts';
 import { firstLink, linkAfter } from '../store/hash-chain.ts';
-import { fateOf, type HashedFile, LOOK_AHEAD, liesAt } from './mismatch.ts';
+import type { ReadAhead } from '../store/read-ahead.ts';
+import { describeMismatch, LOOK_AHEAD, matchesAt } from './mismatch.ts';
 
 const CHUNK_ENTRIES = 2000;
 
 export interface Evidence {
   initBytes: number;
-  media: HashedFile;
-  /** Fewer than `count` where the index ends, and `undefined` for an entry that cannot be read. */
+  media: ReadAhead;
+  /** Returns fewer than `count` entries where the index ends, and `undefined` for an entry that cannot be read. */
   entries(position: number, count: number): Promise<Array<IndexEntry | undefined>>;
 }
 
-/** Throws the first `Discrepancy` in what is attested. What follows that in either file is not looked at. */
+/** Throws the first `Discrepancy` in the attested fragments. Anything after them in the files is not checked. */
 export async function checkChain(
   evidence: Evidence,
   attested: Attestation,
   see: (entry: IndexEntry) => void,
 ): Promise<void> {
   const { media, initBytes } = evidence;
-  if (!(await liesAt(media, 0, { bytes: initBytes, digest: attested.init }))) {
+  if (!(await matchesAt(media, 0, { bytes: initBytes, digest: attested.init }))) {
     throw new Discrepancy('the init segment was altered');
   }
   const later = async ({ position }: IndexEntry): Promise<IndexEntry[]> =>
@@ -36,8 +38,10 @@ export async function checkChain(
     for (const entry of entries) {
       if (!entry) throw new Discrepancy(`the index entry of ${after(last)} was altered or damaged`);
       if (linkAfter(link, entry) !== entry.link) throw brokenLink(link, last, entry, await later(entry));
-      if (!(await liesAt(media, entry.offset, entry))) {
-        throw new Discrepancy(`${nameOf(entry)} ${await fateOf(media, entry, await later(entry), attested.bytes)}`);
+      if (!(await matchesAt(media, entry.offset, entry))) {
+        throw new Discrepancy(
+          `${nameOf(entry)} ${await describeMismatch(media, entry, await later(entry), attested.bytes)}`,
+        );
       }
       see(entry);
       [link, last] = [entry.link, entry];
@@ -50,7 +54,7 @@ export async function checkChain(
 function brokenLink(link: string, last: IndexEntry | undefined, entry: IndexEntry, later: IndexEntry[]): Discrepancy {
   const due = later.find((each) => linkAfter(link, each) === each.link);
   if (due) return new Discrepancy(`${nameOf(due)} was reordered: fragment ${entry.sequence} is in its place`);
-  // An entry that was changed in place is still followed by the sequence after the one that it had.
+  // A jump in the sequences means a removal, unless the next entry shows that only this one's number was changed.
   const next = last ? last.sequence + 1 : 0;
   const leavesOut = entry.sequence > next && later[0]?.sequence !== next + 1;
   return new Discrepancy(leavesOut ? `${after(last)} was removed` : `the index entry of ${after(last)} was altered`);

@@ -1,29 +1,31 @@
-// What a reader of a recording that passes its check should still be told.
+// Words the remarks on a recording that has passed its check, such as that some fragments arrived late.
 import type { Attestation, IndexEntry } from '@invigil/shared';
 import { isLate } from '../review/late.ts';
 
-/** Counts of fragments. */
-export interface Tally {
+export interface FragmentCounts {
   late: number;
   recovered: number;
-  /** Between the first and the last, those that never reached the archive. */
+  /** The fragments between the first and the last that never reached the archive. */
   missing: number;
 }
 
-export class Tallier {
-  readonly tally: Tally = { late: 0, recovered: 0, missing: 0 };
+export class FragmentCounter {
+  readonly counts: FragmentCounts = { late: 0, recovered: 0, missing: 0 };
   #next: number | undefined;
 
   add(entry: IndexEntry): void {
-    this.tally.late += Number(isLate(entry));
-    this.tally.recovered += Number(entry.isRecovered);
-    this.tally.missing += entry.sequence - (this.#next ?? entry.sequence);
+    this.counts.late += Number(isLate(entry));
+    this.counts.recovered += Number(entry.isRecovered);
+    this.counts.missing += entry.sequence - (this.#next ?? entry.sequence);
     this.#next = entry.sequence + 1;
   }
 }
 
-export function remarksOn({ state, adopted }: Pick<Attestation, 'state' | 'adopted'>, tally: Tally): string[] {
-  const { late, recovered, missing } = tally;
+export function remarksOn(
+  { state, adopted }: Pick<Attestation, 'state' | 'adopted'>,
+  counts: FragmentCounts,
+): string[] {
+  const { late, recovered, missing } = counts;
   return [
     state === 'idle' && 'Its sender never closed it. It was sealed when it had fallen silent.',
     state === 'open' && 'It was still being recorded.',
@@ -40,13 +42,13 @@ export function fragments(count: number): string {
   return count === 1 ? '1 fragment' : `${count} fragments`;
 }
 
-/** What a check that has passed says. */
+/** The result of a check that has passed. */
 export interface Findings {
   summary: string;
   remarks: string[];
 }
 
-export function whose(of: { name: string; sentinel: string; room: string; stream: string }): string {
+export function describeSender(of: { name: string; sentinel: string; room: string; stream: string }): string {
   const [name, sentinel, room] = [of.name, of.sentinel, of.room].map((text) => JSON.stringify(text));
   return `${of.stream} of ${name} (${sentinel}) in room ${room}`;
 }

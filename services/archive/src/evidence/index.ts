@@ -1,5 +1,6 @@
-// What works offline, with no archive running.
+// These exports work offline, with no archive running.
 
-export { findSigningKey, type PublicKey, parsePublicKey } from '../signing/keys.ts';
+export { type PublicKey, parsePublicKey } from '../signing/keys.ts';
+export { findSigningKey } from '../store/key-file.ts';
 export { Layout } from '../store/layout.ts';
 export { verifyPath } from './verify.ts';

@@ -2,19 +2,19 @@ import type { Attestation } from '@invigil/shared';
 import { z } from 'zod';
 import { adoption } from '../signing/seal.ts';
 import { parseSigned, type Signed } from '../signing/statement.ts';
-import type { Tally } from './findings.ts';
-import type { Piece } from './mismatch.ts';
+import type { FragmentCounts } from './findings.ts';
+import type { Part } from './mismatch.ts';
 
 export const MANIFEST_TYPE = 'invigil export 1';
-/** A manifest's name is that of its MP4, and this. */
+/** A manifest is named like its MP4 file, with this suffix added. */
 export const MANIFEST_SUFFIX = '.manifest.json';
 
-/** A recording that an export draws on. The tally is of the fragments that it takes. */
-export interface ManifestSession extends Pick<Attestation, 'state' | 'fragments' | 'head' | 'adopted'>, Tally {
+/** A recording that an export uses. The counts cover only the exported fragments. */
+export interface ManifestSession extends Pick<Attestation, 'state' | 'fragments' | 'head' | 'adopted'>, FragmentCounts {
   session: string;
 }
 
-/** What an archive signs of an exported file. */
+/** The statement that an archive signs about an exported file. */
 export interface Manifest {
   type: typeof MANIFEST_TYPE;
   signedAt: number;
@@ -25,11 +25,11 @@ export interface Manifest {
   startTime: number;
   endTime: number;
   bytes: number;
-  /** Of the whole file, as `sha256sum` prints it. */
+  /** The digest of the whole file, as `sha256sum` prints it. */
   digest: string;
   sessions: ManifestSession[];
-  /** The file from end to end: its header, which has no time, and then its media. */
-  parts: Array<Piece & { startTime?: number }>;
+  /** The parts cover the whole file in order. The first is the header, which has no start time. */
+  parts: Array<Part & { startTime?: number }>;
 }
 
 const count = z.number().int().min(0);

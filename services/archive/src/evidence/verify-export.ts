@@ -2,11 +2,10 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { PublicKey } from '../signing/keys.ts';
 import { Discrepancy } from '../signing/statement.ts';
-import { ifMissing, withFile } from '../store/files.ts';
-import { type Findings, remarksOn, whose } from './findings.ts';
-import { hashedOnDisk } from './hashed-file.ts';
+import { ifMissing, readAhead, withFile } from '../store/files.ts';
+import { describeSender, type Findings, remarksOn } from './findings.ts';
 import { MANIFEST_SUFFIX, parseManifest } from './manifest.ts';
-import { fateOf, liesAt } from './mismatch.ts';
+import { describeMismatch, matchesAt } from './mismatch.ts';
 
 /** Checks an MP4 against the manifest beside it, and throws the first `Discrepancy`. */
 export async function verifyExport(path: string, key: PublicKey): Promise<Findings> {
@@ -16,14 +15,19 @@ export async function verifyExport(path: string, key: PublicKey): Promise<Findin
   if (!(await stat(path).catch(ifMissing))) throw new Discrepancy('it was removed: only its manifest is there');
 
   await withFile(path, 'r', async (handle) => {
-    const file = await hashedOnDisk(handle);
+    const file = await readAhead(handle);
     let offset = 0;
     for (const [index, part] of manifest.parts.entries()) {
       const { bytes, startTime } = part;
-      if (!(await liesAt(file, offset, part))) {
+      if (!(await matchesAt(file, offset, part))) {
         const name = startTime === undefined ? 'its header' : `the part from ${new Date(startTime).toJSON()}`;
-        const fate = await fateOf(file, { offset, bytes }, manifest.parts.slice(index + 1), manifest.bytes);
-        throw new Discrepancy(`${name} (bytes ${offset} to ${offset + bytes - 1}) ${fate}`);
+        const mismatch = await describeMismatch(
+          file,
+          { offset, bytes },
+          manifest.parts.slice(index + 1),
+          manifest.bytes,
+        );
+        throw new Discrepancy(`${name} (bytes ${offset} to ${offset + bytes - 1}) ${mismatch}`);
       }
       offset += bytes;
     }
@@ -34,7 +38,7 @@ export async function verifyExport(path: string, key: PublicKey): Promise<Findin
     new Date(time).toJSON(),
   );
   return {
-    summary: `${whose(manifest)}, ${from} to ${to}, signed ${signed}`,
+    summary: `${describeSender(manifest)}, ${from} to ${to}, signed ${signed}`,
     remarks: manifest.sessions.flatMap((each) =>
       remarksOn(each, each).map((text) => `Session ${each.session}: ${text}`),
     ),

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { parsePublicKey, signingKeyFrom } from '../signing/keys.ts';
 import { entriesAfter, firstLink, sha256 } from '../store/hash-chain.ts';
 import { ENTRY_BYTES, encodeEntries } from '../store/index-file.ts';
-import { mediaOf, record, Shelf } from '../testing/data-folder.ts';
+import { DataFolder, mediaOf, record } from '../testing/data-folder.ts';
 
 const COUNT = 12;
 const ALL = range(0, COUNT);
@@ -20,21 +20,21 @@ const forAll = (...parts) => fc.assert(fc.asyncProperty(...parts), { numRuns: 15
 const entryOf = (at) => (at === 0 ? 'the first fragment' : `the fragment after fragment ${at - 1} \\(.*\\)`);
 
 describe('a closed recording', () => {
-  const shelf = new Shelf();
+  const data = new DataFolder();
   let sealed;
   let entries;
   beforeAll(async () => {
-    const disk = await shelf.open();
+    const disk = await data.open();
     await disk.write([record(ALL, true)]);
     entries = await disk.entries((await disk.recordings('room'))[0].key, 0, COUNT);
-    sealed = shelf.files;
-    await shelf.close();
+    sealed = data.files;
+    await data.close();
   });
-  afterAll(() => shelf.remove());
+  afterAll(() => data.remove());
 
   const problemWith = async (files) => {
-    shelf.files = { ...sealed, ...files };
-    return (await shelf.verdict()).problem;
+    data.files = { ...sealed, ...files };
+    return (await data.verdict()).problem;
   };
   const indexOf = (order) => encodeEntries(order.map((at) => entries[at]));
   /** As a forger who knows the format would write it. */
@@ -46,10 +46,10 @@ describe('a closed recording', () => {
   };
 
   it('is intact, by its public key and by no other', async () => {
-    shelf.files = sealed;
+    data.files = sealed;
 
-    expect(await shelf.verdict(parsePublicKey(shelf.key.text))).toMatchObject({ isIntact: true, remarks: [] });
-    expect((await shelf.verdict(signingKeyFrom('other').publicKey)).problem).toMatch(/names another key/);
+    expect(await data.verdict(parsePublicKey(data.key.text))).toMatchObject({ isIntact: true, remarks: [] });
+    expect((await data.verdict(signingKeyFrom('other').publicKey)).problem).toMatch(/names another key/);
   });
 
   it('names the first fragment that was altered', () =>
@@ -105,46 +105,46 @@ describe('a closed recording', () => {
   });
 
   it('is neither vouched for nor sealed anew by an archive that finds it forged', async () => {
-    shelf.files = { ...sealed, ...rechained(swapped([3, 4])) };
-    const disk = await shelf.open();
+    data.files = { ...sealed, ...rechained(swapped([3, 4])) };
+    const disk = await data.open();
 
     expect(await disk.attest((await disk.recordings('room'))[0].key)).toEqual({
       discrepancy: 'its files are not as they were sealed',
     });
-    await shelf.close();
-    expect(shelf.files['seal.json']).toEqual(sealed['seal.json']);
+    await data.close();
+    expect(data.files['seal.json']).toEqual(sealed['seal.json']);
   });
 
   it('says that it was moved', async () => {
-    shelf.files = sealed;
-    renameSync(shelf.recording, shelf.recording.replace('01234567', '76543210'));
+    data.files = sealed;
+    renameSync(data.recording, data.recording.replace('01234567', '76543210'));
 
-    expect((await shelf.verdict()).problem).toMatch(/moved or renamed/);
+    expect((await data.verdict()).problem).toMatch(/moved or renamed/);
   });
 });
 
 it('seals a session that falls silent as unclosed, and anew when it comes back after a restart', async (test) => {
-  const shelf = new Shelf();
-  test.onTestFinished(() => shelf.remove());
-  await (await shelf.open()).write([record([0, 1])]);
+  const data = new DataFolder();
+  test.onTestFinished(() => data.remove());
+  await (await data.open()).write([record([0, 1])]);
 
-  shelf.clock.advance(30_000);
-  await until('the seal', async () => (await shelf.verdict()).isIntact);
-  expect((await shelf.verdict()).remarks).toEqual([expect.stringMatching(/never closed/)]);
+  data.clock.advance(30_000);
+  await until('the seal', async () => (await data.verdict()).isIntact);
+  expect((await data.verdict()).remarks).toEqual([expect.stringMatching(/never closed/)]);
 
-  await (await shelf.open()).write([record([2, 5], true)]);
-  expect(await shelf.verdict()).toMatchObject({ remarks: ['2 fragments never reached the archive.'] });
+  await (await data.open()).write([record([2, 5], true)]);
+  expect(await data.verdict()).toMatchObject({ remarks: ['2 fragments never reached the archive.'] });
 });
 
 it('signs with the key that it is given, and refuses one that is missing or short', async (test) => {
-  const shelf = new Shelf();
-  test.onTestFinished(() => shelf.remove());
-  const [signingKeyFile, secret] = [`${shelf.folder.path}/given`, 'k'.repeat(32)];
+  const data = new DataFolder();
+  test.onTestFinished(() => data.remove());
+  const [signingKeyFile, secret] = [`${data.folder.path}/given`, 'k'.repeat(32)];
 
-  await expect(shelf.open({ signingKeyFile })).rejects.toThrow(/INVIGIL_SIGNING_KEY_FILE .* is not there/);
+  await expect(data.open({ signingKeyFile })).rejects.toThrow(/INVIGIL_SIGNING_KEY_FILE .* is not there/);
   writeFileSync(signingKeyFile, 'short');
-  await expect(shelf.open({ signingKeyFile })).rejects.toThrow(/32 or more bytes/);
+  await expect(data.open({ signingKeyFile })).rejects.toThrow(/32 or more bytes/);
   writeFileSync(signingKeyFile, `\uFEFF${secret}\r\n`);
-  await shelf.open({ signingKeyFile });
-  expect(shelf.key.text).toBe(signingKeyFrom(secret).publicKey.text);
+  await data.open({ signingKeyFile });
+  expect(data.key.text).toBe(signingKeyFrom(secret).publicKey.text);
 });

@@ -1,4 +1,4 @@
-// Finds what there is to check at a path. It takes no lock and writes nothing.
+// Finds the recordings and exports at a path, and checks them. This takes no lock and writes nothing.
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { messageOf } from '@invigil/protocol';
@@ -13,22 +13,22 @@ import { verifyRecording } from './verify-recording.ts';
 
 export type Verdict = { path: string } & (({ isIntact: true } & Findings) | { isIntact: false; problem: string });
 
-/** A verdict on each recording and export at `path`: one of them, or a folder of exports, a room, or of archives. */
+/** Yields a verdict on each recording and export at `path`, which may name one of them or a folder that holds them. */
 export async function* verifyPath(path: string, key: PublicKey): AsyncGenerator<Verdict> {
   const found = await stat(path).catch(ifMissing);
   if (!found) throw new Error(`${path} is not there.`);
   if (!found.isDirectory()) {
     if (isRecordingFile(basename(path))) yield* verifyPath(dirname(path), key);
-    else yield await judge(videoOf(path), verifyExport(videoOf(path), key));
+    else yield await verdictOf(videoOf(path), verifyExport(videoOf(path), key));
     return;
   }
   const names = (await readdir(path)).sort();
   const layout = new Layout(path);
   if (names.includes(basename(layout.format))) yield* verifyDataFolder(layout, key);
-  else if (names.some(isRecordingFile)) yield await judge(path, verifyRecording(recordingPaths(path), key));
+  else if (names.some(isRecordingFile)) yield await verdictOf(path, verifyRecording(recordingPaths(path), key));
   else {
     for (const video of new Set(names.map(videoOf).filter((name) => name.endsWith('.mp4')))) {
-      yield await judge(join(path, video), verifyExport(join(path, video), key));
+      yield await verdictOf(join(path, video), verifyExport(join(path, video), key));
     }
     for (const name of names.filter((each) => isRecordingName(each) || /^shard-\d+$/.test(each))) {
       yield* verifyPath(join(path, name), key);
@@ -46,13 +46,13 @@ async function* verifyDataFolder(layout: Layout, key: PublicKey): AsyncGenerator
     // This includes recordings that were renamed, or set aside as damaged.
     const folders = (await readdir(layout.room(room), { withFileTypes: true })).filter((each) => !each.isFile());
     for (const folder of folders.map(({ name }) => join(layout.room(room), name)).sort()) {
-      yield await judge(folder, verifyRecording(recordingPaths(folder), key, room));
+      yield await verdictOf(folder, verifyRecording(recordingPaths(folder), key, room));
     }
   }
 }
 
-/** A file that cannot be read fails as well, and keeps no other from being checked. */
-function judge(path: string, check: Promise<Findings>): Promise<Verdict> {
+/** Any error, such as an unreadable file, becomes a failed verdict, so that the other files are still checked. */
+function verdictOf(path: string, check: Promise<Findings>): Promise<Verdict> {
   return check.then(
     (findings) => ({ path, isIntact: true, ...findings }),
     (error: unknown) => ({ path, isIntact: false, problem: messageOf(error) }),

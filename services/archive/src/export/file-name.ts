@@ -1,18 +1,19 @@
 import { digest } from '@invigil/shared';
-import type { Reel } from './session-groups.ts';
+import type { SessionGroup } from './session-groups.ts';
 
-/** File systems take 255 bytes, the rest of a name needs up to 90, and Windows limits the whole path. */
+/** File systems allow 255 bytes, the rest of a file name needs up to 90, and Windows limits the whole path too. */
 const MAX_NAME_BYTES = 80;
 
 /**
- * Such as `Zoë-Müller_3f9a1c20b7_screen_1920x1080_20260615T081500Z.mp4`. Only letters and digits are taken from the
- * student's name. The digest of the Sentinel's id keeps namesakes apart, also where letter case does not count.
+ * Returns a name such as `Zoë-Müller_3f9a1c20b7_screen_1920x1080_20260615T081500Z.mp4`. Only letters and digits are
+ * taken from the student's name. The digest of the Sentinel's id keeps namesakes apart, even on a file system that
+ * ignores letter case.
  */
 export function fileName(
-  reel: Pick<Reel, 'name' | 'sentinel' | 'stream' | 'tracks' | 'number'>,
+  group: Pick<SessionGroup, 'name' | 'sentinel' | 'stream' | 'tracks' | 'number'>,
   startTime: number,
 ): string {
-  const { name, sentinel, stream, tracks, number } = reel;
+  const { name, sentinel, stream, tracks, number } = group;
   const { width, height } = tracks[0] ?? {};
   const parts = [
     plainText(name) || 'student',
@@ -32,7 +33,7 @@ function plainText(name: string): string {
       .replace(/\p{DI}/gu, '')
       .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
   const text = words.join('-');
-  // It stops before a character that does not fit.
+  // `encodeInto` stops before a character that does not fit, so none is cut in half.
   const { read } = new TextEncoder().encodeInto(text, new Uint8Array(MAX_NAME_BYTES));
   return text.slice(0, read);
 }

@@ -3,26 +3,25 @@ import type { Clock } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
 import pLimit from 'p-limit';
 import { checkChain } from '../evidence/check-chain.ts';
-import { Tallier } from '../evidence/findings.ts';
-import { hashedFile } from '../evidence/hashed-file.ts';
+import { FragmentCounter } from '../evidence/findings.ts';
 import { MANIFEST_TYPE, type Manifest, type ManifestSession } from '../evidence/manifest.ts';
 import type { SigningKey } from '../signing/keys.ts';
 import { Discrepancy, signStatement } from '../signing/statement.ts';
 import { type Plan, readPlanned } from './plans.ts';
-import type { Cut, Reel } from './session-groups.ts';
+import type { Excerpt, SessionGroup } from './session-groups.ts';
 
 const SIGNINGS_AT_ONCE = 2;
 const MAX_WAITING = 64;
 
-export interface Exported {
+export interface PlannedExport {
   room: string;
-  reel: Reel;
-  cuts: readonly Cut[];
+  group: SessionGroup;
+  excerpts: readonly Excerpt[];
   plan: Plan;
 }
 
-/** Signs the manifests of exports, once it has checked every recording that they draw on. */
-export class Notary {
+/** Signs the manifest of an export, after checking every recording that the export uses. */
+export class ManifestSigner {
   readonly #key: SigningKey;
   readonly #clock: Clock;
   readonly #signing = pLimit(SIGNINGS_AT_ONCE);
@@ -32,16 +31,16 @@ export class Notary {
     this.#clock = clock;
   }
 
-  /** The content of the manifest's file. */
-  sign({ room, reel, cuts, plan }: Exported): Promise<string> {
+  /** Returns the content of the manifest's file. */
+  sign({ room, group, excerpts, plan }: PlannedExport): Promise<string> {
     if (this.#signing.pendingCount >= MAX_WAITING) {
       throw new InvigilError('unavailable', 'Too many exports are being signed. Try again in a minute.');
     }
     return this.#signing(async () => {
       const sessions: ManifestSession[] = [];
-      for (const cut of cuts) sessions.push(await checked(cut));
-      const { digest, parts } = await digestsOf(plan, cuts);
-      const { sentinel, name, stream } = reel;
+      for (const excerpt of excerpts) sessions.push(await checkRecording(excerpt));
+      const { digest, parts } = await digestsOf(plan, excerpts);
+      const { sentinel, name, stream } = group;
       const { startTime, endTime, bytes } = plan;
       const manifest: Manifest = {
         type: MANIFEST_TYPE,
@@ -53,19 +52,19 @@ export class Notary {
   }
 }
 
-async function checked({ reader, positions }: Cut): Promise<ManifestSession> {
+async function checkRecording({ reader, positions }: Excerpt): Promise<ManifestSession> {
   const { session, initBytes } = reader.summary;
-  const tallier = new Tallier();
+  const counter = new FragmentCounter();
   try {
     const attested = await reader.attest();
     if ('discrepancy' in attested) throw new Discrepancy(attested.discrepancy);
-    const media = hashedFile(attested.bytes, (offset, length) => reader.chunk(offset, length));
+    const media = reader.readAhead(attested.bytes);
     await checkChain({ initBytes, media, entries: (...range) => reader.page(...range) }, attested, (entry) => {
-      if (entry.position >= positions.start && entry.position < positions.end) tallier.add(entry);
+      if (entry.position >= positions.start && entry.position < positions.end) counter.add(entry);
     });
     const { state, fragments, head, adopted } = attested;
-    // On its way from another shard, `undefined` may have become `null`.
-    return { session, state, fragments, head, adopted: adopted ?? undefined, ...tallier.tally };
+    // The bus may have turned `undefined` into `null` on the way from another shard.
+    return { session, state, fragments, head, adopted: adopted ?? undefined, ...counter.counts };
   } catch (cause) {
     if (!(cause instanceof Discrepancy)) throw cause;
     const message = `This export is not signed, because session ${session} fails its check: ${cause.message}.`;
@@ -73,11 +72,11 @@ async function checked({ reader, positions }: Cut): Promise<ManifestSession> {
   }
 }
 
-async function digestsOf(plan: Plan, cuts: readonly Cut[]): Promise<Pick<Manifest, 'digest' | 'parts'>> {
-  const readers = cuts.map(({ reader }) => reader);
+async function digestsOf(plan: Plan, excerpts: readonly Excerpt[]): Promise<Pick<Manifest, 'digest' | 'parts'>> {
+  const readers = excerpts.map(({ reader }) => reader);
   const starts = [
     { start: 0, startTime: undefined },
-    ...plan.marks.map(({ offset, startTime }) => ({ start: plan.header.length + offset, startTime })),
+    ...plan.partStarts.map(({ offset, startTime }) => ({ start: plan.header.length + offset, startTime })),
   ];
   const whole = createHash('sha256');
   const parts: Manifest['parts'] = [];

@@ -1,9 +1,9 @@
-import { CHUNK_BYTES, type Reader, type Span } from '../store/reader.ts';
-import { ReadAhead } from './read-ahead.ts';
+import { CHUNK_BYTES, type ReadAhead } from '../store/read-ahead.ts';
+import type { Reader, Span } from '../store/reader.ts';
 
-/** Where each byte of an export's media data lies in the recordings. */
+/** Maps each byte of an export's media data to its place in a recording. */
 export class MediaMap {
-  /** For each run of bytes: where it starts in the export, which recording has it, and where. */
+  /** For each run of bytes, these arrays hold its start in the export, its recording, and its offset in that. */
   readonly #starts: number[] = [];
   readonly #sources: number[] = [];
   readonly #offsets: number[] = [];
@@ -14,7 +14,7 @@ export class MediaMap {
     return this.#size;
   }
 
-  /** Appends bytes of the recording numbered `source`, and returns where they start. */
+  /** Appends bytes of the recording numbered `source`, and returns where they start in the export. */
   add(source: number, offset: number, bytes: number): number {
     const start = this.#size;
     if (source !== this.#sources.at(-1) || offset !== this.#nextOffset) {
@@ -35,7 +35,7 @@ export class MediaMap {
       for (let filled = 0; filled < chunk.length; ) {
         const reader = readers[this.#sources[run] ?? -1];
         if (!reader) throw new Error(`This export has no byte ${position}.`);
-        if (open?.reader !== reader) open = { reader, file: new ReadAhead(reader) };
+        if (open?.reader !== reader) open = { reader, file: reader.readAhead() };
         const runEnd = this.#starts[run + 1] ?? this.#size;
         const length = Math.min(runEnd - position, chunk.length - filled);
         const offset = (this.#offsets[run] ?? 0) + position - (this.#starts[run] ?? 0);

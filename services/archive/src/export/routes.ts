@@ -6,12 +6,12 @@ import { z } from 'zod';
 import { MANIFEST_SUFFIX } from '../evidence/manifest.ts';
 import { config, optional, ROOM, requireInOrder, room, times } from '../http/parameters.ts';
 import { sendFile } from '../http/send-bytes.ts';
-import { bySentinel, type Library } from '../store/catalog.ts';
+import { bySentinel, type Catalog } from '../store/catalog.ts';
 import type { Times } from '../store/reader.ts';
 import { fileName } from './file-name.ts';
-import type { Exported, Notary } from './manifest-signer.ts';
-import { Plans, readPlanned } from './plans.ts';
-import { cutReel, type Reel, readReels } from './session-groups.ts';
+import type { ManifestSigner, PlannedExport } from './manifest-signer.ts';
+import { PlanCache, readPlanned } from './plans.ts';
+import { excerptsOf, groupSessions, type SessionGroup } from './session-groups.ts';
 
 const listedFile = z.object({
   name: z.string(),
@@ -28,19 +28,19 @@ const listedFile = z.object({
 
 type ListedFile = z.infer<typeof listedFile>;
 
-export function addExportRoutes(app: App, library: Library, notary: Notary): void {
-  const plans = new Plans();
+export function addExportRoutes(app: App, catalog: Catalog, signer: ManifestSigner): void {
+  const plans = new PlanCache();
   const find = async (
     params: { room: string; file: string },
     query: Times & { sentinel: string },
-  ): Promise<Exported> => {
+  ): Promise<PlannedExport> => {
     requireInOrder(query);
-    const reels = await readReels(await library.openAll(params.room, query.sentinel));
-    const reel = reels.find(({ id }) => id === params.file);
-    const cuts = reel ? await cutReel(reel, query) : [];
-    const plan = reel && (await plans.of(params.room, reel, cuts, query.to));
-    if (!reel || !plan) throw new InvigilError('not_found', 'There is no such export. List the exports again.');
-    return { room: params.room, reel, cuts, plan };
+    const groups = await groupSessions(await catalog.openAll(params.room, query.sentinel));
+    const group = groups.find(({ id }) => id === params.file);
+    const excerpts = group ? await excerptsOf(group, query) : [];
+    const plan = group && (await plans.of(params.room, group, excerpts, query.to));
+    if (!group || !plan) throw new InvigilError('not_found', 'There is no such export. List the exports again.');
+    return { room: params.room, group, excerpts, plan };
   };
 
   app.route({
@@ -56,10 +56,10 @@ export function addExportRoutes(app: App, library: Library, notary: Notary): voi
     async handler({ params, query, socket }) {
       requireInOrder(query);
       const files: ListedFile[] = [];
-      for (const readers of bySentinel(await library.openAll(params.room, query.sentinel)).values()) {
+      for (const readers of bySentinel(await catalog.openAll(params.room, query.sentinel)).values()) {
         if (socket.destroyed) break;
-        for (const reel of await readReels(readers)) {
-          const file = await describe(plans, params.room, reel, await pinned(reel, query));
+        for (const group of await groupSessions(readers)) {
+          const file = await describe(plans, params.room, group, await fixedRange(group, query));
           if (file) files.push(file);
         }
       }
@@ -77,11 +77,11 @@ export function addExportRoutes(app: App, library: Library, notary: Notary): voi
       querystring: times.extend({ sentinel: ids.id }),
     },
     async handler({ params, query }, reply) {
-      const { reel, cuts, plan } = await find(params, query);
-      attach(reply, fileName(reel, plan.startTime));
-      const readers = cuts.map(({ reader }) => reader);
+      const { group, excerpts, plan } = await find(params, query);
+      attach(reply, fileName(group, plan.startTime));
+      const readers = excerpts.map(({ reader }) => reader);
       return sendFile(reply, {
-        type: `${reel.tracks[0]?.type}/mp4`,
+        type: `${group.tracks[0]?.type}/mp4`,
         size: plan.bytes,
         etag: `"${plan.key}"`,
         read: (part) => readPlanned(plan, readers, part),
@@ -100,12 +100,12 @@ export function addExportRoutes(app: App, library: Library, notary: Notary): voi
     },
     async handler({ params, query }, reply) {
       const exported = await find(params, query);
-      const { reel, plan } = exported;
+      const { group, plan } = exported;
       if (query.version !== undefined && query.version !== plan.key) {
         throw new InvigilError('not_found', 'More was recorded since this export was listed. Export it again.');
       }
-      const manifest = await notary.sign(exported);
-      attach(reply, fileName(reel, plan.startTime) + MANIFEST_SUFFIX);
+      const manifest = await signer.sign(exported);
+      attach(reply, fileName(group, plan.startTime) + MANIFEST_SUFFIX);
       return reply.type('application/json').send(manifest);
     },
   });
@@ -115,8 +115,8 @@ function attach(reply: FastifyReply, name: string): void {
   reply.header('content-disposition', contentDisposition(name, { fallback: name.replace(/[^\w.-]/gu, '_') }));
 }
 
-/** Ends the times at the newest fragment of a session that goes on, so that a listed file does not grow. */
-async function pinned({ sources }: Reel, { from, to }: Times): Promise<Times> {
+/** While a session is still open, the range ends at its newest fragment, so that a listed file does not grow. */
+async function fixedRange({ sources }: SessionGroup, { from, to }: Times): Promise<Times> {
   const reader = sources.at(-1)?.reader;
   if (!reader || reader.summary.closed) return { from, to };
   const { startTime } = await reader.entry(reader.summary.fragments - 1);
@@ -124,20 +124,20 @@ async function pinned({ sources }: Reel, { from, to }: Times): Promise<Times> {
 }
 
 async function describe(
-  plans: Plans,
+  plans: PlanCache,
   roomId: string,
-  reel: Reel,
+  group: SessionGroup,
   { from, to }: Times,
 ): Promise<ListedFile | undefined> {
-  const plan = await plans.of(roomId, reel, await cutReel(reel, { from, to }), to);
+  const plan = await plans.of(roomId, group, await excerptsOf(group, { from, to }), to);
   if (!plan) return undefined;
-  const { sentinel, stream, tracks } = reel;
+  const { sentinel, stream, tracks } = group;
   const { startTime, endTime, bytes } = plan;
   const query = new URLSearchParams({ sentinel });
   if (from !== undefined) query.set('from', String(from));
   if (to !== undefined) query.set('to', String(to));
-  const base = `/v1/recordings/${encodeURIComponent(roomId)}/exports/${reel.id}`;
-  const [name, path] = [fileName(reel, startTime), `${base}.mp4?${query}`];
+  const base = `/v1/recordings/${encodeURIComponent(roomId)}/exports/${group.id}`;
+  const [name, path] = [fileName(group, startTime), `${base}.mp4?${query}`];
   const manifest = { name: name + MANIFEST_SUFFIX, path: `${base}/manifest.json?${query}&version=${plan.key}` };
   const { width, height } = tracks[0] ?? {};
   return { name, path, manifest, sentinel, stream, width, height, startTime, endTime, bytes };

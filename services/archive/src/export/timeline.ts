@@ -1,21 +1,21 @@
-// Puts the samples of a row of sessions on one timeline.
+// Puts the samples of consecutive sessions on the one timeline of an exported file.
 
-import type { parseMoof, Track } from '@invigil/mp4';
+import type { Moof, Track } from '@invigil/mp4';
 import { type PlacedSample, SampleTable } from '@invigil/mp4';
 import { InvigilError, MAX_FPS } from '@invigil/protocol';
 import type { IndexEntry } from '@invigil/shared';
 import { MediaMap } from './media-map.ts';
 import { SessionClock } from './session-clock.ts';
 
-type Moof = ReturnType<typeof parseMoof>;
-
-/** Bounds the tables, to about 300 MB. Five hours of a screen have 90,000 samples, and of a microphone 900,000. */
+/**
+ * This keeps the tables under about 300 MB. Five hours of a screen have 90,000 samples, and of a microphone 900,000.
+ */
 const MAX_SAMPLES = 4_000_000;
 const FRAME_MS = 1000 / MAX_FPS;
 
 /** A sample of a fragment, timed on its session's media timeline. */
-interface Found extends PlacedSample {
-  /** Its track's place among those of the file. */
+interface SessionSample extends PlacedSample {
+  /** The index of the sample's track in the exported file. */
   track: number;
   durationMs: number;
   offset: number;
@@ -26,20 +26,20 @@ interface Session {
   tracks: readonly Track[];
   until: number;
   clock: SessionClock;
-  /** How much later than on the clock it is placed, to let the last frame before it be seen. */
+  /** The session is delayed by this much, so that the last frame of the session before it can be seen. */
   delayMs?: number;
-  /** The sequence that a decoder can go on with. */
+  /** The sequence that a decoder can continue with. After a gap, fragments are skipped up to a join fragment. */
   next?: number;
   reorders: boolean;
 }
 
-export class Splicer {
+export class ExportTimeline {
   readonly tables: SampleTable[];
   readonly media: MediaMap = new MediaMap();
   #session: Session | undefined;
   #startTime: number | undefined;
   #samples = 0;
-  /** Of the main track so far, in milliseconds from the start. */
+  /** These two say how far the main track has got, in milliseconds from the start of the file. */
   #decodedUntil = Number.NEGATIVE_INFINITY;
   #shownUntil = Number.NEGATIVE_INFINITY;
 
@@ -48,12 +48,12 @@ export class Splicer {
     this.tables = tracks.map((track) => new SampleTable(track));
   }
 
-  /** The time of the first frame; nothing while there is none. */
+  /** The time of the first frame, or `undefined` while there is none. */
   get startTime(): number | undefined {
     return this.#startTime;
   }
 
-  /** The fragments that follow are of a session with these tracks, and are taken up to the time `until`. */
+  /** Starts the next session, which has these tracks. Its samples are taken up to the time `until`. */
   begin(tracks: readonly Track[], until: number): void {
     const number = (this.#session?.number ?? -1) + 1;
     this.#session = { number, tracks, until, clock: new SessionClock(), reorders: false };
@@ -70,7 +70,7 @@ export class Splicer {
     if (!lead) return;
 
     this.#startTime ??= entry.startTime;
-    // A jump between frames that are shown in another order than they are decoded would shuffle them.
+    // With B-frames the timeline may jump only at a keyframe, because a jump elsewhere would shuffle the frames.
     session.reorders ||= samples.some(({ compositionOffsetMs }) => compositionOffsetMs !== 0);
     const mayJump = entry.isJoin || !session.reorders;
     const origin = session.clock.originAt(entry.startTime, lead.decodeMs, mayJump) - this.#startTime;
@@ -95,7 +95,7 @@ export class Splicer {
     main.lastDurationMs += Math.max(0, time - this.#startTime - (main.endMs - main.startMs));
   }
 
-  #place(sample: Found, offset: number): void {
+  #place(sample: SessionSample, offset: number): void {
     if (++this.#samples > MAX_SAMPLES) {
       throw new InvigilError('too_large', 'This is too long for one file. Export it in parts, with "from" and "to".');
     }
@@ -109,9 +109,9 @@ export class Splicer {
   }
 }
 
-/** Ingest has given every `traf` a decode time. */
-function samplesOf({ trafs }: Moof, tracks: readonly Track[]): Found[] {
-  const found: Found[] = [];
+/** Lists a fragment's samples. Ingest has made sure that every `traf` has a decode time. */
+function samplesOf({ trafs }: Moof, tracks: readonly Track[]): SessionSample[] {
+  const found: SessionSample[] = [];
   for (const { track: source, decodeTime = 0, runs } of trafs) {
     const track = tracks.indexOf(source);
     if (track < 0) continue;

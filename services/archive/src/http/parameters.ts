@@ -1,4 +1,4 @@
-// What the archive's routes have in common.
+// The archive's routes share this path, access rule and these parameters.
 import { InvigilError, ids } from '@invigil/protocol';
 import { type Access, WATCHERS } from '@invigil/shared';
 import { z } from 'zod';
@@ -11,7 +11,7 @@ type Owner = { sentinel: Optional<z.ZodString> };
 export const ROOM = '/v1/recordings/:room';
 export const config: { access: Access } = { access: WATCHERS };
 
-/** An empty parameter is one that was not given. */
+/** Makes a query parameter optional, and treats an empty one as missing. */
 export function optional<T extends z.ZodType>(schema: T): Optional<T> {
   return z.preprocess((text) => text || undefined, schema.optional());
 }

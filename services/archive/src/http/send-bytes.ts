@@ -6,11 +6,11 @@ import type { Reader, Span } from '../store/reader.ts';
 /** A download that makes no progress for this long is cut off. A player asks again with `Range`. */
 const STALL_MS = 5 * 60_000;
 
-/** A file that need not exist anywhere as a whole. */
+/** A file whose bytes are produced on demand, so that it is never stored as a whole. */
 export interface VirtualFile {
   type: string;
   size: number;
-  /** Changes when the content does, so that a download is never resumed into another file. */
+  /** The tag changes with the content, so that a download is never resumed into another file. */
   etag?: string;
   read(part: Span): AsyncIterable<Uint8Array>;
 }
@@ -24,7 +24,7 @@ export function sendBytes(reply: FastifyReply, reader: Reader, spans: Span[]): F
   });
 }
 
-/** It honours `Range` and `If-Range`. */
+/** Sends the file, or the part of it that the `Range` and `If-Range` headers ask for. */
 export function sendFile(reply: FastifyReply, { type, size, etag, read }: VirtualFile): FastifyReply {
   const { range: asked = '', 'if-range': known = etag } = reply.request.headers;
   const header = known === etag ? asked : '';
@@ -35,7 +35,7 @@ export function sendFile(reply: FastifyReply, { type, size, etag, read }: Virtua
     const message = `The range lies outside the ${size} bytes of this file. Ask for one inside.`;
     return reply.code(416).header('content-range', `bytes */${size}`).send({ code: 'bad_message', message });
   }
-  // A malformed header, and one with several ranges, may be answered with the whole.
+  // HTTP lets a server answer a malformed header, or one with several ranges, with the whole file.
   const range = Array.isArray(ranges) && ranges.length === 1 ? ranges[0] : undefined;
   if (range) reply.code(206).header('content-range', `bytes ${range.start}-${range.end}/${size}`);
   const wanted = range ? { start: range.start, end: range.end + 1 } : { start: 0, end: size };
@@ -45,7 +45,7 @@ export function sendFile(reply: FastifyReply, { type, size, etag, read }: Virtua
   return reply.send(Readable.from(chunks, { objectMode: false }));
 }
 
-/** The part `wanted` of what the spans make when they are put together. */
+/** Treats the spans as one file, and returns the spans that hold the bytes `wanted` of that file. */
 function slice(spans: Span[], wanted: Span): Span[] {
   let before = 0;
   return spans.map(({ start, end }) => {

@@ -3,16 +3,16 @@ import type { IndexEntry } from '@invigil/shared';
 interface Segment {
   first: number;
   last: number;
-  /** From the start of the first segment. */
+  /** The segment's end, counted from the start of the first segment. */
   endMs: number;
 }
 
-/** A player may not see the target duration change, so it starts above any segment of a healthy session. */
+/** HLS forbids changing the target duration, so it starts above the longest segment of a healthy session. */
 const MIN_TARGET_SECONDS = 8;
 
 /**
- * A recording as HLS. Segments end where a synced group does and before each join fragment, so the playlist of a
- * running session only ever grows, and lists all that is stored.
+ * Writes a recording's HLS playlist. A segment ends with each synced group and before each join fragment, so the
+ * playlist of a running session lists all that is stored, and never changes a segment that it has listed.
  */
 export async function playlist(
   entries: AsyncIterable<IndexEntry[]>,
@@ -25,7 +25,7 @@ export async function playlist(
   for await (const chunk of entries) {
     for (const entry of chunk) {
       first ??= entry;
-      // At a variable rate a frame stays on screen for longer than its duration says.
+      // At a variable frame rate, a frame stays on screen for longer than its duration says.
       endMs = Math.max(endMs, entry.startTime - first.startTime) + entry.duration;
       const open = segments.at(-1);
       if (open && previous && continues(previous, entry)) Object.assign(open, { last: entry.sequence, endMs });

@@ -2,12 +2,9 @@ import { InvigilError, ids } from '@invigil/protocol';
 import { type App, queryToken } from '@invigil/shared';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import type { Notary } from '../export/manifest-signer.ts';
-import { addExportRoutes } from '../export/routes.ts';
 import { config, optional, owner, ROOM, room, times } from '../http/parameters.ts';
 import { sendBytes } from '../http/send-bytes.ts';
-import { addReviewRoutes } from '../review/routes.ts';
-import type { Library } from '../store/catalog.ts';
+import type { Catalog } from '../store/catalog.ts';
 import { playlist } from './playlist.ts';
 
 const PAGE_FRAGMENTS = 2000;
@@ -40,15 +37,9 @@ const listedFragment = z.object({
   bytes: z.number(),
 });
 
-export function addRoutes(app: App, library: Library, notary: Notary): void {
+export function addPlaybackRoutes(app: App, catalog: Catalog): void {
   const open = ({ params, query }: { params: { room: string; session: string }; query: { sentinel?: string } }) =>
-    library.open(params.room, params.session, query.sentinel);
-
-  app.addHook('onSend', async (_, reply) => {
-    reply.header('cache-control', 'no-store');
-  });
-  addReviewRoutes(app, library);
-  addExportRoutes(app, library, notary);
+    catalog.open(params.room, params.session, query.sentinel);
 
   app.route({
     method: 'GET',
@@ -61,19 +52,7 @@ export function addRoutes(app: App, library: Library, notary: Notary): void {
       response: { 200: z.object({ sessions: z.array(listedSession) }) },
     },
     async handler({ params, query: { sentinel } }) {
-      const sessions = await library.list(params.room);
-      return { sessions: sessions.filter((each) => sentinel === undefined || each.sentinel === sentinel) };
-    },
-  });
-
-  app.route({
-    method: 'DELETE',
-    url: ROOM,
-    config: { access: ['admin'] },
-    schema: { summary: 'Delete a room and all its recordings, for good', params: room },
-    async handler({ params }, reply) {
-      await library.deleteRoom(params.room);
-      return reply.code(204).send();
+      return { sessions: (await catalog.openAll(params.room, sentinel)).map(({ summary }) => summary) };
     },
   });
 
@@ -160,7 +139,7 @@ export function addRoutes(app: App, library: Library, notary: Notary): void {
   });
 }
 
-/** The query of a URL that follows from a request. One that came with `?token=` cannot set a header next time either. */
+/** Builds the query of a follow-up URL. It repeats `?token=`, because a client that used it cannot set headers. */
 function queryFor(request: FastifyRequest, values: Record<string, string | number | undefined>): string {
   const given = Object.entries({ ...values, token: queryToken(request) }).filter(([, value]) => value !== undefined);
   return given.length > 0 ? `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}` : '';

@@ -1,29 +1,34 @@
 import { getOrCreate, sleep } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import { type Context, digest, Outage } from '@invigil/shared';
-import type { Library } from '../store/catalog.ts';
 import type { Disk } from '../store/disk.ts';
 import { RoomAge } from './room-age.ts';
+import type { RoomDeleter } from './room-deleter.ts';
 
 /** After a start, Sentinels and Proctors get this long to come back to their rooms. */
 const FIRST_SWEEP_MS = 60_000;
-/** A sweep reads every journal, and with any retention the end of every recording. */
+/** Sweeps are rare, because each reads every journal and, if any room can expire, the end of every recording. */
 const SWEEP_MS = 3_600_000;
 const RETRY_MS = 5 * 60_000;
 
-/** Deletes this disk's rooms when their time is up, until the signal is aborted. In any doubt a room is kept. */
-export async function expireRooms(disk: Disk, library: Library, context: Context, signal: AbortSignal): Promise<void> {
+/** Deletes this disk's rooms as they expire, until the signal is aborted. A room is kept if any check fails. */
+export async function expireRooms(
+  disk: Disk,
+  deleter: RoomDeleter,
+  context: Context,
+  signal: AbortSignal,
+): Promise<void> {
   const { bus, clock, log } = context;
   const outage = new Outage(context, 'look for rooms that have expired');
   await sleep(clock, FIRST_SWEEP_MS, signal);
   while (!signal.aborted) {
     let pauseMs = SWEEP_MS;
     try {
-      // What waits in the queue may be newer than anything on disk.
+      // Records that still wait in the queue may be newer than anything on disk, so they are written first.
       await bus.shards.caughtUp(disk.id);
       for (const [room, age] of await readAges(disk, context, signal)) {
         if (signal.aborted || !age.isExpired(clock.now(), context.retentionDays)) continue;
-        await expireIfUnused(room, age, library, context).catch((error: unknown) => {
+        await expireIfUnused(room, age, deleter, context).catch((error: unknown) => {
           log.warn({ room }, `A room that has expired is kept for now: ${messageOf(error)}`);
           pauseMs = RETRY_MS;
         });
@@ -52,8 +57,11 @@ async function readAges(disk: Disk, { retentionDays }: Context, signal: AbortSig
   return ages;
 }
 
-/** The disk was read a while ago, and knows nothing of a Sentinel that is connected and sends nothing. */
-async function expireIfUnused(room: string, age: RoomAge, library: Library, context: Context): Promise<void> {
+/**
+ * Asks the ingests and the registry before it deletes a room. The ages were read from disk a while ago, and the disk
+ * does not show a Sentinel that is connected but sends nothing.
+ */
+async function expireIfUnused(room: string, age: RoomAge, deleter: RoomDeleter, context: Context): Promise<void> {
   const { bus, registry, clock, log, retentionDays } = context;
   const [ingests, attendees, ...facts] = await Promise.all([
     bus.ingests.askAll((ingest) => ingest.online([room])),
@@ -65,6 +73,6 @@ async function expireIfUnused(room: string, age: RoomAge, library: Library, cont
   for (const { since } of attendees) age.addActivity(since);
   for (const fact of facts.flat()) age.addFact(fact);
   if (!age.isExpired(clock.now(), retentionDays)) return;
-  await library.expireRoom(room);
+  await deleter.delete(room, undefined);
   log.info({ digest: digest(room) }, 'A room has expired, and is deleted.');
 }

@@ -1,28 +1,32 @@
 import type { Cancel } from '@invigil/primitives';
 import { type Context, Outage } from '@invigil/shared';
-import type { Library } from '../store/catalog.ts';
+import type { RoomDeleter } from './room-deleter.ts';
 
 const CLEAR_MS = 1000;
 const MAX_ROOMS = 10_000;
 
-/** Whoever sent a late record of a deleted room has put the room on the bus again, and perhaps in the registry. */
-export class Leftovers {
-  readonly #library: Library;
+/**
+ * A record that arrives after its room was deleted shows that its sender has put the room on the bus again, and perhaps
+ * in the registry. This class removes the room from both once more.
+ */
+export class LateRecordCleaner {
+  readonly #deleter: RoomDeleter;
   readonly #context: Context;
   readonly #outage: Outage;
   readonly #rooms = new Set<string>();
   readonly stop: Cancel;
   #isClearing = false;
 
-  constructor(library: Library, context: Context) {
-    this.#library = library;
+  constructor(deleter: RoomDeleter, context: Context) {
+    this.#deleter = deleter;
     this.#context = context;
     this.#outage = new Outage(context, 'clear what is left of a deleted room');
     this.stop = context.clock.every(CLEAR_MS, () => void this.#clear());
   }
 
-  found(room: string): void {
-    // An ingest that still sends for a deleted room has missed the news, and could not ask the registry.
+  /** Call this when a record of a deleted room has arrived. */
+  add(room: string): void {
+    // An ingest that still sends has missed the deletion and could not ask the registry, so it is told again.
     this.#context.bus.publishDeletion(room);
     if (this.#rooms.size < MAX_ROOMS) this.#rooms.add(room);
     else this.#outage.failed('too many wait for it, so delete this one again later');
@@ -34,7 +38,7 @@ export class Leftovers {
     for (const room of [...this.#rooms]) {
       this.#rooms.delete(room);
       try {
-        await this.#library.forget(room);
+        await this.#deleter.forget(room);
         this.#outage.ended();
       } catch (error) {
         this.#rooms.add(room);

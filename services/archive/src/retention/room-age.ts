@@ -1,15 +1,17 @@
-import type { Exam } from '@invigil/protocol';
-import { retentionOf } from '@invigil/protocol';
+import { type Exam, retentionOf } from '@invigil/protocol';
 import { ACCESS_ENTRY_MS, type Fact } from '@invigil/shared';
 
 export const DAY_MS = 24 * 3_600_000;
-/** An entry of the journal has the time of the first of an hour's accesses. */
+/**
+ * A room counts as under review for this long after an access. One journal entry stands for an hour of accesses, and
+ * has the time of the first.
+ */
 const IN_VIEW_MS = 2 * ACCESS_ENTRY_MS;
 
-/** Gathers what decides when a room expires, in any order. */
+/** Decides whether a room has expired, from facts and activity that may be added in any order. */
 export class RoomAge {
   #exam: { version: number; value: Pick<Exam, 'retentionDays'> } | undefined;
-  /** An exam that is set up weeks ahead has nothing to expire yet. */
+  /** An exam may be set up weeks ahead, so a room cannot expire before its first activity. */
   #hasBegun = false;
   #activeAt = 0;
   #viewedAt = Number.NEGATIVE_INFINITY;
@@ -21,7 +23,7 @@ export class RoomAge {
     else if (fact.kind === 'marker') this.#viewedAt = Math.max(this.#viewedAt, fact.version);
   }
 
-  /** A fragment arrived, a Sentinel came or went, or the exam ended. */
+  /** Activity means that a fragment arrived, a Sentinel came or went, or the exam ended. */
   addActivity(time: number): void {
     this.#hasBegun = true;
     this.#activeAt = Math.max(this.#activeAt, time);
@@ -31,7 +33,7 @@ export class RoomAge {
     return retentionOf(this.#exam?.value, setting) !== 'forever';
   }
 
-  /** A review puts expiry off only while it goes on, so that the time that students were told stays true. */
+  /** A review delays expiry only while it goes on, so that the retention time that students were told stays true. */
   isExpired(now: number, setting: number | undefined): boolean {
     const days = retentionOf(this.#exam?.value, setting);
     if (days === 'forever' || !this.#hasBegun) return false;

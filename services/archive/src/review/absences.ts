@@ -6,7 +6,7 @@ type Row = Array<string | number>;
 
 const HEADER: Row = ['Name', 'ID', 'Absence', 'From', 'To', 'Seconds'];
 
-/** A table of every student's missing time, by name. */
+/** Returns a table of every student's missing time, sorted by name. */
 export async function absenceRows({ recordings, roster, endedAt }: Attendance): Promise<Row[]> {
   const extent = extentOf(recordings);
   const exam = extent && { start: extent.start, end: Math.max(extent.start, endedAt ?? extent.end) };

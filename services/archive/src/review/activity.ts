@@ -1,22 +1,26 @@
-// How much a screen changed, told from the sizes of its fragments.
+// Estimates how much a screen changed from the sizes of its fragments, without decoding them.
 import type { IndexEntry } from '@invigil/shared';
 import type { Span } from '../store/reader.ts';
 
 type Frame = Pick<IndexEntry, 'startTime' | 'bytes' | 'isJoin'>;
 
-/** As shares of a keyframe's size: how much two of one picture differ, and a frame that brings another picture. */
-const WOBBLE = 0.15;
-const NEW_PICTURE = 0.35;
-/** A keyframe is on schedule unless it is earlier than this. */
+/** Two keyframes of the same picture differ in size by up to this share. */
+const SAME_PICTURE_SHARE = 0.15;
+/** A frame of at least this share of a keyframe's size brings a new picture. */
+const NEW_PICTURE_SHARE = 0.35;
+/** A keyframe counts as early if it comes this much sooner than the longest interval so far. */
 const EARLY_MS = 500;
-/** Rate control makes a keyframe coarse, and sharpens it for this long with frames of up to this share of its size. */
+/**
+ * An encoder makes a keyframe coarse and then sharpens it for this long, with frames of up to `SHARPENING_SHARE` of its
+ * size. Those frames are not activity.
+ */
 const SHARPENING_MS = 2000;
-const SHARPENING = 0.2;
+const SHARPENING_SHARE = 0.2;
 
 /** Collects the activity of one session from its index entries, in order. */
 export class SessionActivity {
   readonly #range: Span;
-  /** For each step, the bytes of its largest change. A sum would let a minute of typing outweigh a new window. */
+  /** Each step keeps the size of its largest change. A sum would let a minute of typing outweigh a new window. */
   readonly #peaks: Float64Array;
   readonly #keyframes: Frame[] = [];
   #longestIntervalMs = 0;
@@ -36,7 +40,9 @@ export class SessionActivity {
     this.#peaks[step] = Math.max(this.#peaks[step] ?? 0, change);
   }
 
-  /** 1 is a change as large as a whole picture. The root keeps typing visible beside it. */
+  /**
+   * Returns a value for each step, where 1 is a whole new picture. The square root keeps typing visible beside that.
+   */
   values(): number[] {
     const sizes = this.#keyframes.map(({ bytes }) => bytes).sort((a, b) => a - b);
     const pictureBytes = sizes[sizes.length >> 1] ?? Math.max(1, ...this.#peaks);
@@ -44,26 +50,27 @@ export class SessionActivity {
   }
 
   /**
-   * Some encoders answer a new window with a keyframe. That one comes early, and has another size than the keyframe
-   * before it although no frame between them has brought another picture. Any other is routine, and no change.
+   * Some encoders answer a new window with a keyframe. Such a keyframe comes early, and differs in size from the one
+   * before although no frame between them brought a new picture. Every other keyframe is routine, and counts as 0.
    */
   #addKeyframe(frame: Frame): number {
     const { startTime, bytes } = frame;
     const before = this.#keyframes.at(-1) ?? frame;
     const intervalMs = startTime - before.startTime;
-    const isNews =
+    const isNewPicture =
       intervalMs < this.#longestIntervalMs - EARLY_MS &&
-      Math.abs(bytes - before.bytes) > WOBBLE * Math.max(bytes, before.bytes) &&
-      this.#largestSinceKeyframe < NEW_PICTURE * before.bytes;
+      Math.abs(bytes - before.bytes) > SAME_PICTURE_SHARE * Math.max(bytes, before.bytes) &&
+      this.#largestSinceKeyframe < NEW_PICTURE_SHARE * before.bytes;
     this.#keyframes.push(frame);
     this.#longestIntervalMs = Math.max(this.#longestIntervalMs, intervalMs);
     this.#largestSinceKeyframe = 0;
-    return isNews ? bytes : 0;
+    return isNewPicture ? bytes : 0;
   }
 
   #addChange({ startTime, bytes }: Frame): number {
     const keyframe = this.#keyframes.at(-1);
-    const sharpens = keyframe && startTime - keyframe.startTime < SHARPENING_MS && bytes < SHARPENING * keyframe.bytes;
+    const sharpens =
+      keyframe && startTime - keyframe.startTime < SHARPENING_MS && bytes < SHARPENING_SHARE * keyframe.bytes;
     this.#largestSinceKeyframe = Math.max(this.#largestSinceKeyframe, bytes);
     this.#lastChange = sharpens ? Math.min(bytes, this.#lastChange) : bytes;
     return this.#lastChange;

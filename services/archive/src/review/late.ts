@@ -1,4 +1,4 @@
-// Which recorded time was delivered long after its sender says it was captured.
+// Finds the recorded time that was delivered long after its sender says it was captured.
 import { MAX_FRAME_GAP_MS } from '@invigil/protocol';
 import type { IndexEntry } from '@invigil/shared';
 import type { Span } from '../store/reader.ts';
@@ -9,7 +9,7 @@ const LATE_MS = 10_000;
 type Timed = Pick<IndexEntry, 'startTime' | 'duration' | 'arrivalTime'>;
 
 export interface LateSpan extends Span {
-  /** The longest delay in it. */
+  /** The longest delay of any fragment in the span. */
   delayMs: number;
 }
 

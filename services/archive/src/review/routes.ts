@@ -1,9 +1,8 @@
 import { ids } from '@invigil/protocol';
-import type { App } from '@invigil/shared';
-import { toCsv } from '@invigil/shared';
+import { type App, toCsv } from '@invigil/shared';
 import { z } from 'zod';
 import { config, optional, ROOM, requireInOrder, room, times } from '../http/parameters.ts';
-import type { Library } from '../store/catalog.ts';
+import type { Catalog } from '../store/catalog.ts';
 import { absenceRows } from './absences.ts';
 import { extentOf, readActivity, screenOf } from './screen.ts';
 
@@ -18,7 +17,7 @@ const activity = z.object({
   activity: z.array(z.number()),
 });
 
-export function addReviewRoutes(app: App, library: Library): void {
+export function addReviewRoutes(app: App, catalog: Catalog): void {
   app.route({
     method: 'GET',
     url: `${ROOM}/activity`,
@@ -31,7 +30,7 @@ export function addReviewRoutes(app: App, library: Library): void {
     },
     async handler({ params, query }) {
       requireInOrder(query);
-      const screen = screenOf(await library.openAll(params.room, query.sentinel));
+      const screen = screenOf(await catalog.openAll(params.room, query.sentinel));
       const extent = extentOf(screen);
       const from = query.from ?? Math.min(extent?.start ?? query.to ?? 0, query.to ?? Number.POSITIVE_INFINITY);
       const to = query.to ?? Math.max(from, extent?.end ?? from);
@@ -45,7 +44,7 @@ export function addReviewRoutes(app: App, library: Library): void {
     config,
     schema: { summary: "Every student's missing time, as CSV", params: room },
     async handler({ params }, reply) {
-      const rows = await absenceRows(await library.attendance(params.room));
+      const rows = await absenceRows(await catalog.attendance(params.room));
       reply.type('text/csv; charset=utf-8').header('content-disposition', 'attachment; filename="absences.csv"');
       return reply.send(toCsv(rows));
     },

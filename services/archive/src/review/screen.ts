@@ -1,18 +1,18 @@
-// Reads one Sentinel's indexes, and none of its media.
+// Summarises one Sentinel's screen for review. Only the indexes are read, never the media.
 import type { IndexEntry } from '@invigil/shared';
 import type { Reader, Span } from '../store/reader.ts';
 import { SessionActivity } from './activity.ts';
 import { type LateSpan, LateSpans } from './late.ts';
 import { joinSpans, SessionSpans } from './spans.ts';
 
-/** Of one Sentinel's recordings, those of `screen`, or else of its first video stream. */
+/** Picks from one Sentinel's recordings those of the stream `screen`, or else those of its first video stream. */
 export function screenOf(readers: readonly Reader[]): Reader[] {
   const videos = readers.filter(({ summary }) => summary.mimeType.startsWith('video/'));
   const stream = videos.some(({ summary }) => summary.stream === 'screen') ? 'screen' : videos[0]?.summary.stream;
   return videos.filter(({ summary }) => summary.stream === stream);
 }
 
-/** From the first start to the last end, of recordings that are given oldest first. */
+/** Returns the time from the first start to the last end. The recordings must be given oldest first. */
 export function extentOf(readers: readonly Reader[]): Span | undefined {
   const start = readers[0]?.summary.startTime;
   if (start === undefined) return undefined;
@@ -49,7 +49,10 @@ export async function readActivity(
   return { spans: joinSpans(spans, range), late: late.sort((a, b) => a.start - b.start), activity };
 }
 
-/** The keyframe before the range is the measure of what follows, and the frame after it shows that nothing is missing. */
+/**
+ * Yields the entries in the range and a few around it. The keyframe before the range gives the scale for activity, and
+ * the frame after it shows that the end of the range is not missing.
+ */
 async function* entriesAround(reader: Reader, range: Span): AsyncGenerator<IndexEntry[]> {
   const { start, end } = await reader.playing({ from: range.start, to: range.end });
   yield* reader.entries({ start, end: Math.min(end + 1, reader.summary.fragments) });

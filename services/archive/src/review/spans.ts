@@ -1,4 +1,4 @@
-// Which time is recorded, and which is missing.
+// Works out which time is recorded and which is missing.
 import { MAX_FRAME_GAP_MS, MIN_GAP_MS } from '@invigil/protocol';
 import type { IndexEntry } from '@invigil/shared';
 import type { Span } from '../store/reader.ts';
@@ -13,12 +13,12 @@ export class SessionSpans {
     const open = this.spans.at(-1);
     if (open && startTime - this.#lastFrameTime <= MAX_FRAME_GAP_MS) open.end = Math.max(open.end, end);
     else this.spans.push({ start: startTime, end });
-    // A fragment can hold many frames.
+    // A fragment can hold many frames, and a gap counts from the last of them.
     this.#lastFrameTime = end - Math.min(duration, 1000 / framerate);
   }
 }
 
-/** The spans of any number of sessions as one row, cut to `within`. */
+/** Merges the spans of any number of sessions into one ordered list, and clips it to `within`. */
 export function joinSpans(spans: readonly Span[], within: Span): Span[] {
   const joined: Span[] = [];
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
@@ -35,7 +35,7 @@ export interface Absence extends Span {
   kind: 'never joined' | 'joined late' | 'interrupted' | 'left early';
 }
 
-/** What a row from `joinSpans` leaves out of `exam`. */
+/** Returns the parts of `exam` that are not recorded. `recorded` must come from `joinSpans`. */
 export function absencesIn(recorded: readonly Span[], exam: Span): Absence[] {
   const last = recorded.at(-1);
   if (!last) return [{ ...exam, kind: 'never joined' }];

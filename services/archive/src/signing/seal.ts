@@ -4,7 +4,7 @@ import { parseSigned, type Signed } from './statement.ts';
 
 export const SEAL_TYPE = 'invigil seal 1';
 
-/** What an archive signs of a session that has ended, or has fallen silent. */
+/** The statement that an archive signs when a session has ended or has fallen silent. */
 export interface Seal extends Attestation {
   type: typeof SEAL_TYPE;
   state: 'closed' | 'idle';

@@ -3,11 +3,11 @@ import { sign, verify } from 'node:crypto';
 import { z } from 'zod';
 import type { PublicKey, SigningKey } from './keys.ts';
 
-/** Something is not as it was signed. The message names it. */
+/** This error means that something differs from what was signed. The message says what. */
 export class Discrepancy extends Error {}
 
 export interface Signed<T> {
-  /** Not to be trusted before `checkedBy` has returned it. */
+  /** The statement as it was read. Do not trust it until `checkedBy` has verified the signature. */
   claim: T;
   checkedBy(key: PublicKey): T;
 }
@@ -24,7 +24,7 @@ export function signStatement(statement: { type: string }, { privateKey, publicK
   return `${JSON.stringify({ statement, key: publicKey.text, signature }, null, 2)}\n`;
 }
 
-/** `what` is its name in messages, such as "the seal". */
+/** `what` names the statement in error messages, for example "the seal". */
 export function parseSigned<T>(text: string, schema: z.ZodType<T>, what: string): Signed<T> {
   let found: z.infer<typeof envelope>;
   let claim: T;

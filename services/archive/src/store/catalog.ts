@@ -1,7 +1,6 @@
 import { getOrCreate } from '@invigil/primitives';
-import { InvigilError, messageOf, type Person } from '@invigil/protocol';
-import type { ArchivePeer, Context, RecordingSummary } from '@invigil/shared';
-import type { Deletions } from '../retention/room-deleter.ts';
+import { InvigilError, messageOf } from '@invigil/protocol';
+import type { ArchivePeer, Context } from '@invigil/shared';
 import { Reader } from './reader.ts';
 
 function first([reader]: Reader[]): Reader {
@@ -9,41 +8,34 @@ function first([reader]: Reader[]): Reader {
   return reader;
 }
 
-/** Who was expected in a room, until when, and what came. */
+/** Who was expected in a room, when its exam ended, and what was recorded. */
 export interface Attendance {
-  /** All of the room, oldest first. */
+  /** All recordings of the room, oldest first. */
   recordings: readonly Reader[];
   roster: ReadonlyArray<{ sentinel: string; name: string }>;
   endedAt: number | undefined;
 }
 
-/** The recordings of each Sentinel, in the order given. */
+/** Groups recordings by their Sentinel, and keeps their order. */
 export function bySentinel(readers: readonly Reader[]): Map<string, Reader[]> {
   const groups = new Map<string, Reader[]>();
   for (const reader of readers) getOrCreate(groups, reader.summary.sentinel, () => []).push(reader);
   return groups;
 }
 
-/** The recordings of all shards, seen from one of them. */
-export class Library {
+/** Finds recordings on all shards, so that any archive can answer for any room. */
+export class Catalog {
   readonly #own: ArchivePeer;
   readonly #context: Context;
-  readonly #deletions: Deletions;
 
-  constructor(own: ArchivePeer, context: Context, deletions: Deletions) {
-    this.#deletions = deletions;
+  constructor(own: ArchivePeer, context: Context) {
     this.#own = own;
     this.#context = context;
   }
 
-  /** Oldest first. */
-  async list(room: string): Promise<RecordingSummary[]> {
-    return (await this.openAll(room)).map(({ summary }) => summary);
-  }
-
-  /** The recordings of a room, or of one Sentinel in it, oldest first. Every shard gives the same order. */
+  /** Opens the recordings of a room, or of one Sentinel in it, oldest first. Every archive gives the same order. */
   async openAll(room: string, sentinel?: string): Promise<Reader[]> {
-    const found = await this.#askEveryShard(async (shard) =>
+    const found = await this.askEveryShard(async (shard) =>
       (await shard.recordings(room)).map(({ key, summary }) => new Reader(shard, key, summary)),
     );
     return found
@@ -62,7 +54,9 @@ export class Library {
     return { recordings, roster: roster?.value ?? [], endedAt: end?.value };
   }
 
-  /** Two Sentinels can have used one session id. Without `sentinel`, the one that was first is meant. */
+  /**
+   * Opens one recording. If two Sentinels used the session id and `sentinel` is not given, the earlier one is meant.
+   */
   async open(room: string, session: string, sentinel?: string): Promise<Reader> {
     const readers = async (shard: ArchivePeer): Promise<Reader[]> =>
       (await shard.recordings(room, session))
@@ -72,41 +66,13 @@ export class Library {
     const [own] = await readers(this.#own);
     if (own) return own;
     const { archives } = this.#context.bus;
-    // Waiting for all would make one shard that is down slow the recordings of every other.
+    // The first shard that has the recording answers, so that a shard that is down does not delay the others.
     const holders = archives.ids().map(async (id) => first(await readers(archives.at(id))));
-    return Promise.any(holders).catch(async () => first((await this.#askEveryShard(readers)).flat()));
+    return Promise.any(holders).catch(async () => first((await this.askEveryShard(readers)).flat()));
   }
 
-  /** In the name of whoever has just asked for it. */
-  async deleteRoom(room: string): Promise<void> {
-    await this.#delete(room, this.#deletions.takeAsker(room));
-  }
-
-  expireRoom(room: string): Promise<void> {
-    return this.#delete(room, undefined);
-  }
-
-  async #delete(room: string, by: Person | undefined): Promise<void> {
-    const { bus, registry } = this.#context;
-    await this.#askEveryShard((shard) => shard.holds(room));
-    await registry.deleteRoom(room);
-    bus.publishDeletion(room);
-    await this.#deletions.onRecord(room, by, () => this.#askEveryShard((shard) => shard.deleteRoom(room)));
-    // An ingest may have written to the registry before it heard.
-    await this.forget(room);
-  }
-
-  /** Removes what the registry and the bus have of a deleted room. */
-  async forget(room: string): Promise<void> {
-    const { bus, registry } = this.#context;
-    await bus.shards.release(room).catch((cause: unknown) => {
-      throw new InvigilError('unavailable', `NATS still knows the room (${messageOf(cause)}). Try again.`, { cause });
-    });
-    await registry.deleteRoom(room);
-  }
-
-  /** An answer without one shard would look complete, so there is none. */
-  async #askEveryShard<T>(ask: (shard: ArchivePeer) => Promise<T>): Promise<T[]> {
+  /** Fails if any shard is down, because an answer without that shard would look complete. */
+  async askEveryShard<T>(ask: (shard: ArchivePeer) => Promise<T>): Promise<T[]> {
     const { shards, archives } = this.#context.bus;
     const owners = await shards.archives().catch((cause: unknown) => {
       throw new InvigilError('unavailable', `The shards are not known (${messageOf(cause)}). Try again.`, { cause });

@@ -3,18 +3,19 @@ import { join } from 'node:path';
 import { type Cancel, getOrCreate } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
 import type { ArchivePeer, Context, Fact, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared';
-import { keepSigningKey, type SigningKey } from '../signing/keys.ts';
+import type { SigningKey } from '../signing/keys.ts';
 import { Discrepancy } from '../signing/statement.ts';
 import { ifMissing, syncFolder, writeSynced } from './files.ts';
 import { openFormat } from './format.ts';
 import { readFacts } from './journal.ts';
+import { ensureSigningKey } from './key-file.ts';
 import { isRoomFolderName, Layout, roomFolderName } from './layout.ts';
 import { FolderInUse, lockFolder } from './lock.ts';
 import type { Recording } from './recording.ts';
 import { allSettled, RoomFolder } from './room-folder.ts';
-import type { Sealing } from './seal-file.ts';
+import type { SealContext } from './seal-file.ts';
 
-/** Recordings that were not written for this long are sealed, and rooms that were not used are dropped from memory. */
+/** A recording that was not written for this long is sealed, and a room that was not used is dropped from memory. */
 const SWEEP_MS = 15_000;
 const MAX_SHARED_FOLDERS = 1000;
 
@@ -25,12 +26,12 @@ export class Disk implements ArchivePeer {
   readonly id: string;
   readonly #layout: Layout;
   readonly #lock: FileHandle;
-  readonly #context: Sealing;
+  readonly #context: SealContext;
   readonly #deleted: Set<string>;
   readonly #rooms = new Map<string, { folder: RoomFolder; usedAt: number }>();
   readonly #stopSweeping: Cancel;
 
-  private constructor(id: string, layout: Layout, lock: FileHandle, deleted: string[], context: Sealing) {
+  private constructor(id: string, layout: Layout, lock: FileHandle, deleted: string[], context: SealContext) {
     this.#lock = lock;
     this.id = id;
     this.#layout = layout;
@@ -44,13 +45,13 @@ export class Disk implements ArchivePeer {
     const lock = await lockFolder(layout);
     try {
       const id = await openFormat(layout);
-      const sealing = { ...context, signingKey: await keepSigningKey(layout, context.signingKeyFile) };
+      const sealContext = { ...context, signingKey: await ensureSigningKey(layout, context.signingKeyFile) };
       const deleted = (await readdir(layout.deleted)).filter(isRoomFolderName);
       // A crash may have interrupted a deletion.
       for (const name of await readdir(layout.rooms)) {
-        if (deleted.includes(name)) await new RoomFolder(layout, name, sealing).delete();
+        if (deleted.includes(name)) await new RoomFolder(layout, name, sealContext).delete();
       }
-      return new Disk(id, layout, lock, deleted, sealing);
+      return new Disk(id, layout, lock, deleted, sealContext);
     } catch (error) {
       await lock.close();
       throw error;
@@ -81,7 +82,7 @@ export class Disk implements ArchivePeer {
     return this.#deleted;
   }
 
-  /** The path of the journal that says who deleted them. */
+  /** The path of the journal that says who deleted each room. */
   get deletionJournal(): string {
     return join(this.#layout.deleted, 'journal');
   }
@@ -99,14 +100,14 @@ export class Disk implements ArchivePeer {
   }
 
   /** Resolves when the facts are in their rooms' journals, or belong to a deleted room. */
-  note(facts: readonly Fact[]): Promise<void> {
+  writeFacts(facts: readonly Fact[]): Promise<void> {
     const rooms = [...new Set(facts.map(({ room }) => room))].filter((room) => !this.isDeleted(room));
     return allSettled(
-      rooms.map((room) => this.#folder(roomFolderName(room)).note(facts.filter((fact) => fact.room === room))),
+      rooms.map((room) => this.#folder(roomFolderName(room)).writeFacts(facts.filter((fact) => fact.room === room))),
     );
   }
 
-  /** What the journals say, a room at a time. */
+  /** Yields the current facts of every room's journal, one room at a time. */
   async *facts(): AsyncGenerator<Fact> {
     for (const name of (await readdir(this.#layout.rooms)).filter(isRoomFolderName)) {
       for (const fact of await readFacts(this.#layout.journal(name), this.#context.log))
@@ -153,7 +154,7 @@ export class Disk implements ArchivePeer {
     }
   }
 
-  /** The tombstone comes first, and keeps a late fragment from bringing the room back. */
+  /** Writes a tombstone file before it removes the room, so that a late fragment cannot bring the room back. */
   async deleteRoom(room: string): Promise<void> {
     const name = roomFolderName(room);
     await writeSynced(this.#layout.tombstone(name), '');
@@ -162,25 +163,25 @@ export class Disk implements ArchivePeer {
     await this.#folder(name).delete();
   }
 
-  /** Every recording that can be read, those of the newest rooms first. */
+  /** Yields every recording that can be read, beginning with the newest rooms. */
   async *all(): AsyncGenerator<Recording> {
     const names = (await readdir(this.#layout.rooms)).filter(isRoomFolderName);
     const changedAt = async (name: string) => (await stat(this.#layout.room(name)).catch(ifMissing))?.mtimeMs ?? 0;
     const rooms = await Promise.all(names.map(async (name) => ({ name, changedAt: await changedAt(name) })));
     for (const room of rooms.sort((a, b) => b.changedAt - a.changedAt)) {
-      // A folder of its own, so that a walk through years of exams leaves nothing in memory.
+      // This folder is not cached, so that a walk through years of exams leaves nothing in memory.
       const folder = new RoomFolder(this.#layout, room.name, this.#context);
       for (const name of await folder.names()) {
         const recording = await folder.recording(name).catch((error: Error) => this.#context.log.error(error.message));
         if (!recording || this.#deleted.has(room.name)) continue;
-        // The folder that writes to it seals what a crash has left unsealed.
+        // Only the cached folder may write. Loading a recording there gets it sealed, if a crash left it unsealed.
         if (recording.needsSeal) await this.#folder(room.name).recording(name);
         yield recording;
       }
     }
   }
 
-  /** In bytes. */
+  /** Returns the free and the total bytes of the file system. */
   async space(): Promise<{ free: number; size: number }> {
     const { bavail, blocks, bsize } = await statfs(this.#layout.root);
     return { free: bavail * bsize, size: blocks * bsize };
@@ -210,7 +211,7 @@ export class Disk implements ArchivePeer {
   #sweep(): void {
     const { clock, log } = this.#context;
     for (const [name, { folder, usedAt }] of this.#rooms) {
-      if (folder.isAtRest && clock.now() - usedAt > SWEEP_MS) this.#rooms.delete(name);
+      if (folder.isIdle && clock.now() - usedAt > SWEEP_MS) this.#rooms.delete(name);
       else folder.releaseIdle().catch((error: unknown) => log.error({ err: error }, 'A file could not be closed.'));
     }
   }

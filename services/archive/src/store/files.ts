@@ -1,7 +1,8 @@
 import { constants, type FileHandle, open, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { ReadAhead } from './read-ahead.ts';
 
-/** For `catch`: a file that is not there becomes `undefined`, and any other failure stays one. */
+/** Pass this to `catch` to turn a missing file into `undefined`. Any other error is thrown again. */
 export function ifMissing(error: NodeJS.ErrnoException): undefined {
   if (error.code !== 'ENOENT') throw error;
   return undefined;
@@ -28,30 +29,34 @@ export function writeSynced(path: string, content: string | Uint8Array): Promise
   });
 }
 
-/** After a crash the file is whole, or it is not there. */
+/** Writes a file so that a crash never leaves a part of it under its name. */
 export async function writeAtomically(path: string, content: string): Promise<void> {
   await writeSynced(`${path}.new`, content);
   await rename(`${path}.new`, path);
   await syncFolder(dirname(path));
 }
 
-/** On Linux the flag makes each write end in `fdatasync`, with no second call. Elsewhere it promises less. */
-const SYNCS_ITSELF = process.platform === 'linux';
+/** On Linux, `O_DSYNC` syncs each write without a second call. On other systems the flag promises less. */
+const USES_DSYNC = process.platform === 'linux';
 
 /** Opens a file for `writeDurably`. */
 export function openDurable(path: string): Promise<FileHandle> {
-  return open(path, constants.O_RDWR | (SYNCS_ITSELF ? constants.O_DSYNC : 0));
+  return open(path, constants.O_RDWR | (USES_DSYNC ? constants.O_DSYNC : 0));
 }
 
 export async function writeDurably(file: FileHandle, parts: Uint8Array[], offset: number): Promise<void> {
   const { bytesWritten } = await file.writev(parts, offset);
-  // The system reports a disk that fills in the middle of a write only by the count.
+  // When the disk fills in the middle of a write, the system reports no error but only a lower count.
   if (bytesWritten < parts.reduce((sum, part) => sum + part.length, 0)) throw new Error('the disk is full');
-  if (!SYNCS_ITSELF) await file.datasync();
+  if (!USES_DSYNC) await file.datasync();
 }
 
 export async function readAt(file: FileHandle, offset: number, length: number): Promise<Buffer> {
   const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, offset);
   if (bytesRead < length) throw new Error('A file of this recording is shorter than its index says.');
   return buffer;
+}
+
+export async function readAhead(file: FileHandle): Promise<ReadAhead> {
+  return new ReadAhead((await file.stat()).size, (offset, length) => readAt(file, offset, length));
 }

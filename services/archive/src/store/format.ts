@@ -8,7 +8,7 @@ const FORMAT_VERSION = 1;
 
 const formatFile = z.object({ format: z.number(), archive: z.string().optional() });
 
-/** Checks or sets up a data folder, and returns the id of the archive that it is. */
+/** Checks the format of a data folder, or sets up a new one. Returns the archive's id. */
 export async function openFormat(layout: Layout): Promise<string> {
   const json = await readFile(layout.format, 'utf8').catch(ifMissing);
   const archive = json === undefined ? randomUUID() : archiveOf(json, layout);
@@ -18,7 +18,7 @@ export async function openFormat(layout: Layout): Promise<string> {
   return archive;
 }
 
-/** Throws unless this version reads the format. */
+/** Returns the archive's id from `format.json`. Throws if this version cannot read the folder's format. */
 export function archiveOf(json: string, layout: Layout): string {
   let found: z.infer<typeof formatFile>;
   try {

@@ -1,4 +1,4 @@
-// Each index entry ends in a link that covers it and, through the link before, all that came earlier.
+// Each index entry ends in a link: a hash of the entry and of the link before it. The last link so covers them all.
 import { hash } from 'node:crypto';
 import type { Attestation, IndexEntry } from '@invigil/shared';
 import { DIGEST_BYTES, LINKED_BYTES, writeLinkedFields } from './index-file.ts';
@@ -6,10 +6,10 @@ import { DIGEST_BYTES, LINKED_BYTES, writeLinkedFields } from './index-file.ts';
 /** The digests of `session.json` and of the init segment. */
 export type Identity = Pick<Attestation, 'description' | 'init'>;
 
-/** What is known of a fragment before it has a place in a recording. */
-export type Stamped = Omit<IndexEntry, 'position' | 'joinPosition' | 'offset' | 'link'>;
+/** The fields of an index entry that do not depend on the entries before it. */
+export type UnlinkedEntry = Omit<IndexEntry, 'position' | 'joinPosition' | 'offset' | 'link'>;
 
-/** What a recording's first entry follows. */
+/** The link and the media offset that a recording's first entry starts from. */
 export interface Origin {
   link: string;
   offset: number;
@@ -17,7 +17,7 @@ export interface Origin {
 
 const linked = Buffer.alloc(DIGEST_BYTES + LINKED_BYTES);
 
-/** In hex. One call, because a `Hash` object costs more than hashing a small fragment. */
+/** Returns the digest in hex. It avoids `createHash`, whose object costs more than hashing a small fragment. */
 export function sha256(bytes: Uint8Array | string): string {
   return hash('sha256', bytes);
 }
@@ -32,13 +32,13 @@ export function linkAfter(before: string, entry: IndexEntry): string {
   return sha256(linked);
 }
 
-function entryAfter(last: IndexEntry | undefined, origin: Origin, fragment: Stamped): IndexEntry {
+function entryAfter(last: IndexEntry | undefined, origin: Origin, fragment: UnlinkedEntry): IndexEntry {
   const { arrivalTime, duration, framerate, isJoin, endsGroup, isRecovered, bytes, digest } = fragment;
   const position = last ? last.position + 1 : 0;
   const entry = {
     position,
     sequence: Math.max(fragment.sequence, last ? last.sequence + 1 : 0),
-    // A session can move to an ingest whose clock is behind, and seeking needs these in order.
+    // Seeking needs start times that never fall, but a session can move to an ingest whose clock is behind.
     startTime: Math.max(fragment.startTime, last?.startTime ?? 0),
     arrivalTime,
     duration,
@@ -59,7 +59,7 @@ function entryAfter(last: IndexEntry | undefined, origin: Origin, fragment: Stam
 export function entriesAfter(
   last: IndexEntry | undefined,
   origin: Origin,
-  fragments: readonly Stamped[],
+  fragments: readonly UnlinkedEntry[],
 ): IndexEntry[] {
   let before = last;
   return fragments.map((fragment) => {

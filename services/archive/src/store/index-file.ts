@@ -1,4 +1,4 @@
-// An index is a row of entries of one size, so any of them is one read away.
+// All entries of an index have the same size, so any entry can be fetched with one read.
 import type { FileHandle } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
 import type { IndexEntry } from '@invigil/shared';
@@ -6,7 +6,7 @@ import { readAt } from './files.ts';
 
 export const DIGEST_BYTES = 32;
 const DIGEST_AT = 48;
-/** The part of an entry that its link covers: all that comes before the link. */
+/** An entry's link covers this many bytes, which are all that come before the link. */
 export const LINKED_BYTES: number = DIGEST_AT + DIGEST_BYTES;
 const CHECKED_BYTES = LINKED_BYTES + DIGEST_BYTES;
 export const ENTRY_BYTES: number = CHECKED_BYTES + 4;
@@ -42,7 +42,7 @@ export function encodeEntries(entries: readonly IndexEntry[]): Buffer {
   return bytes;
 }
 
-/** An entry that is not whole is `undefined`. */
+/** Reads entries, and returns `undefined` in place of each that is torn or damaged. */
 export async function decodeEntries(
   file: FileHandle,
   position: number,
@@ -61,7 +61,7 @@ export async function readEntries(file: FileHandle, position: number, count: num
   });
 }
 
-/** How many of the first `count` entries are `isBelow`, which must hold for a prefix of them. */
+/** Counts the entries that are `isBelow` by binary search. They must all come before those that are not. */
 export async function bisect(
   file: FileHandle,
   count: number,

@@ -1,4 +1,4 @@
-// A journal is a file of JSON lines that is only ever added to. Each room has one, and so have the deleted rooms together.
+// A journal is an append-only file of JSON lines. Each room has one, and one more lists the deletions.
 import { createReadStream } from 'node:fs';
 import { mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
@@ -7,7 +7,7 @@ import type { Deletion } from '@invigil/protocol';
 import type { Fact, Log } from '@invigil/shared';
 import { ifMissing, syncFolder, withFile } from './files.ts';
 
-/** Resolves when they are on disk. Calls for one file must come one at a time. */
+/** Resolves when the facts are on disk. Calls for one file must come one at a time. */
 export async function appendFacts(path: string, facts: ReadonlyArray<Fact | Deletion>): Promise<void> {
   await mkdir(dirname(path), { recursive: true, mode: 0o700 });
   await withFile(path, 'a', async (file) => {
@@ -18,7 +18,10 @@ export async function appendFacts(path: string, facts: ReadonlyArray<Fact | Dele
   await Promise.all([syncFolder(dirname(path)), syncFolder(dirname(dirname(path)))]);
 }
 
-/** The facts that hold. The exam comes last, so that whoever is told them in order finds it only with all the rest. */
+/**
+ * Returns the newest version of each fact. The exam comes last, so that a registry that is filled in this order shows
+ * the exam only once it has the exam's other facts.
+ */
 export async function readFacts(path: string, log: Log): Promise<Fact[]> {
   const holding = new Map<string, Fact>();
   for await (const fact of readLines<Fact>(path, log)) {

@@ -1,4 +1,4 @@
-// Every path in a data folder. docs/reference/storage-format.md describes what is in the files.
+// Builds every path in a data folder. docs/reference/storage-format.md describes what is in the files.
 import { join } from 'node:path';
 import { digest, fingerprint, type SessionInfo } from '@invigil/shared';
 
@@ -66,10 +66,13 @@ export function isRoomFolderName(name: string): boolean {
   return DIGEST.test(name);
 }
 
-/** In one process every record of a session has the same `info`, so its name is worked out once. */
+/** In a single process all records of a session share one `info` object, so the name is cached by that object. */
 const names = new WeakMap<SessionInfo, { init: Uint8Array; name: string }>();
 
-/** The fingerprint keeps a borrowed session id out of its owner's recording, even when no registry could object. */
+/**
+ * The name includes a fingerprint of the sender, so that a sender who reuses another's session id cannot write into
+ * that recording, even while the registry is down.
+ */
 export function recordingName(info: SessionInfo, init: Uint8Array): string {
   const known = names.get(info);
   if (known?.init === init) return known.name;

@@ -1,7 +1,7 @@
-import { KIB } from '@invigil/primitives';
 import type { ArchivePeer, IndexEntry, RecordingKey, RecordingSummary } from '@invigil/shared';
+import { CHUNK_BYTES, ReadAhead } from './read-ahead.ts';
 
-/** From `start` up to, and not including, `end`. */
+/** A range from `start` up to, but not including, `end`. */
 export interface Span {
   start: number;
   end: number;
@@ -12,11 +12,12 @@ export interface Times {
   to?: number | undefined;
 }
 
-/** All that a response holds in memory at a time. */
-export const CHUNK_BYTES = 512 * KIB;
 const CHUNK_ENTRIES = 2000;
 
-/** One recording as it was when it was opened, on this shard or another. */
+/**
+ * Reads one recording, on this shard or another, as it was when it was opened. A position is the number of an entry in
+ * its index.
+ */
 export class Reader {
   readonly summary: RecordingSummary;
   readonly #shard: ArchivePeer;
@@ -32,14 +33,14 @@ export class Reader {
     return { start: 0, end: this.summary.initBytes };
   }
 
-  /** The positions of the fragments that start from `from` to `to`, both included. */
+  /** Returns the positions of the fragments that start from `from` to `to`, both included. */
   async starting({ from, to }: Times): Promise<Span> {
     const start = from === undefined ? 0 : await this.#countBelow('startTime', from);
     const end = to === undefined ? this.summary.fragments : await this.#countBelow('startTime', Math.floor(to) + 1);
     return { start, end: Math.max(start, end) };
   }
 
-  /** The positions of what a player needs to show `from` to `to`: from the join fragment at or before `from`. */
+  /** Returns the positions that a player needs to show `from` to `to`. They begin at a join fragment. */
   async playing({ from, to }: Times): Promise<Span> {
     const { end } = await this.starting({ to });
     if (from === undefined) return { start: 0, end };
@@ -47,7 +48,7 @@ export class Reader {
     return { start: Math.min(shown.joinPosition, end), end };
   }
 
-  /** The positions of the fragments numbered `first` to `last`, if it has every one. */
+  /** Returns the positions of the sequences `first` to `last`, or `undefined` if one of them is missing. */
   async numbered(first: number, last: number): Promise<Span | undefined> {
     const [start, end] = await Promise.all([
       this.#countBelow('sequence', first),
@@ -56,7 +57,7 @@ export class Reader {
     return last >= first && end - start === last + 1 - first ? { start, end } : undefined;
   }
 
-  /** Where the fragments at these positions lie in the file. */
+  /** Returns the bytes of the media file that hold the fragments at these positions. */
   async bytesOf({ start, end }: Span): Promise<Span> {
     if (start === end) return { start: 0, end: 0 };
     const [first, last] = await Promise.all([this.entry(start), this.entry(end - 1)]);
@@ -78,19 +79,19 @@ export class Reader {
   async *read(spans: readonly Span[]): AsyncGenerator<Uint8Array> {
     for (const { start, end } of spans) {
       for (let offset = start; offset < end; offset += CHUNK_BYTES) {
-        yield await this.chunk(offset, Math.min(CHUNK_BYTES, end - offset));
+        yield await this.#shard.read(this.#key, offset, Math.min(CHUNK_BYTES, end - offset));
       }
     }
   }
 
-  /** Up to `count` entries in one request. They can be newer than the summary. */
+  /** Fetches up to `count` entries in one request. They can be newer than the summary. */
   page(position: number, count: number): Promise<IndexEntry[]> {
     return this.#shard.entries(this.#key, position, count);
   }
 
-  /** Bytes of the file in one request. */
-  chunk(offset: number, length: number): Promise<Uint8Array> {
-    return this.#shard.read(this.#key, offset, length);
+  /** Returns a buffered reader of the first `size` bytes of the media file. */
+  readAhead(size = this.summary.bytes): ReadAhead {
+    return new ReadAhead(size, (offset, length) => this.#shard.read(this.#key, offset, length));
   }
 
   attest(): ReturnType<ArchivePeer['attest']> {

@@ -13,24 +13,24 @@ import {
   writeDurably,
   writeSynced,
 } from './files.ts';
-import { entriesAfter, firstLink, type Identity, type Origin, type Stamped, sha256 } from './hash-chain.ts';
+import { entriesAfter, firstLink, type Identity, type Origin, sha256, type UnlinkedEntry } from './hash-chain.ts';
 import { bisect, DamagedIndex, decodeEntries, ENTRY_BYTES, encodeEntries, readEntries } from './index-file.ts';
 import type { RecordingPaths } from './layout.ts';
 import { type Description, type Files, findIndexEnd, findUnindexed } from './recovery.ts';
-import { type ChainEnd, SealFile, type Sealing } from './seal-file.ts';
+import { type ChainEnd, type SealContext, SealFile } from './seal-file.ts';
 
 /**
  * One session on disk. The order of its syncs gives three invariants:
  *
  * - `session.json` exists only if the init segment is on disk.
  * - An index entry exists only if its fragment is on disk.
- * - A seal exists only if every index entry that it covers is.
+ * - A seal exists only if every index entry that it covers is on disk.
  *
  * Readers see only what is on disk. Writes must come one at a time.
  */
 export class Recording {
   readonly #paths: RecordingPaths;
-  readonly #context: Sealing;
+  readonly #context: SealContext;
   readonly #seal: SealFile;
   #description: Description | undefined;
   #identity: Identity = { description: '', init: '' };
@@ -42,20 +42,20 @@ export class Recording {
   #isDamaged = false;
   #files: Files | undefined;
 
-  private constructor(paths: RecordingPaths, context: Sealing) {
+  private constructor(paths: RecordingPaths, context: SealContext) {
     this.#paths = paths;
     this.#context = context;
     this.#seal = new SealFile(paths.seal, context);
   }
 
-  /** Changes nothing on disk. A recording that is not there yet is created by its first write. */
-  static async load(paths: RecordingPaths, context: Sealing): Promise<Recording> {
+  /** Loading changes nothing on disk. A recording that does not exist yet is created by its first write. */
+  static async load(paths: RecordingPaths, context: SealContext): Promise<Recording> {
     const recording = new Recording(paths, context);
     try {
       await recording.#load();
       return recording;
     } catch (error) {
-      // Trying again would never help, and would hold up every recording behind this one.
+      // Damage is logged and not thrown, because a retry could never succeed and would hold up other recordings.
       const { code, message } = error as NodeJS.ErrnoException;
       if (!(code === 'ENOENT' || error instanceof SyntaxError || error instanceof DamagedIndex)) throw error;
       context.log.error(`The recording in ${paths.folder} is damaged, and is left out: ${message}`);
@@ -77,7 +77,7 @@ export class Recording {
     return this.#seal.isDue;
   }
 
-  /** Nothing until it has a fragment. */
+  /** The summary is `undefined` until the recording has a fragment. */
   get summary(): RecordingSummary | undefined {
     const [first, last] = [this.#first ?? this.#recovered[0], this.last];
     if (!this.#description || !first || !last) return undefined;
@@ -96,7 +96,9 @@ export class Recording {
     return this.#lastIndexed ? this.#lastIndexed.position + 1 : 0;
   }
 
-  /** Throws a `Discrepancy` if its files were found not to fit their seal. */
+  /**
+   * Returns what the archive can sign of this recording. Throws a `Discrepancy` if the files do not match their seal.
+   */
   attest(): Attestation {
     return this.#seal.attest(this.#endAt(this.last));
   }
@@ -105,18 +107,18 @@ export class Recording {
   async write({ info, init, fragments, isClosed }: SessionRecord): Promise<void> {
     try {
       if (!this.#description) await this.#create(info, init, fragments[0]);
-      if (this.#recovered.length > 0) this.#restamp(fragments);
+      if (this.#recovered.length > 0) this.#correctRecovered(fragments);
       await this.#append(fragments);
     } catch (error) {
-      // Opening the files again cuts off whatever this write has left.
+      // The files are closed, because opening them again truncates whatever the failed write has left.
       await this.release();
       throw error;
     }
-    if (isClosed && !this.#seal.isClosed) this.#seal.outgrow();
+    if (isClosed && !this.#seal.isClosed) this.#seal.markDue();
     if (isClosed || this.#seal.isClosed) await this.seal({ isClosed: true });
   }
 
-  /** Signs what it has, unless that is done, and closes its files until the next write. */
+  /** Writes a new seal if one is due, and closes the files until the next write. */
   async seal({ isClosed = this.#seal.isClosed } = {}): Promise<void> {
     try {
       if (!this.#seal.isDue) return;
@@ -127,7 +129,7 @@ export class Recording {
     }
   }
 
-  /** Closes its files until the next write. */
+  /** Closes the files until the next write. */
   async release(): Promise<void> {
     const files = this.#files;
     this.#files = undefined;
@@ -202,12 +204,15 @@ export class Recording {
     await writeAtomically(description, json);
     await Promise.all([syncFolder(dirname(folder)), syncFolder(dirname(dirname(folder)))]);
     this.#begin(described, json, init);
-    this.#seal.outgrow();
+    this.#seal.markDue();
   }
 
-  /** Recovered fragments were never acknowledged, so they may come again, with their true sequences and times. */
-  #restamp(fragments: readonly Fragment[]): void {
-    const again = new Map(fragments.map((each) => stamped(each, true)).map((each) => [each.digest, each]));
+  /**
+   * Recovered fragments were never acknowledged, so they may be delivered again. Their estimated sequences and times
+   * are then replaced by the true ones.
+   */
+  #correctRecovered(fragments: readonly Fragment[]): void {
+    const again = new Map(fragments.map((each) => unlinkedEntry(each, true)).map((each) => [each.digest, each]));
     const known = this.#recovered.map((entry) => again.get(entry.digest) ?? entry);
     this.#recovered = entriesAfter(this.#lastIndexed, this.#origin, known);
   }
@@ -219,13 +224,13 @@ export class Recording {
       newest = Math.max(newest, sequence);
       return isFresh;
     });
-    // A fragment that is sent again is acknowledged, so a recovered one must be durable by then.
+    // A repeated fragment is acknowledged too, so recovered entries must be synced even when no fragment is new.
     if (fresh.length === 0 && this.#recovered.length === 0) return;
-    this.#seal.outgrow();
+    this.#seal.markDue();
     const { media, index } = await this.#open();
     if (fresh.length === 0) return;
 
-    const group = fresh.map((fragment) => stamped(fragment, fragment === fresh.at(-1)));
+    const group = fresh.map((fragment) => unlinkedEntry(fragment, fragment === fresh.at(-1)));
     const entries = entriesAfter(this.last, this.#origin, group);
     const parts = fresh.map(({ frame }) => mediaOf(frame));
     await writeDurably(media, parts, this.#endAt(this.last).bytes);
@@ -239,7 +244,7 @@ export class Recording {
     this.#recovered = [];
   }
 
-  /** Also mends the files: they then hold what readers are shown, and nothing else. */
+  /** Opens the files and repairs them: it truncates torn writes, and adds the recovered entries to the index. */
   async #open(): Promise<Files> {
     if (this.#files) return this.#files;
     const media = await openDurable(this.#paths.media);
@@ -258,7 +263,7 @@ export class Recording {
   }
 }
 
-function stamped(fragment: Fragment, endsGroup: boolean): Stamped {
+function unlinkedEntry(fragment: Fragment, endsGroup: boolean): UnlinkedEntry {
   const { sequence, startTime, arrivalTime, duration, framerate, isJoin } = fragment;
   const media = mediaOf(fragment.frame);
   const [bytes, digest] = [media.length, sha256(media)];

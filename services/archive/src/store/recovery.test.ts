@@ -1,30 +1,30 @@
 import { desktop, range, until } from '@invigil/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { mediaOf, record, Shelf, START } from '../testing/data-folder.ts';
+import { DataFolder, mediaOf, record, START } from '../testing/data-folder.ts';
 import { ENTRY_BYTES } from './index-file.ts';
 
 const COUNT = 4;
-const shelf = new Shelf();
+const data = new DataFolder();
 /** The files as a crash leaves them: two groups, and no seal. */
 let whole;
 
 beforeAll(async () => {
-  const disk = await shelf.open();
+  const disk = await data.open();
   await disk.write([record([0])]);
   await disk.write([record(range(1, COUNT))]);
-  whole = shelf.files;
-  await shelf.close();
+  whole = data.files;
+  await data.close();
 });
-afterAll(() => shelf.remove());
+afterAll(() => data.remove());
 
 const endOf = (count) => mediaOf(range(0, count)).length;
 const cut = (bytes, at) => bytes.subarray(0, at);
 const zeroed = (bytes, at, end = bytes.length) => Buffer.from(bytes).fill(0, at, end);
 
 async function crash(files) {
-  await shelf.close();
-  shelf.files = { ...whole, ...files };
-  return shelf.open();
+  await data.close();
+  data.files = { ...whole, ...files };
+  return data.open();
 }
 
 async function expectToServeAndResume(files, count) {
@@ -40,8 +40,8 @@ async function expectToServeAndResume(files, count) {
     expect(await disk.countBelow(found.key, 'sequence', 99)).toBe(count);
   }
   await disk.write([record(range(count, COUNT + 1), true)]);
-  expect(shelf.files['media.mp4'].equals(mediaOf(range(0, COUNT + 1)))).toBe(true);
-  expect(await shelf.verdict()).toMatchObject({ isIntact: true });
+  expect(data.files['media.mp4'].equals(mediaOf(range(0, COUNT + 1)))).toBe(true);
+  expect(await data.verdict()).toMatchObject({ isIntact: true });
 }
 
 const moofBytes = desktop.fragments[2].readUInt32BE(0);
@@ -96,12 +96,12 @@ it('gives recovered fragments their true times when they come again', async () =
 it('seals what a crash has left even if its sender never comes back, and says so', async () => {
   const disk = await crash({ index: cut(whole.index, ENTRY_BYTES) });
   for await (const recording of disk.all()) expect(recording.summary.fragments).toBe(COUNT);
-  expect((await shelf.verdict()).problem).toMatch(/no seal/);
+  expect((await data.verdict()).problem).toMatch(/no seal/);
 
-  shelf.clock.advance(30_000);
+  data.clock.advance(30_000);
 
-  await until('the seal', async () => (await shelf.verdict()).isIntact);
-  expect((await shelf.verdict()).remarks).toEqual([
+  await until('the seal', async () => (await data.verdict()).isIntact);
+  expect((await data.verdict()).remarks).toEqual([
     expect.stringMatching(/never closed/),
     expect.stringMatching(/found 4 fragments unsealed/),
     expect.stringMatching(/times of 3 fragments were estimated/),
@@ -110,11 +110,11 @@ it('seals what a crash has left even if its sender never comes back, and says so
 
 it('resumes a session that has lost part of what was sealed, and keeps the old seal', async () => {
   await (await crash({})).write([record([COUNT])]);
-  await shelf.close();
-  const { 'seal.json': seal } = shelf.files;
+  await data.close();
+  const { 'seal.json': seal } = data.files;
 
   await expectToServeAndResume({ 'media.mp4': cut(whole['media.mp4'], endOf(2)), 'seal.json': seal }, 2);
 
-  expect(Object.keys(shelf.files)).toContainEqual(expect.stringMatching(/^seal\.json\.broken-/));
-  expect((await shelf.verdict()).remarks).toEqual([expect.stringMatching(/found 2 fragments unsealed/)]);
+  expect(Object.keys(data.files)).toContainEqual(expect.stringMatching(/^seal\.json\.broken-/));
+  expect((await data.verdict()).remarks).toEqual([expect.stringMatching(/found 2 fragments unsealed/)]);
 });

@@ -1,21 +1,20 @@
-// Finds out what a crash has left of a recording. It changes nothing on disk.
+// Finds out how much of a recording has survived a crash. This module changes nothing on disk.
 import type { FileHandle } from 'node:fs/promises';
-import { type ParsedFragment, parseFragment, parseInit, Splitter } from '@invigil/mp4';
+import { NO_LIMITS, type ParsedFragment, parseFragment, parseInit, Splitter } from '@invigil/mp4';
 import { InvigilError } from '@invigil/protocol';
 import type { IndexEntry, SessionInfo } from '@invigil/shared';
-import { ADMITTED } from '../export/session-groups.ts';
 import { readAt } from './files.ts';
-import { type Stamped, sha256 } from './hash-chain.ts';
+import { sha256, type UnlinkedEntry } from './hash-chain.ts';
 import { decodeEntries, ENTRY_BYTES } from './index-file.ts';
-import { CHUNK_BYTES } from './reader.ts';
+import { CHUNK_BYTES } from './read-ahead.ts';
 
-/** How far back a torn write of the index is looked for. A group is about 15 entries. */
+/** The search for a torn index write goes back this many entries. One write has about 15. */
 const GROUP_SEARCH_ENTRIES = 256;
 
 /** The content of `session.json`. */
 export interface Description extends SessionInfo {
   initBytes: number;
-  /** Of its first fragment, so that it can be placed in time even if the whole index is lost. */
+  /** The first fragment's sequence and times let the recording be placed in time even if the whole index is lost. */
   first: Pick<IndexEntry, 'sequence' | 'startTime' | 'arrivalTime'>;
 }
 
@@ -25,9 +24,9 @@ export interface Files {
 }
 
 export interface IndexEnd {
-  /** The last entry that is whole, and whose fragment is too. */
+  /** The last entry that is intact and whose fragment is intact too. */
   last: IndexEntry | undefined;
-  /** The entry after it is whole, and shows that what follows in the media is not. */
+  /** True if the next entry is intact but its fragment is not, so the rest of the media must not be recovered. */
   isAhead: boolean;
 }
 
@@ -50,7 +49,7 @@ export async function findIndexEnd({ media, index }: Files): Promise<IndexEnd> {
   return { last: undefined, isAhead };
 }
 
-/** A disk may write the sectors of one group in any order. */
+/** Finds a torn entry earlier in the same write. There can be one, because a disk may write sectors in any order. */
 async function holeInGroup(index: FileHandle, position: number): Promise<number | undefined> {
   for (let before = position - 1; before >= Math.max(0, position - GROUP_SEARCH_ENTRIES); before--) {
     const [entry] = await decodeEntries(index, before, 1);
@@ -60,17 +59,17 @@ async function holeInGroup(index: FileHandle, position: number): Promise<number 
   return undefined;
 }
 
-/** The whole fragments that follow `last` in the media. Their sequences and times are estimates. */
+/** Returns the whole fragments that follow `last` in the media. Their sequences and times are estimates. */
 export async function findUnindexed(
   media: FileHandle,
   description: Description,
   last: IndexEntry | undefined,
-): Promise<Stamped[]> {
+): Promise<UnlinkedEntry[]> {
   const { size } = await media.stat();
   if (size <= (last ? last.offset + last.bytes : description.initBytes)) return [];
   const anchor = last ?? description.first;
-  const found: Stamped[] = [];
-  let [sure, firstMs, before] = [0, 0, undefined as ParsedFragment | undefined];
+  const found: UnlinkedEntry[] = [];
+  let [wholeCount, firstMs, before] = [0, 0, undefined as ParsedFragment | undefined];
   // The last indexed fragment is read too, because it ties the media's timeline to the clock.
   for await (const parsed of fragmentsFrom(media, description.initBytes, last?.offset ?? description.initBytes, size)) {
     const { media: bytes, decodeMs, duration, samples, isJoin } = parsed;
@@ -89,14 +88,14 @@ export async function findUnindexed(
       bytes: bytes.length,
       digest: sha256(bytes),
     });
-    // Zeros at the end of the last one may be bytes that were never written. H.264 never ends in a zero.
-    if (bytes.at(-1) !== 0) sure = found.length;
+    // Trailing zeros in the last fragment may be bytes that were never written, since H.264 never ends in a zero.
+    if (bytes.at(-1) !== 0) wholeCount = found.length;
     before = parsed;
   }
-  return found.slice(last ? 1 : 0, sure);
+  return found.slice(last ? 1 : 0, wholeCount);
 }
 
-/** It ends at the first thing that is not a whole fragment. */
+/** Yields the fragments from `start` on, and stops at the first bytes that are not a whole fragment. */
 async function* fragmentsFrom(
   media: FileHandle,
   initBytes: number,
@@ -104,20 +103,20 @@ async function* fragmentsFrom(
   end: number,
 ): AsyncGenerator<ParsedFragment> {
   const initSegment = await readAt(media, 0, initBytes);
-  const splitter = new Splitter(ADMITTED);
+  const splitter = new Splitter(NO_LIMITS);
   try {
-    const init = parseInit(initSegment, ADMITTED);
+    const init = parseInit(initSegment, NO_LIMITS);
     Array.from(splitter.push(initSegment));
     let taken = splitter.position;
     for (let offset = start; offset < end; offset += CHUNK_BYTES) {
       for (const { kind, bytes } of splitter.push(await readAt(media, offset, Math.min(CHUNK_BYTES, end - offset)))) {
         taken += bytes.length;
         if (kind !== 'fragment' || taken !== splitter.position) return;
-        yield { ...parseFragment(bytes, { init, limits: ADMITTED }), media: bytes };
+        yield { ...parseFragment(bytes, { init, limits: NO_LIMITS }), media: bytes };
       }
     }
   } catch (error) {
-    // The parsers' refusal is how the end of the whole fragments shows.
+    // A parser's error only means that the whole fragments have ended.
     if (!(error instanceof InvigilError)) throw error;
   }
 }

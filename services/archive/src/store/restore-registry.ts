@@ -4,7 +4,7 @@ import { type Context, fingerprint, LASTING_INIT_BYTES, SESSION_TTL_MS } from '@
 import type { Disk } from './disk.ts';
 import { readLines } from './journal.ts';
 
-/** Tells the registry what is on this disk. What an ingest has said of a session that is still open stands. */
+/** Fills the registry from this disk. What an ingest has saved about an open session is not overwritten. */
 export async function restoreRegistry(disk: Disk, context: Context, signal: AbortSignal): Promise<void> {
   const { registry, clock } = context;
   for (const roomDigest of disk.deleted) await registry.saveDeleted(roomDigest);
@@ -12,7 +12,8 @@ export async function restoreRegistry(disk: Disk, context: Context, signal: Abor
   for await (const fact of disk.facts()) {
     if (signal.aborted) return;
     if (fact.kind === 'end') ended.add(fact.room);
-    // The code works from here on, and must not lead to the seat of a student who came with a token.
+    // Saving the exam makes its code work. The attendees are restored first, so that the code cannot be used to take
+    // the seat of a student who came with a token.
     if (fact.kind === 'exam' && !ended.has(fact.room)) await restoreAttendees(disk, context, fact.room);
     await registry.saveFact(fact);
   }
@@ -28,7 +29,7 @@ export async function restoreRegistry(disk: Disk, context: Context, signal: Abor
     await registry.savePresence(room, { sentinel, name, online: false, since: last.arrivalTime });
     if (clock.now() - last.arrivalTime > SESSION_TTL_MS) continue;
 
-    // The epochs are not on disk. These two estimates err towards a session that is shown.
+    // Epochs are not stored on disk. They are estimated so that, in doubt, the session is shown.
     const firstEpoch = summary.arrivalTime;
     const init = await recording.read(0, summary.initBytes);
     await registry.saveSession({

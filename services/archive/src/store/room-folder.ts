@@ -8,33 +8,36 @@ import { ifMissing, syncFolder } from './files.ts';
 import { appendFacts } from './journal.ts';
 import { isRecordingName, type Layout, type RecordingPaths, recordingName } from './layout.ts';
 import { Recording } from './recording.ts';
-import type { Sealing } from './seal-file.ts';
+import type { SealContext } from './seal-file.ts';
 
 const LOADS_AT_ONCE = 8;
-/** A write begins by hashing its fragments. For a whole room in one turn, that would hold up live view for 10 ms. */
+/**
+ * A write first hashes its fragments. Hashing a whole room in one turn of the event loop would delay live view by 10
+ * ms.
+ */
 const WRITES_PER_TURN = 16;
 
 /** The recordings of one room. They are loaded when they are first needed, and changed one batch at a time. */
 export class RoomFolder {
   readonly #layout: Layout;
   readonly #name: string;
-  readonly #context: Sealing;
+  readonly #context: SealContext;
   readonly #recordings = new Map<string, Promise<Recording>>();
   readonly #changes = pLimit(1);
   readonly #loads = pLimit(LOADS_AT_ONCE);
-  /** Those whose files are open or unsealed, and whether each was written since `releaseIdle` last ran. */
+  /** Maps each open or unsealed recording to whether it was written since `releaseIdle` last ran. */
   readonly #written = new Map<Recording, boolean>();
 
-  constructor(layout: Layout, name: string, context: Sealing) {
+  constructor(layout: Layout, name: string, context: SealContext) {
     this.#context = context;
     this.#layout = layout;
     this.#name = name;
   }
 
-  /** It has no open file and no change under way. */
-  get isAtRest(): boolean {
-    const isIdle = [this.#changes, this.#loads].every((queue) => queue.activeCount + queue.pendingCount === 0);
-    return this.#written.size === 0 && isIdle;
+  /** True if the folder has no open file and no change under way. */
+  get isIdle(): boolean {
+    const hasNoWork = [this.#changes, this.#loads].every((queue) => queue.activeCount + queue.pendingCount === 0);
+    return this.#written.size === 0 && hasNoWork;
   }
 
   async names(): Promise<string[]> {
@@ -53,12 +56,12 @@ export class RoomFolder {
 
   async #load(paths: RecordingPaths): Promise<Recording> {
     const recording = await Recording.load(paths, this.#context);
-    // A crash has left it unsealed. Its sender gets one sweep to come back.
+    // If a crash left the recording unsealed, its sender has until the next sweep to continue it.
     if (recording.needsSeal) this.#written.set(recording, true);
     return recording;
   }
 
-  /** Writes each session's records as one group. It settles only when every write has. */
+  /** Writes each session's records as one group. The promise settles only after every write has ended. */
   write(records: readonly SessionRecord[]): Promise<void> {
     const groups = new Map<string, SessionRecord>();
     for (const record of records) {
@@ -79,11 +82,11 @@ export class RoomFolder {
     );
   }
 
-  note(facts: readonly Fact[]): Promise<void> {
+  writeFacts(facts: readonly Fact[]): Promise<void> {
     return this.#changes(() => appendFacts(this.#layout.journal(this.#name), facts));
   }
 
-  /** Seals and closes the recordings that were not written since the last call, or all. A failure is logged. */
+  /** Seals and closes the recordings that were not written since the last call, or all of them. Failures are logged. */
   releaseIdle({ all = false } = {}): Promise<void> {
     return this.#changes(async () => {
       const idle = [...this.#written].filter(([, wasWritten]) => all || !wasWritten).map(([recording]) => recording);
@@ -92,7 +95,7 @@ export class RoomFolder {
     });
   }
 
-  /** One that fails, as on a full disk, is tried again at the next call, unless its files are gone. */
+  /** If sealing fails, as on a full disk, the next sweep tries again, unless the recording's files are gone. */
   async #seal(recording: Recording): Promise<void> {
     try {
       await recording.seal();
@@ -114,7 +117,7 @@ export class RoomFolder {
   }
 }
 
-/** Like `Promise.all`, but a failure is thrown only when nothing is running any more, so a retry cannot overlap it. */
+/** Works like `Promise.all`, but throws only after all the work has ended, so that a retry cannot overlap it. */
 export async function allSettled(work: Array<Promise<void>>): Promise<void> {
   const failed = (await Promise.allSettled(work)).find((result) => result.status === 'rejected');
   if (failed) throw failed.reason;

@@ -6,7 +6,7 @@ import { parseSeal, SEAL_TYPE, type Seal } from '../signing/seal.ts';
 import { Discrepancy, signStatement } from '../signing/statement.ts';
 import { ifMissing, writeAtomically } from './files.ts';
 
-export interface Sealing {
+export interface SealContext {
   clock: Clock;
   log: Log;
   signingKey: SigningKey;
@@ -16,18 +16,18 @@ export interface Sealing {
 export type ChainEnd = Omit<Attestation, 'state' | 'adopted'>;
 
 /**
- * A recording's seal, and what this process can vouch for beyond it. Anyone who can write to the disk can forge a
- * chain, so fragments that were found with no seal on them are named as `adopted` in every later one.
+ * Reads and writes a recording's seal. Anyone who can write to the disk can forge a hash chain, so fragments that
+ * were found on disk without a seal are listed as `adopted` in every later seal.
  */
 export class SealFile {
   readonly #path: string;
-  readonly #context: Sealing;
+  readonly #context: SealContext;
   #isClosed = false;
   #isDue = false;
   #adopted: Attestation['adopted'];
   #discrepancy: Discrepancy | undefined;
 
-  constructor(path: string, context: Sealing) {
+  constructor(path: string, context: SealContext) {
     this.#path = path;
     this.#context = context;
   }
@@ -36,12 +36,12 @@ export class SealFile {
     return this.#isClosed;
   }
 
-  /** The recording has more than its seal covers. */
+  /** True if the recording has changed since it was last sealed. */
   get isDue(): boolean {
     return this.#isDue;
   }
 
-  /** Returns the seal, if there is one that fits. `endAt` is the chain on disk, cut to a number of fragments. */
+  /** Returns the seal if it matches the files. `endAt` gives the end of the chain on disk after that many fragments. */
   async load(endAt: (fragments: number) => Promise<ChainEnd>): Promise<Seal | undefined> {
     const text = await readFile(this.#path, 'utf8').catch(ifMissing);
     if (text === undefined) return undefined;
@@ -62,27 +62,30 @@ export class SealFile {
     }
   }
 
-  /** Takes on the `found` fragments of which `sealed` covers only some. A seal that does not fit is left as it is. */
-  adopt(sealed: Seal | undefined, found: number, hasLeftovers: boolean): void {
+  /**
+   * Marks as adopted the fragments that were `found` on disk beyond those that `sealed` covers, and decides whether a
+   * new seal is due. A seal that does not match its files is not replaced.
+   */
+  adopt(sealed: Seal | undefined, found: number, hasExtraBytes: boolean): void {
     const from = sealed?.fragments ?? 0;
     if (found > from) {
       this.#adopted = { from: this.#adopted?.from ?? from, to: found, at: this.#context.clock.now() };
       if (sealed?.state === 'closed') this.#discrepancy = new Discrepancy('fragments were added after it was closed');
     }
-    this.#isDue = !this.#discrepancy && !this.#isClosed && (!sealed || found > from || hasLeftovers);
+    this.#isDue = !this.#discrepancy && !this.#isClosed && (!sealed || found > from || hasExtraBytes);
   }
 
-  outgrow(): void {
+  markDue(): void {
     this.#isDue = true;
   }
 
-  /** Throws a `Discrepancy` if the files were found not to fit their seal. */
+  /** Throws a `Discrepancy` if the files did not match their seal when they were loaded. */
   attest(end: ChainEnd): Attestation {
     if (this.#discrepancy) throw this.#discrepancy;
     return { state: this.#isClosed ? 'closed' : this.#isDue ? 'open' : 'idle', ...end, adopted: this.#adopted };
   }
 
-  /** All that `end` covers is synced. */
+  /** The caller must have synced everything that `end` covers. */
   async write(end: ChainEnd, isClosed: boolean): Promise<void> {
     const { clock, log, signingKey } = this.#context;
     if (this.#discrepancy) {

@@ -23,7 +23,7 @@ export const record = (sequences, isClosed = false) => ({
 export const mediaOf = (sequences) =>
   Buffer.concat([desktop.init, ...sequences.map((each) => desktop.fragments[each])]);
 
-export class Shelf {
+export class DataFolder {
   folder = scratchFolder();
   clock = new TestClock(START + 60_000);
   log = testLog();
