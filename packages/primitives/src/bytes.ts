@@ -27,3 +27,8 @@ export function toBase64(bytes: Uint8Array): string {
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }
+
+/** Returns whether two arrays hold the same values. */
+export function isSame<Values extends Uint8Array | Uint32Array>(one: Values, other: Values | undefined): boolean {
+  return one.length === other?.length && one.every((value, index) => value === other[index]);
+}

@@ -1,9 +1,8 @@
 import { Sentinel } from '@invigil/sentinel';
+import { Sender, StreamWriter } from '@invigil/sentinel/delivery';
 import { desktop, range, startProxy, until } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
-import { Sender } from '../../../packages/sentinel/src/delivery/sender.ts';
-import { Outlet } from '../../../packages/sentinel/src/delivery/stream-writer.ts';
 import { createExam, seeAlerts } from '../../browser/support/share-page.ts';
 import { ownStack, Stack } from '../../support/stack.ts';
 
@@ -143,9 +142,9 @@ describe.concurrent('a captured stream', () => {
     stack.defer(() => sender.stop() ?? link.stop());
     await next(sender, 'connected');
     const [screen, thumb] = [{ stream: 'screen' }, { stream: 'screen-thumb', alternateOf: 'screen' }].map(
-      (stream) => new Outlet(sender, stream),
+      (stream) => new StreamWriter(sender, stream),
     );
-    const write = (outlet) => outlet.write({ init: desktop.init, media: desktop.fragments[0], isJoin: true, ageMs: 0 });
+    const write = (writer) => writer.write({ init: desktop.init, media: desktop.fragments[0], isJoin: true, ageMs: 0 });
     const cut = () => Promise.all([next(sender, 'disconnected'), link.cut()]);
     const mend = () => Promise.all([next(sender, 'connected'), link.mend()]);
     return { stack, link, room, sender, screen, thumb, write, cut, mend };
@@ -154,12 +153,12 @@ describe.concurrent('a captured stream', () => {
   it('is live at once in a new session after a long outage, with the old one delivered unseen', async (test) => {
     const { stack, room, sender, screen, thumb, write, cut, mend } = await startCapture(test);
     const proctor = await room.joined();
-    for (const outlet of [screen, thumb]) write(outlet);
+    for (const writer of [screen, thumb]) write(writer);
     const [old] = sender.sessions;
     await proctor.wait('fragment', { session: old.id });
 
     await cut();
-    for (const outlet of [screen, thumb]) write(outlet);
+    for (const writer of [screen, thumb]) write(writer);
     await stack.clock.skip(20_000);
     screen.tick();
     expect(sender.sessions.map(({ stream }) => stream)).toEqual(['screen']);

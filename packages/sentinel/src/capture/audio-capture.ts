@@ -1,54 +1,54 @@
 import { mediaSegment, opusInit, sampleOf } from '@invigil/mp4';
-import type { Outlet } from '../delivery/stream-writer.ts';
+import type { StreamWriter } from '../delivery/stream-writer.ts';
 import { type Capture, type CaptureHost, STALL_MS } from './capture.ts';
-import { Setbacks } from './encoder-backoff.ts';
+import { EncoderBackoff } from './encoder-backoff.ts';
 
-/** About 170 ms, so that a busy page misses none. */
+/** A block lasts about 170 ms, which is long enough that a busy page misses none. */
 const BLOCK_SAMPLES = 8192;
 const MAX_QUEUED_BLOCKS = 12;
 const PACKET_US = 20_000;
 const PACKETS_IN_FRAGMENT = 10;
 const BITRATE = 24_000;
-/** Sound is laid end to end, until it is this far behind the clock, as after sleep. Then it leaves a gap. */
+/** Packets follow each other without gaps until they lag this far behind the clock, as after the computer sleeps. */
 const MAX_DRIFT_US = 600_000;
 
 /** Encodes a microphone as Opus, on the timeline of the screens. */
 export class AudioCapture implements Capture {
   readonly blackMs = 0;
   readonly #host: CaptureHost;
-  readonly #outlet: Outlet;
-  readonly #setbacks: Setbacks;
+  readonly #writer: StreamWriter;
+  readonly #backoff: EncoderBackoff;
   readonly #init = opusInit();
   readonly #context = new AudioContext();
-  readonly #tap: ScriptProcessorNode;
+  readonly #processor: ScriptProcessorNode;
   #encoder: AudioEncoder | undefined;
   #packets: EncodedAudioChunk[] = [];
-  #fedSamples = 0;
+  #encodedSamples = 0;
   #nextUs = Number.NEGATIVE_INFINITY;
-  #heardAt: number;
+  #lastOutputAt: number;
 
   constructor(track: MediaStreamTrack, host: CaptureHost) {
     this.#host = host;
-    this.#heardAt = host.clock.now();
-    this.#setbacks = new Setbacks(host.clock);
-    this.#outlet = host.outlet({ stream: 'microphone' });
-    // Its successor, AudioWorklet, needs a script file, which a library cannot count on being served.
-    this.#tap = this.#context.createScriptProcessor(BLOCK_SAMPLES, 1, 1);
-    this.#tap.onaudioprocess = ({ inputBuffer }) => this.#encode(inputBuffer);
-    // Nothing runs unless it leads to the speakers. The tap's output is silence.
+    this.#lastOutputAt = host.clock.now();
+    this.#backoff = new EncoderBackoff(host.clock);
+    this.#writer = host.openStream({ stream: 'microphone' });
+    // ScriptProcessorNode is deprecated, but AudioWorklet needs a script file, which a library cannot serve.
+    this.#processor = this.#context.createScriptProcessor(BLOCK_SAMPLES, 1, 1);
+    this.#processor.onaudioprocess = ({ inputBuffer }) => this.#encode(inputBuffer);
+    // The browser runs only nodes that are connected to the speakers. This node's output is silence.
     this.#context
       .createMediaStreamSource(new MediaStream([track]))
-      .connect(this.#tap)
+      .connect(this.#processor)
       .connect(this.#context.destination);
   }
 
   get fault(): string | undefined {
-    const isSilent = this.#host.clock.now() - this.#heardAt > STALL_MS;
-    return this.#setbacks.fault ?? (isSilent ? 'The browser gives no sound.' : undefined);
+    const isSilent = this.#host.clock.now() - this.#lastOutputAt > STALL_MS;
+    return this.#backoff.fault ?? (isSilent ? 'The browser gives no sound.' : undefined);
   }
 
   tick(): void {
-    this.#outlet.tick();
+    this.#writer.tick();
   }
 
   async finish(): Promise<void> {
@@ -57,16 +57,16 @@ export class AudioCapture implements Capture {
   }
 
   stop(): void {
-    this.#tap.onaudioprocess = null;
-    if (this.#context.state !== 'closed') this.#context.close().catch((error) => this.#setbacks.add(error));
+    this.#processor.onaudioprocess = null;
+    if (this.#context.state !== 'closed') this.#context.close().catch((error) => this.#backoff.fail(error));
     this.#closeEncoder();
-    this.#outlet.close();
+    this.#writer.close();
   }
 
   #encode(block: AudioBuffer): void {
     const { sampleRate, length: numberOfFrames } = block;
-    if (this.#host.clock.now() < this.#setbacks.retryAt) return;
-    const timestamp = Math.round((this.#fedSamples * 1e6) / sampleRate);
+    if (this.#host.clock.now() < this.#backoff.retryAt) return;
+    const timestamp = Math.round((this.#encodedSamples * 1e6) / sampleRate);
     const data = block.getChannelData(0);
     const sound = new AudioData({
       format: 'f32-planar',
@@ -76,7 +76,7 @@ export class AudioCapture implements Capture {
       timestamp,
       data,
     });
-    this.#fedSamples += numberOfFrames;
+    this.#encodedSamples += numberOfFrames;
     try {
       this.#encoder ??= this.#newEncoder(sampleRate);
       if (this.#encoder.encodeQueueSize > MAX_QUEUED_BLOCKS) throw new Error('The sound encoder does not answer.');
@@ -88,12 +88,12 @@ export class AudioCapture implements Capture {
     }
   }
 
-  /** The browser resamples a rate that Opus does not have. */
+  /** If Opus does not support the sample rate, the browser resamples the sound. */
   #newEncoder(sampleRate: number): AudioEncoder {
     const encoder = new AudioEncoder({
       output: (packet) => {
-        this.#heardAt = this.#host.clock.now();
-        this.#setbacks.clear();
+        this.#lastOutputAt = this.#host.clock.now();
+        this.#backoff.reset();
         if (this.#packets.push(packet) >= PACKETS_IN_FRAGMENT) this.#send();
       },
       error: (error) => this.#encoder === encoder && this.#fail(error),
@@ -118,14 +118,14 @@ export class AudioCapture implements Capture {
     const media = mediaSegment(
       packets.map((packet, index) => sampleOf(packet, startUs + index * PACKET_US, PACKET_US)),
     );
-    this.#outlet.write({ init: this.#init, media, isJoin: true, ageMs: Math.max(0, nowUs - startUs) / 1000 });
+    this.#writer.write({ init: this.#init, media, isJoin: true, ageMs: Math.max(0, nowUs - startUs) / 1000 });
   }
 
   #fail(error: unknown): void {
-    this.#setbacks.add(error);
+    this.#backoff.fail(error);
     this.#send();
     this.#closeEncoder();
-    this.#outlet.endSession();
+    this.#writer.endSession();
   }
 
   #closeEncoder(): void {

@@ -1,17 +1,17 @@
 import type { Clock } from '@invigil/primitives';
-import type { Outlet, StreamOptions } from '../delivery/stream-writer.ts';
+import type { StreamOptions, StreamWriter } from '../delivery/stream-writer.ts';
 
 /** Turns one track into fragments. */
 export interface Capture {
-  /** For how long it has seen only black. */
+  /** How long the picture has been black. */
   readonly blackMs: number;
-  /** Why it yields nothing, once that has lasted. It keeps trying. */
+  /** Why the track yields no fragments, once the failure has lasted a while. The capture keeps trying. */
   readonly fault: string | undefined;
-  /** To be called about once a second. */
+  /** The owner must call this about once a second. */
   tick(): void;
-  /** Sends what its encoders hold, and closes its sessions. */
+  /** Sends the frames that are still in the encoders, and then closes the sessions. */
   finish(): Promise<void>;
-  /** Closes its sessions at once. */
+  /** Closes the sessions without waiting for the encoders. */
   stop(): void;
 }
 
@@ -20,9 +20,9 @@ export interface CaptureHost {
   readonly clock: Clock;
   /** The instant from which every stream counts its decode times. */
   readonly origin: number;
-  /** The highest frame rate, for now. */
+  /** Returns the highest frame rate that is allowed at the moment. */
   fps(): number;
-  outlet(options: StreamOptions): Outlet;
+  openStream(options: StreamOptions): StreamWriter;
 }
 
 /** An encoder that holds frames for this long has hung. */

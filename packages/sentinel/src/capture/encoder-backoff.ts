@@ -3,38 +3,30 @@ import { messageOf } from '@invigil/protocol';
 
 const FIRST_RETRY_MS = 200;
 const SLOWEST_RETRY_MS = 5000;
-/** Browsers reclaim encoders as a matter of course, so a failure or two is no news. */
-const TOLERATED = 2;
+/** Browsers routinely reclaim encoders, so this many failures in a row are not reported. */
+const TOLERATED_FAILURES = 2;
 
-/** An encoder's failures since it last worked, and when to try another. */
-export class Setbacks {
+/** Counts an encoder's failures since it last worked, and decides when to try a new encoder. */
+export class EncoderBackoff {
   readonly #clock: Clock;
-  #count = 0;
+  failures = 0;
   #reason = '';
-  #retryAt = 0;
+  retryAt = 0;
 
   constructor(clock: Clock) {
     this.#clock = clock;
   }
 
-  get count(): number {
-    return this.#count;
-  }
-
-  get retryAt(): number {
-    return this.#retryAt;
-  }
-
   get fault(): string | undefined {
-    return this.#count > TOLERATED ? this.#reason : undefined;
+    return this.failures > TOLERATED_FAILURES ? this.#reason : undefined;
   }
 
-  add(error: unknown): void {
+  fail(error: unknown): void {
     this.#reason = messageOf(error);
-    this.#retryAt = this.#clock.now() + backoffMs(this.#count++, FIRST_RETRY_MS, SLOWEST_RETRY_MS);
+    this.retryAt = this.#clock.now() + backoffMs(this.failures++, FIRST_RETRY_MS, SLOWEST_RETRY_MS);
   }
 
-  clear(): void {
-    this.#count = 0;
+  reset(): void {
+    this.failures = 0;
   }
 }

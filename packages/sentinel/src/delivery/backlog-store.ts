@@ -1,26 +1,28 @@
-import type { SessionOptions } from './outgoing-session.ts';
+import type { SessionOptions } from './session.ts';
 
-export interface KeptFragment {
+export interface BacklogFragment {
   media: Uint8Array;
-  /** On the Sentinel's clock. */
+  /** When the fragment began, on the Sentinel's clock. */
   beganAt: number;
 }
 
-/** What an earlier run had not delivered of one session. */
-export interface KeptSession {
+/** The part of one session that an earlier page did not deliver. */
+export interface BacklogSession {
   id: string;
   options: SessionOptions;
   /** How many fragments the server has stored. */
   stored: number;
-  /** Those that follow, without a gap. */
-  fragments: KeptFragment[];
+  /** The fragments that follow the stored ones, without a gap. */
+  fragments: BacklogFragment[];
 }
 
-/** A copy, which outlasts the Sentinel, of what the server has not stored yet. Sending never waits for it. */
-export interface Keeper {
+/**
+ * Saves the fragments that the server has not stored yet, so that they survive a reload. Sending never waits for it.
+ */
+export interface BacklogStore {
   begin(session: string, options: SessionOptions): void;
-  keep(session: string, sequence: number, fragment: KeptFragment): void;
-  /** The server has stored all below `next`. */
+  keep(session: string, sequence: number, fragment: BacklogFragment): void;
+  /** Deletes the fragments below `next`, which the server has stored. */
   release(session: string, next: number): void;
   forget(session: string): void;
 }

@@ -1,23 +1,23 @@
 import { messageOf } from '@invigil/protocol';
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
-import type { Keeper, KeptFragment, KeptSession } from './backlog-store.ts';
-import type { SessionOptions } from './outgoing-session.ts';
+import type { BacklogFragment, BacklogSession, BacklogStore } from './backlog-store.ts';
+import type { SessionOptions } from './session.ts';
 
 interface Schema extends DBSchema {
   sessions: { key: string; value: { owner: string; options: SessionOptions; stored: number; openedAt: number } };
-  fragments: { key: [session: string, sequence: number]; value: KeptFragment };
+  fragments: { key: [session: string, sequence: number]; value: BacklogFragment };
 }
 
 const STORES = ['sessions', 'fragments'] as const;
 type Transaction = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
 
-/** What nobody has come back for by then is removed from the computer. */
+/** A backlog that has not been delivered within this time is deleted from the computer. */
 const MAX_AGE_MS = 7 * 24 * 3_600_000;
-/** Each write that waits for a stalled disk holds a fragment. */
+/** Pending writes are limited because each holds a fragment in memory while the disk is stalled. */
 const MAX_PENDING_WRITES = 500;
 
 /** Keeps one Sentinel's backlog in IndexedDB. If that fails, sending goes on and `fault` says why. */
-export class IndexedKeeper implements Keeper {
+export class IndexedDbBacklogStore implements BacklogStore {
   fault: string | undefined;
   readonly #owner: string;
   readonly #now: () => number;
@@ -29,8 +29,8 @@ export class IndexedKeeper implements Keeper {
     this.#now = now;
   }
 
-  /** Resolves with what earlier pages have left, oldest first. */
-  async load(): Promise<KeptSession[]> {
+  /** Opens the database, and resolves with the sessions that earlier pages left, oldest first. */
+  async load(): Promise<BacklogSession[]> {
     try {
       const database = await openDB<Schema>('invigil-backlog', 1, {
         upgrade(created) {
@@ -38,7 +38,7 @@ export class IndexedKeeper implements Keeper {
         },
       });
       this.#database = database;
-      const found: Array<KeptSession & { openedAt: number }> = [];
+      const found: Array<BacklogSession & { openedAt: number }> = [];
       for (const id of await database.getAllKeys('sessions')) {
         const session = await database.get('sessions', id);
         if (!session || this.#now() - session.openedAt > MAX_AGE_MS) this.forget(id);
@@ -57,7 +57,7 @@ export class IndexedKeeper implements Keeper {
     this.#write((stores) => stores.objectStore('sessions').put(session, id));
   }
 
-  keep(id: string, sequence: number, fragment: KeptFragment): void {
+  keep(id: string, sequence: number, fragment: BacklogFragment): void {
     this.#write(async (stores) => {
       // Another tab may have taken over and delivered the session.
       if (await stores.objectStore('sessions').getKey(id))
@@ -79,7 +79,7 @@ export class IndexedKeeper implements Keeper {
     );
   }
 
-  /** Writes that have begun are completed. */
+  /** Closes the database. Writes that have already begun still complete. */
   close(): void {
     this.#database?.close();
     this.#database = undefined;
@@ -104,8 +104,8 @@ function from(id: string, sequence: number): IDBKeyRange {
   return IDBKeyRange.bound([id, sequence], [id, Number.POSITIVE_INFINITY]);
 }
 
-/** A write that failed has left a gap, and nothing behind it can be sent. */
-async function read(database: IDBPDatabase<Schema>, id: string, first: number): Promise<KeptFragment[]> {
+/** Reads a session's fragments up to the first gap. A failed write leaves a gap, and nothing after it can be sent. */
+async function read(database: IDBPDatabase<Schema>, id: string, first: number): Promise<BacklogFragment[]> {
   const { store } = database.transaction('fragments');
   const [keys, fragments] = await Promise.all([store.getAllKeys(from(id, first)), store.getAll(from(id, first))]);
   return fragments.filter((_, index) => keys[index]?.[1] === first + index);

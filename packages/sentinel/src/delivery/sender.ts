@@ -7,8 +7,9 @@ import {
   type SentinelNotice,
   type SentinelRequest,
 } from '@invigil/protocol';
-import type { Keeper, KeptSession } from './backlog-store.ts';
-import { OutgoingSession, type SessionHost, type SessionOptions } from './outgoing-session.ts';
+import type { BacklogSession, BacklogStore } from './backlog-store.ts';
+import { OutgoingSession, type SessionHost } from './outgoing-session.ts';
+import type { SessionOptions } from './session.ts';
 
 export interface SentinelOptions extends ConnectionOptions {
   /** How much may wait to be stored. The default, 256 MiB, is about an hour of a busy screen. */
@@ -17,11 +18,11 @@ export interface SentinelOptions extends ConnectionOptions {
 
 export interface SentinelEvents {
   connected: undefined;
-  /** With the reason. It will connect again by itself. */
+  /** The connection was lost for this reason. The Sentinel reconnects by itself. */
   disconnected: string;
   /** A Proctor wants this many frames a second. */
   fps: number;
-  /** The exam is over: stop capturing. What was sent before is still delivered, unless the room was deleted. */
+  /** The exam is over, so capturing should stop. Earlier fragments are still delivered, unless the room was deleted. */
   ended: undefined;
   /** This many bytes that were to be recorded never will be. */
   lost: number;
@@ -29,11 +30,15 @@ export interface SentinelEvents {
   error: InvigilError;
 }
 
-/** A fragment's age is written when it goes to the socket, so it must not wait there long. */
+/**
+ * A fragment's age is written when it enters the socket, so the socket's buffer must stay short for that age to hold.
+ */
 const MAX_SOCKET_BYTES = 256 * KIB;
 const SOCKET_POLL_MS = 10;
 
-/** A Sentinel's connection and all its sessions. `Sentinel` and `Sharing` are its two public faces. */
+/**
+ * Owns a Sentinel's connection and all its sessions. The public classes `Sentinel` and `Sharing` are both built on it.
+ */
 export class Sender extends Emitter<SentinelEvents> {
   readonly maxUnstoredBytes: number;
   readonly #host: SessionHost;
@@ -43,7 +48,7 @@ export class Sender extends Emitter<SentinelEvents> {
   #ended: InvigilError | undefined;
   #alerts: Alert[] | undefined;
 
-  constructor(options: SentinelOptions, keeper?: Keeper) {
+  constructor(options: SentinelOptions, backlog?: BacklogStore) {
     super();
     this.maxUnstoredBytes = options.maxUnstoredBytes ?? 256 * MIB;
     this.#host = {
@@ -54,9 +59,9 @@ export class Sender extends Emitter<SentinelEvents> {
         refused: (error) => this.#refuse(error),
         notice: (notice) => this.#receive(notice),
       }),
-      keeper,
+      backlog,
       hasRoomFor: (bytes) => this.hasRoomFor(bytes),
-      pump: () => this.#pump(),
+      sendWaiting: () => this.#sendWaiting(),
       noteLoss: (bytes) => this.noteLoss(bytes),
       forget: (session) => this.#sessions.delete(session.id),
     };
@@ -66,14 +71,14 @@ export class Sender extends Emitter<SentinelEvents> {
     return this.#host.link.isConnected;
   }
 
-  /** Those that are open or not yet stored, oldest first. */
+  /** The sessions that are open or not yet fully stored, oldest first. */
   get sessions(): OutgoingSession[] {
     return [...this.#sessions.values()];
   }
 
-  /** What has been given to `send` and is not yet stored. */
+  /** The number of bytes that were given to `send` and are not yet stored. */
   get unstoredBytes(): number {
-    return this.sessions.reduce((sum, session) => sum + session.keptBytes, 0);
+    return this.sessions.reduce((sum, session) => sum + session.unstoredBytes, 0);
   }
 
   hasRoomFor(bytes: number): boolean {
@@ -84,12 +89,12 @@ export class Sender extends Emitter<SentinelEvents> {
   open(options: SessionOptions): OutgoingSession {
     const refusal = this.#stopped ?? this.#ended;
     if (refusal) throw refusal;
-    for (const other of this.#sessions.values()) if (other.stream === options.stream) other.becomeBacklog();
+    for (const other of this.#sessions.values()) if (other.stream === options.stream) other.isBacklog = true;
     return this.#add(new OutgoingSession(options, this.#host));
   }
 
-  /** Delivers what an earlier run has left, as backlog. */
-  deliver(earlier: KeptSession): void {
+  /** Delivers a session that an earlier page left, as backlog. */
+  deliver(earlier: BacklogSession): void {
     this.#add(new OutgoingSession(earlier.options, this.#host, earlier));
   }
 
@@ -121,14 +126,14 @@ export class Sender extends Emitter<SentinelEvents> {
   }
 
   #refuse(error: InvigilError): void {
-    // A deleted room will never take what is left.
+    // The room was deleted, so the remaining fragments can never be delivered.
     if (error.code === 'room_closed') for (const session of this.sessions) session.end(error);
     this.#stop(error);
     this.emit('error', error);
   }
 
   #resume(): void {
-    // The server takes a limited number at a time, and the newest are the live ones.
+    // The server limits how many sessions are open at once, so the newest, which are the live ones, open first.
     for (const session of this.sessions.reverse()) session.open();
     if (this.#alerts) this.#host.link.send({ type: 'status', alerts: this.#alerts });
     this.emit('connected', undefined);
@@ -137,7 +142,7 @@ export class Sender extends Emitter<SentinelEvents> {
   #receive(notice: SentinelNotice): void {
     if (notice.type === 'fps.change') this.emit('fps', notice.fps);
     else if ('session' in notice && notice.session) this.#sessions.get(notice.session)?.receive(notice);
-    // Sending the same again after a reconnect would only be refused again.
+    // An error that names no session stops the Sentinel, because a reconnect would only be refused in the same way.
     else if (notice.type === 'error' && !notice.takesBacklog)
       this.#refuse(new InvigilError(notice.code, notice.message));
     if (notice.type === 'error' && notice.code === 'room_closed')
@@ -147,22 +152,24 @@ export class Sender extends Emitter<SentinelEvents> {
   #end(why: InvigilError): void {
     if (this.#ended) return;
     this.#ended = why;
-    for (const session of this.sessions) session.retire(why);
+    for (const session of this.sessions) session.endLive(why);
     this.emit('ended', undefined);
   }
 
-  /** The newest sessions go first, so that a backlog does not hold up what is live. */
-  #pump(): void {
+  /**
+   * Fills the socket with waiting fragments. The newest sessions go first, so that backlog does not delay live ones.
+   */
+  #sendWaiting(): void {
     const { link, clock } = this.#host;
     if (!link.isConnected || this.#cancelPoll) return;
     for (const session of this.sessions.reverse()) {
       while (link.bufferedBytes < MAX_SOCKET_BYTES && session.sendNext());
     }
     if (link.bufferedBytes < MAX_SOCKET_BYTES) return;
-    // A browser's WebSocket has no event for this.
+    // A browser's WebSocket has no event for a drained buffer, so the sender polls.
     this.#cancelPoll = clock.after(SOCKET_POLL_MS, () => {
       this.#cancelPoll = undefined;
-      this.#pump();
+      this.#sendWaiting();
     });
   }
 }

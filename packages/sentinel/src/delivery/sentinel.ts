@@ -1,7 +1,7 @@
 import type { Cancel } from '@invigil/primitives';
 import type { Alert } from '@invigil/protocol';
-import type { Session, SessionOptions } from './outgoing-session.ts';
 import { Sender, type SentinelEvents, type SentinelOptions } from './sender.ts';
+import type { Session, SessionOptions } from './session.ts';
 
 /** Sends streams to Invigil. It keeps each fragment until it is stored, and resumes after any interruption. */
 export class Sentinel {
@@ -11,7 +11,7 @@ export class Sentinel {
     this.#sender = new Sender(options);
   }
 
-  /** What has been given to `send` and is not yet stored. */
+  /** The number of bytes that were given to `send` and are not yet stored. */
   get unstoredBytes(): number {
     return this.#sender.unstoredBytes;
   }
@@ -25,12 +25,14 @@ export class Sentinel {
     return this.#sender.on(name, listener);
   }
 
-  /** Begins a session, connected or not. It takes the place of the stream's last one, which should then be closed. */
+  /**
+   * Begins a session, even while disconnected. It replaces the stream's previous session, which you should then close.
+   */
   open(options: SessionOptions): Session {
     return this.#sender.open(options);
   }
 
-  /** Tells Proctors what is wrong, in place of what they were told before. */
+  /** Tells Proctors what is wrong. The list replaces the previous one. */
   setAlerts(alerts: readonly Alert[]): void {
     this.#sender.setAlerts(alerts);
   }

@@ -1,31 +1,34 @@
-import { type Cancel, Emitter } from '@invigil/primitives';
+import { type Cancel, Emitter, isSame } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
-import { isSame } from '../capture/video/picture.ts';
-import type { OutgoingSession, SessionOptions } from './outgoing-session.ts';
+import type { OutgoingSession } from './outgoing-session.ts';
 import type { Sender } from './sender.ts';
+import type { SessionOptions } from './session.ts';
 
 export type StreamOptions = Omit<SessionOptions, 'init'>;
 
-export interface Encoded {
+export interface EncodedFragment {
   init: Uint8Array;
   media: Uint8Array;
   isJoin: boolean;
   ageMs: number;
 }
 
-interface OutletEvents {
+interface StreamWriterEvents {
   keyframe: undefined;
-  /** Another connection has the stream. */
+  /** Another connection has taken over the stream. */
   superseded: undefined;
 }
 
-/** What is older has left the server's window, and would only delay what Proctors see. */
+/**
+ * After an outage this long, the waiting fragments become backlog. They are about to leave the server's window, and
+ * sending them first would only delay the live picture.
+ */
 const LONG_OUTAGE_MS = 15_000;
-/** Backlog is given up a session at a time, so one session may hold only this share of the limit. */
+/** A full backlog is dropped one whole session at a time, so a session may hold only this share of the limit. */
 const MAX_SESSION_SHARE = 1 / 8;
 
 /** Puts one stream's fragments into sessions, and decides when a new one begins. */
-export class Outlet extends Emitter<OutletEvents> {
+export class StreamWriter extends Emitter<StreamWriterEvents> {
   readonly #sender: Sender;
   readonly #options: StreamOptions;
   readonly #subscriptions: Cancel[];
@@ -37,42 +40,42 @@ export class Outlet extends Emitter<OutletEvents> {
     this.#sender = sender;
     this.#options = options;
     this.#subscriptions = [
-      // The node that it has reached may have no join fragment.
+      // The connection may have reached another node, which has no join fragment yet.
       sender.on('connected', () => this.emit('keyframe', undefined)),
       sender.on('disconnected', () => (options.alternateOf ? this.#discard() : this.tick())),
     ];
   }
 
-  /** An alternate is of no use unless it is seen at once. */
-  get isTaking(): boolean {
+  /** An alternate is not recorded, so its fragments are accepted only while they can be sent at once. */
+  get isAccepting(): boolean {
     return !this.#isClosed && (this.#sender.isConnected || !this.#options.alternateOf);
   }
 
-  /** It has a session, which the next join fragment will end. */
+  /** Whether there is a current session that the next join fragment will replace. */
   get isOutdated(): boolean {
     return this.#current !== undefined && this.#needsSession();
   }
 
-  write({ init, media, isJoin, ageMs }: Encoded): void {
-    if (!this.isTaking) return;
+  write({ init, media, isJoin, ageMs }: EncodedFragment): void {
+    if (!this.isAccepting) return;
     this.#makeRoom(media.length);
     if (isJoin && (this.#needsSession() || !isSame(init, this.#current?.init))) this.#begin(init);
     if (this.#sender.hasRoomFor(media.length)) this.#current?.session.send(media, ageMs);
     else {
-      // What follows cannot be decoded without this one.
+      // Later fragments cannot be decoded without this one, so the session has to end.
       this.endSession();
       this.#sender.noteLoss(media.length);
     }
   }
 
-  /** To be called about once a second, which is also the fastest that a failed session is replaced. */
+  /** The owner must call this about once a second. A failed session is replaced no more often than that. */
   tick(): void {
     const session = this.#current?.session;
-    if (session && !this.#sender.isConnected && session.unstoredMs > LONG_OUTAGE_MS) session.becomeBacklog();
-    if (this.isTaking && this.#needsSession()) this.emit('keyframe', undefined);
+    if (session && !this.#sender.isConnected && session.unstoredMs > LONG_OUTAGE_MS) session.isBacklog = true;
+    if (this.isAccepting && this.#needsSession()) this.emit('keyframe', undefined);
   }
 
-  /** The next join fragment begins another. */
+  /** Closes the current session. The next join fragment begins a new one. */
   endSession(): void {
     this.#detach()?.finish();
   }
@@ -86,11 +89,11 @@ export class Outlet extends Emitter<OutletEvents> {
   #needsSession(): boolean {
     const session = this.#current?.session;
     if (!session || (session.isBacklog && this.#sender.isConnected)) return true;
-    return session.keptBytes > this.#sender.maxUnstoredBytes * MAX_SESSION_SHARE;
+    return session.unstoredBytes > this.#sender.maxUnstoredBytes * MAX_SESSION_SHARE;
   }
 
   #begin(init: Uint8Array): void {
-    // Opened first, so that the stream is never missing.
+    // The new session opens before the old one closes, so that Proctors never see the stream disappear.
     const session = this.#sender.open({ ...this.#options, init });
     this.endSession();
     const unsubscribe = [
@@ -115,11 +118,11 @@ export class Outlet extends Emitter<OutletEvents> {
     this.#detach()?.end(undefined);
   }
 
-  /** The oldest goes first: live view needs the newest. */
+  /** Drops closed sessions until `bytes` fit. The oldest go first, because the live view needs the newest. */
   #makeRoom(bytes: number): void {
     for (const session of this.#sender.sessions) {
       if (this.#sender.hasRoomFor(bytes)) return;
-      if (!session.isClosing || session.keptBytes === 0) continue;
+      if (!session.isClosing || session.unstoredBytes === 0) continue;
       session.end(
         new InvigilError('too_large', 'The backlog has reached its limit, and its oldest part was given up.'),
       );

@@ -1,10 +1,10 @@
 import { type Cancel, Emitter } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
 import { decodeJwt } from 'jose/jwt/decode';
-import { Governor } from '../capture/frame-rate-controller.ts';
-import { IndexedKeeper } from '../delivery/indexeddb-backlog-store.ts';
+import { FrameRateController } from '../capture/frame-rate-controller.ts';
+import { IndexedDbBacklogStore } from '../delivery/indexeddb-backlog-store.ts';
 import { Sender } from '../delivery/sender.ts';
-import { Outlet, type StreamOptions } from '../delivery/stream-writer.ts';
+import { type StreamOptions, StreamWriter } from '../delivery/stream-writer.ts';
 import { askFor, Sources } from './sources.ts';
 import { alertsOf, type SharingPhase, type SharingStatus, type Source } from './status.ts';
 import { lockTab } from './tab-lock.ts';
@@ -17,9 +17,9 @@ export interface SharingOptions {
   token: string;
   /** What the exam asks for besides the screen. Proctors are told when a camera or microphone is missing. */
   streams?: readonly Source[];
-  /** Displaces another tab that is this Sentinel, instead of yielding to it. */
+  /** If another tab is already sharing as this Sentinel, this one displaces it instead of yielding to it. */
   takeOver?: boolean;
-  /** How much may wait to be stored, 256 MiB by default. Beyond it the oldest is given up. */
+  /** How many bytes may wait to be stored, 256 MiB by default. Beyond that, the oldest session is dropped. */
   maxUnstoredBytes?: number;
 }
 
@@ -29,15 +29,18 @@ export interface SharingEvents {
 
 const TICK_MS = 1000;
 
-/** A Sentinel in a browser. It connects and delivers what an earlier page left, and captures once it is asked to. */
+/**
+ * Runs a Sentinel in a browser. It connects at once and delivers any backlog, but captures only after `share` is
+ * called.
+ */
 export class Sharing extends Emitter<SharingEvents> {
   readonly #options: SharingOptions;
   readonly #clock = new WorkerClock((error) => this.#shutDown('stopped', error));
   readonly #timeline = crypto.randomUUID();
-  readonly #governor = new Governor();
+  readonly #frameRate = new FrameRateController();
   readonly #sources: Sources;
   readonly #started: Promise<void>;
-  #keeper: IndexedKeeper | undefined;
+  #backlog: IndexedDbBacklogStore | undefined;
   #sender: Sender | undefined;
   #unlock: Cancel | undefined;
   #phase: SharingPhase = 'starting';
@@ -50,10 +53,9 @@ export class Sharing extends Emitter<SharingEvents> {
     super();
     this.#options = options;
     const clock = this.#clock;
-    const outlet = (stream: StreamOptions): Outlet => this.#newOutlet(stream);
-    this.#sources = new Sources({ clock, origin: clock.now(), fps: () => this.#governor.fps, outlet }, () =>
-      this.#report(),
-    );
+    const openStream = (stream: StreamOptions): StreamWriter => this.#openStream(stream);
+    const host = { clock, origin: clock.now(), fps: () => this.#frameRate.fps, openStream };
+    this.#sources = new Sources(host, () => this.#report());
     this.#started = this.#start().catch((error: Error) => this.#shutDown('stopped', error));
   }
 
@@ -71,18 +73,18 @@ export class Sharing extends Emitter<SharingEvents> {
       isConnected: this.#sender?.isConnected ?? false,
       sources: this.#sources.names,
       alerts: this.#phase === 'open' ? alerts : alerts.filter((alert) => alert === 'recording_behind'),
-      isSlowed: this.#governor.isHeldBack,
+      isSlowed: this.#frameRate.isSlowed,
       unstoredBytes: this.#sender?.unstoredBytes ?? 0,
       lostBytes: this.#lostBytes,
       captureFault: Object.values(captured).find(({ fault }) => fault)?.fault,
-      storageFault: this.#keeper?.fault,
+      storageFault: this.#backlog?.fault,
       error: this.#error,
     };
   }
 
   /**
-   * Asks the user for a source and sends it, in place of the one before. For a screen, call it from a click.
-   * It rejects as `getDisplayMedia` and `getUserMedia` do.
+   * Asks the user for a source and sends it, in place of its previous track. For a screen, call this from a click.
+   * The promise rejects with the errors of `getDisplayMedia` and `getUserMedia`.
    */
   async share(source: Source): Promise<void> {
     const track = await askFor(source);
@@ -106,37 +108,37 @@ export class Sharing extends Emitter<SharingEvents> {
     const owner = ownerOf(token);
     this.#unlock = await lockTab(`invigil ${owner}`, takeOver, () => this.#shutDown('displaced'));
     if (!this.#unlock) return this.#shutDown('displaced');
-    this.#keeper = new IndexedKeeper(owner, () => this.#clock.now());
-    const earlier = await this.#keeper.load();
+    this.#backlog = new IndexedDbBacklogStore(owner, () => this.#clock.now());
+    const earlier = await this.#backlog.load();
     if (this.#isDone) return this.#release();
 
-    const sender = new Sender({ url, token, maxUnstoredBytes, clock: this.#clock }, this.#keeper);
+    const sender = new Sender({ url, token, maxUnstoredBytes, clock: this.#clock }, this.#backlog);
     this.#sender = sender;
     for (const session of earlier) sender.deliver(session);
     sender.on('connected', () => this.#report());
     sender.on('disconnected', () => this.#report());
-    sender.on('fps', (fps) => this.#governor.request(fps));
+    sender.on('fps', (fps) => this.#frameRate.request(fps));
     sender.on('lost', (bytes) => {
       this.#lostBytes += bytes;
     });
-    sender.on('ended', () => this.#windDown('ended'));
+    sender.on('ended', () => this.#stopCapturing('ended'));
     sender.on('error', (error) => this.#shutDown(error.code === 'room_closed' ? 'ended' : 'stopped', error));
     this.#clock.every(TICK_MS, () => this.#tick(sender));
     this.#phase = 'open';
     this.#report();
   }
 
-  #newOutlet(stream: StreamOptions): Outlet {
+  #openStream(stream: StreamOptions): StreamWriter {
     if (!this.#sender) throw new Error('Nothing can be captured before the backlog has been read.');
-    const outlet = new Outlet(this.#sender, { ...stream, timeline: this.#timeline });
-    outlet.on('superseded', () => this.#windDown('displaced'));
-    return outlet;
+    const writer = new StreamWriter(this.#sender, { ...stream, timeline: this.#timeline });
+    writer.on('superseded', () => this.#stopCapturing('displaced'));
+    return writer;
   }
 
   #tick(sender: Sender): void {
     if (this.#phase !== 'open' && sender.sessions.length === 0) this.#shutDown(this.#phase);
-    // During an outage the frames are for the recording, which has time.
-    this.#governor.observe(sender.isConnected ? this.#worst('delayMs') : 0, this.#clock.now());
+    // An outage does not lower the rate, because its frames go only to the recording, which can wait for them.
+    this.#frameRate.observe(sender.isConnected ? this.#worst('delayMs') : 0, this.#clock.now());
     this.#sources.tick();
     this.#report();
   }
@@ -145,8 +147,8 @@ export class Sharing extends Emitter<SharingEvents> {
     return Math.max(0, ...(this.#sender?.sessions ?? []).map((session) => session[measure]));
   }
 
-  /** Stops capturing, and goes on delivering. */
-  #windDown(phase: SharingPhase): void {
+  /** Stops capturing, but goes on delivering what was captured. */
+  #stopCapturing(phase: SharingPhase): void {
     if (this.#phase !== 'open') return;
     this.#phase = phase;
     this.#sources.stop();
@@ -165,7 +167,7 @@ export class Sharing extends Emitter<SharingEvents> {
   }
 
   #release(): void {
-    this.#keeper?.close();
+    this.#backlog?.close();
     this.#clock.stop();
     this.#unlock?.();
   }
@@ -180,7 +182,7 @@ export class Sharing extends Emitter<SharingEvents> {
   }
 }
 
-/** The same for every token of one Sentinel. */
+/** Returns a key that is the same for every token of one Sentinel. */
 function ownerOf(token: string): string {
   try {
     const { room, sub } = decodeJwt(token);

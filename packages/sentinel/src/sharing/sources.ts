@@ -4,9 +4,9 @@ import type { Capture, CaptureHost } from '../capture/capture.ts';
 import { FULL_HD, VideoCapture } from '../capture/video/video-capture.ts';
 import type { Observed, Source } from './status.ts';
 
-/** These only lead the browser's picker towards a whole screen. What was picked has to be checked. */
+/** These options only steer the browser's picker towards a whole screen, so the user's choice must still be checked. */
 const DISPLAY = {
-  // The same limit both ways, for a monitor that stands upright.
+  // Width and height have the same limit, to allow for a monitor in portrait.
   video: {
     displaySurface: 'monitor',
     frameRate: MAX_FPS,
@@ -18,7 +18,7 @@ const DISPLAY = {
   surfaceSwitching: 'exclude',
 };
 
-/** Asks the user. It rejects as `getDisplayMedia` and `getUserMedia` do. */
+/** Asks the user for a source. The promise rejects with the errors of `getDisplayMedia` and `getUserMedia`. */
 export async function askFor(source: Source): Promise<MediaStreamTrack> {
   const [track] = (await streamOf(source)).getTracks();
   if (!track) throw new DOMException(`The browser gave no ${source}.`, 'NotFoundError');
@@ -55,7 +55,7 @@ export class Sources {
     return Object.fromEntries(entries);
   }
 
-  /** The track takes the place of the source's last one. */
+  /** Begins to capture a track, in place of the source's previous one. */
   add(source: Source, track: MediaStreamTrack): void {
     this.#remove(source)?.stop();
     const capture =

@@ -3,41 +3,41 @@ import type { Alert } from '@invigil/protocol';
 export type Source = 'screen' | 'screen-2' | 'camera' | 'microphone';
 
 /**
- * - `starting`: it waits for its turn among the tabs, and reads the backlog.
- * - `open`: it can capture.
+ * - `starting`: the page waits for other tabs to let go, and reads the backlog.
+ * - `open`: sources can be shared.
  * - `ended`: the exam is over.
- * - `displaced`: another tab or computer is this Sentinel.
- * - `stopped`: `stop` was called, or `error` says why it cannot go on.
+ * - `displaced`: another tab or computer has taken over as this Sentinel.
+ * - `stopped`: `stop` was called, or `error` says why sharing cannot go on.
  */
 export type SharingPhase = 'starting' | 'open' | 'ended' | 'displaced' | 'stopped';
 
 export interface SharingStatus {
   phase: SharingPhase;
-  /** It has delivered all that it will, and holds nothing any more. */
+  /** Delivery is over and the connection is closed, so the page may be closed. */
   isDone: boolean;
   isConnected: boolean;
-  /** What is being captured. */
+  /** The sources that are being captured. */
   sources: Source[];
-  /** What Proctors are told. */
+  /** The alerts that Proctors are shown. */
   alerts: Alert[];
   /** The uplink is holding the frame rate down. */
   isSlowed: boolean;
   unstoredBytes: number;
-  /** What was given up, because the backlog was full or the server refused it. */
+  /** The number of bytes that were dropped, because the backlog was full or the server refused them. */
   lostBytes: number;
-  /** Why something that is captured yields nothing. It keeps trying. */
+  /** Why a captured source yields no fragments. The capture keeps trying. */
   captureFault?: string;
   /** Why the backlog might not survive a reload. */
   storageFault?: string;
-  /** What has stopped it. */
+  /** The error that stopped the sharing. */
   error?: Error;
 }
 
 /** What is known of one source that is being captured. */
 export interface Observed {
-  /** `monitor`, `window` or `browser`. Not every browser says. */
+  /** The kind of surface that is shared: `monitor`, `window` or `browser`. Not every browser reports it. */
   surface?: string;
-  /** Tells monitors apart, where the browser does. */
+  /** The id of the monitor, in browsers that report one. */
   device?: string;
   blackMs: number;
   fault?: string;
@@ -51,7 +51,7 @@ export interface Situation {
   unstoredMs: number;
 }
 
-/** Longer than a screen goes dark between two modes or slides. */
+/** A screen may go dark briefly between display modes or slides, so it must stay black this long to raise an alert. */
 const BLACK_MS = 3000;
 const BEHIND_MS = 30_000;
 

@@ -6,7 +6,7 @@ export type MissingSupport = 'secure_context' | 'screen_capture' | 'webcodecs' |
 const TRIAL = { width: 320, height: 180 };
 const TRIAL_MS = 8000;
 
-/** What keeps this page from sharing a screen, if anything does. */
+/** Resolves with the feature that this browser lacks for sharing a screen, or with undefined if it has them all. */
 export async function missingSupport(): Promise<MissingSupport | undefined> {
   if (!globalThis.isSecureContext) return 'secure_context';
   if (!navigator.mediaDevices?.getDisplayMedia) return 'screen_capture';
@@ -15,7 +15,10 @@ export async function missingSupport(): Promise<MissingSupport | undefined> {
   return supported && (await encodesAtOnce()) ? undefined : 'h264';
 }
 
-/** Some encoders say that they work in real time, and then hold frames back, which at a screen's rate is for minutes. */
+/**
+ * Some encoders accept `realtime` mode and still hold frames back. At a screen's low frame rate that delays the picture
+ * by minutes, so this encodes two frames and waits for output.
+ */
 async function encodesAtOnce(): Promise<boolean> {
   const canvas = new OffscreenCanvas(TRIAL.width, TRIAL.height);
   canvas.getContext('2d')?.fillRect(0, 0, 1, 1);
@@ -23,7 +26,7 @@ async function encodesAtOnce(): Promise<boolean> {
   const outcome = new Promise<boolean>((resolve) => {
     settle = resolve;
   });
-  // One that fails outright is tried again, and reported, once sharing has begun.
+  // An error passes this check, because a failing encoder is retried and reported once sharing has begun.
   const encoder = new VideoEncoder({ output: () => settle(true), error: () => settle(true) });
   encoder.configure({ codec: H264, ...TRIAL, latencyMode: 'realtime' });
   for (const timestamp of [0, 200_000]) {

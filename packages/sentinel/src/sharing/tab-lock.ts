@@ -1,11 +1,12 @@
 import type { Cancel } from '@invigil/primitives';
 
-/** After a reload, the page before may hold the lock a moment longer. */
-const PATIENCE_MS = 1500;
+/** After a reload, the previous page may hold the lock a moment longer, so a new page waits this long for it. */
+const LOCK_WAIT_MS = 1500;
 
 /**
- * Makes this the one tab of the browser that acts under `name`, and resolves with the way to let go.
- * Resolves with nothing if another tab is that one, unless `steal` is set, which calls the other tab's `stolen`.
+ * Takes the lock `name`, which one tab can hold at a time, and resolves with a function that releases it.
+ * If another tab holds the lock, this resolves with undefined. With `steal` it takes the lock anyway, and the other
+ * tab's `stolen` is called.
  */
 export function lockTab(name: string, steal: boolean, stolen: () => void): Promise<Cancel | undefined> {
   return new Promise((resolve, reject) => {
@@ -14,7 +15,7 @@ export function lockTab(name: string, steal: boolean, stolen: () => void): Promi
       isHeld = true;
       return new Promise((release) => resolve(() => release()));
     };
-    const options = steal ? { steal } : { signal: AbortSignal.timeout(PATIENCE_MS) };
+    const options = steal ? { steal } : { signal: AbortSignal.timeout(LOCK_WAIT_MS) };
     navigator.locks.request(name, options, hold).catch((error: unknown) => {
       if (isHeld) stolen();
       else if (options.signal?.aborted) resolve(undefined);

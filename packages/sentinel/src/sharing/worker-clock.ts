@@ -7,7 +7,7 @@ onmessage = ({ data: [id, delayMs] }) => {
   if (delayMs !== undefined) timers.set(id, setTimeout(() => (timers.delete(id), postMessage(id)), delayMs));
 };`;
 
-/** A hidden page's timers slow to one a minute. A worker's do not, and its messages reach the page at once. */
+/** Runs timers in a worker, because a browser slows the timers of a hidden page to one a minute. */
 export class WorkerClock implements Clock {
   readonly #url = URL.createObjectURL(new Blob([SCRIPT], { type: 'text/javascript' }));
   readonly #worker = new Worker(this.#url);
@@ -26,7 +26,7 @@ export class WorkerClock implements Clock {
       failed(new Error('This page may not start a worker. Its policy needs `worker-src blob:`.'));
   }
 
-  /** It counts the time that the computer sleeps, and does not follow a clock that is set back. */
+  /** This clock includes the time that the computer sleeps, and never goes back when the system's clock is set back. */
   now(): number {
     const elapsed = performance.now();
     this.#offset = Math.max(this.#offset, Date.now() - elapsed);

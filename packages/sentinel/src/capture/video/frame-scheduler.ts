@@ -1,25 +1,30 @@
 import { MAX_FPS } from '@invigil/protocol';
 
-/** The shortest time between two frames, and the duration that each declares. */
+/** This is the shortest time between two frames, and also the duration that each frame declares. */
 export const FRAME_MS = 1000 / MAX_FPS;
 /** A still picture is sent again within five seconds, also when a timer is a little late. */
 const HEARTBEAT_MS = 4900;
-/** Whoever joins or seeks has to decode all since the last keyframe: 20 s of a busy screen. */
+/** A viewer who joins or seeks must decode every frame since the last keyframe. This limits that to 20 s of video. */
 const MAX_GROUP_FRAMES = 100;
-/** A screen full of small text makes a keyframe of 1 MB, and should still cost less than that in a minute. */
+/**
+ * A keyframe of small text can take 1 MB, so keyframes must be this rare to keep a still screen under 1 MB a minute.
+ */
 const MAX_GROUP_MS = 120_000;
-/** Review takes a second between two sessions for an absence, and the next begins a frame or two later. */
+/**
+ * Review counts a gap of one second between sessions as an absence, and a new session takes a frame or two to begin. So
+ * a session whose last frame is older than this gets one more frame before it ends.
+ */
 const QUIET_MS = 600;
 
 /** Decides when one stream's next frame is due, and whether it is a keyframe. */
-export class Pacer {
+export class FrameScheduler {
   #sentAt = Number.NEGATIVE_INFINITY;
   #hasChanged = false;
   #isKeyframeWanted = true;
   #group = { beganAt: 0, frames: 0 };
   #hasSentLast = false;
 
-  /** The picture differs from the last that was sent. */
+  /** Notes that the picture differs from the last one that was sent. */
   noteChange(): void {
     this.#hasChanged = true;
   }
@@ -28,7 +33,7 @@ export class Pacer {
     this.#isKeyframeWanted = true;
   }
 
-  /** It is in the past if a frame should go at once. */
+  /** Returns when the next frame is due. A time in the past means at once. */
   dueAt(fps: number): number {
     if (this.#isKeyframeWanted) return this.#sentAt + FRAME_MS;
     return this.#sentAt + (this.#hasChanged ? Math.min(1000 / fps, HEARTBEAT_MS) : HEARTBEAT_MS);

@@ -1,7 +1,7 @@
 import type { Cancel, Clock } from '@invigil/primitives';
 import { FRAME_MS } from './frame-scheduler.ts';
 
-/** Chromium alone has it on a page. */
+/** Only Chromium offers this class outside a worker. */
 declare const MediaStreamTrackProcessor:
   | (new (init: {
       track: MediaStreamTrack;
@@ -10,12 +10,12 @@ declare const MediaStreamTrackProcessor:
   | undefined;
 
 export interface FrameHandlers {
-  /** It has to close the frame. */
+  /** The handler must close the frame. */
   frame(frame: VideoFrame): void;
   failed(error: unknown): void;
 }
 
-/** Hands over a track's frames, also while the page is hidden. A still screen may yield none, or the same again. */
+/** Reads a track's frames, even while the page is hidden. A still screen may yield no frames, or identical ones. */
 export function readFrames(track: MediaStreamTrack, clock: Clock, handlers: FrameHandlers): Cancel {
   if (typeof MediaStreamTrackProcessor === 'undefined') return pollElement(track, clock, handlers);
   const reader = new MediaStreamTrackProcessor({ track, maxBufferSize: 1 }).readable.getReader();
@@ -33,7 +33,7 @@ export function readFrames(track: MediaStreamTrack, clock: Clock, handlers: Fram
   };
 }
 
-/** It asks by the clock, because `requestVideoFrameCallback` stops in a hidden page. */
+/** Polls a video element on a timer, because `requestVideoFrameCallback` stops in a hidden page. */
 function pollElement(track: MediaStreamTrack, clock: Clock, handlers: FrameHandlers): Cancel {
   const video = Object.assign(document.createElement('video'), { muted: true, playsInline: true });
   video.srcObject = new MediaStream([track]);

@@ -1,9 +1,10 @@
 import { avcInit, mediaSegment, sampleOf } from '@invigil/mp4';
 import { type Cancel, within } from '@invigil/primitives';
-import type { Outlet, StreamOptions } from '../../delivery/stream-writer.ts';
+import { MAX_FPS } from '@invigil/protocol';
+import type { StreamOptions, StreamWriter } from '../../delivery/stream-writer.ts';
 import { type CaptureHost, STALL_MS } from '../capture.ts';
-import { Setbacks } from '../encoder-backoff.ts';
-import { FRAME_MS, Pacer } from './frame-scheduler.ts';
+import { EncoderBackoff } from '../encoder-backoff.ts';
+import { FRAME_MS, FrameScheduler } from './frame-scheduler.ts';
 import { fit, type Size } from './picture.ts';
 
 export interface RenditionOptions {
@@ -13,33 +14,35 @@ export interface RenditionOptions {
   contentHint: 'text' | 'motion';
 }
 
-/** One encoder's life. */
-interface Run {
+/** The state of one encoder, from its creation until it is closed. */
+interface EncoderRun {
   encoder: VideoEncoder;
   size: Size;
   beganAt: number;
   init?: Uint8Array;
-  /** Since when it has held frames and given none. */
+  /** When the encoder was given the first frame since its last output. */
   busySince?: number;
 }
 
-/** Constrained Baseline, level 4.0: up to 1080p, with no reordered frames. */
+/** This is Constrained Baseline at level 4.0, which allows up to 1080p and never reorders frames. */
 export const H264 = 'avc1.42e028';
 const MAX_QUEUED_FRAMES = 2;
-/** While a window is dragged to another size, its frames are scaled rather than each given a session. */
+/** An encoder is kept at least this long, so that dragging a window's edge does not begin a session for each frame. */
 const MIN_RUN_MS = 2000;
-/** An encoder that is to be replaced gets this long for the frame that it holds. */
+/** Before an encoder is replaced, it gets this long to output the frame that it still holds. */
 const DRAIN_MS = 1000;
 
-/** Encodes the newest picture as one stream, whenever its pacer says so. */
+const stalled = (): Error => new Error('The video encoder does not answer.');
+
+/** Encodes the newest picture as one stream, whenever the scheduler says that a frame is due. */
 export class Rendition {
   readonly #host: CaptureHost;
   readonly #options: RenditionOptions;
   readonly #picture: () => VideoFrame | OffscreenCanvas | undefined;
-  readonly #outlet: Outlet;
-  readonly #pacer = new Pacer();
-  readonly #setbacks: Setbacks;
-  #run: Run | undefined;
+  readonly #writer: StreamWriter;
+  readonly #scheduler = new FrameScheduler();
+  readonly #backoff: EncoderBackoff;
+  #run: EncoderRun | undefined;
   #cancelTimer: Cancel | undefined;
   #isStopping = false;
 
@@ -47,40 +50,38 @@ export class Rendition {
     this.#host = host;
     this.#options = options;
     this.#picture = picture;
-    this.#setbacks = new Setbacks(host.clock);
-    this.#outlet = host.outlet(options.stream);
-    this.#outlet.on('keyframe', () => {
-      this.#pacer.wantKeyframe();
+    this.#backoff = new EncoderBackoff(host.clock);
+    this.#writer = host.openStream(options.stream);
+    this.#writer.on('keyframe', () => {
+      this.#scheduler.wantKeyframe();
       this.#advance();
     });
   }
 
   get fault(): string | undefined {
-    return this.#setbacks.fault;
+    return this.#backoff.fault;
   }
 
   noteChange(): void {
-    this.#pacer.noteChange();
+    this.#scheduler.noteChange();
     this.#advance();
   }
 
   tick(): void {
     const now = this.#host.clock.now();
-    if (now - (this.#run?.busySince ?? now) > STALL_MS) this.#fail(new Error('The video encoder does not answer.'));
-    this.#outlet.tick();
+    if (now - (this.#run?.busySince ?? now) > STALL_MS) this.#fail(stalled());
+    this.#writer.tick();
     this.#advance();
   }
 
-  /** Ends with one more frame, so that a still screen's recording reaches to this moment. */
+  /** Encodes one more frame before stopping, so that the recording of a still screen reaches this moment. */
   async finish(): Promise<void> {
     const { clock } = this.#host;
-    this.#pacer.noteChange();
-    if (clock.now() >= this.#pacer.dueAt(1000 / FRAME_MS)) this.#encode(clock.now());
+    this.#scheduler.noteChange();
+    if (clock.now() >= this.#scheduler.dueAt(MAX_FPS)) this.#encode(clock.now());
     this.#isStopping = true;
     const flushed = this.#run?.encoder.flush() ?? Promise.resolve();
-    await within(clock, STALL_MS, flushed, () => new Error('The video encoder does not answer.')).catch((error) =>
-      this.#fail(error),
-    );
+    await within(clock, STALL_MS, flushed, stalled).catch((error) => this.#fail(error));
     this.stop();
   }
 
@@ -88,12 +89,12 @@ export class Rendition {
     this.#isStopping = true;
     this.#cancelTimer?.();
     this.#endRun();
-    this.#outlet.close();
+    this.#writer.close();
   }
 
   #advance(): void {
     const { clock, fps } = this.#host;
-    const dueAt = (): number => Math.max(this.#pacer.dueAt(fps()), this.#setbacks.retryAt);
+    const dueAt = (): number => Math.max(this.#scheduler.dueAt(fps()), this.#backoff.retryAt);
     this.#cancelTimer?.();
     if (this.#isStopping) return;
     if (clock.now() >= dueAt()) this.#encode(clock.now());
@@ -103,19 +104,19 @@ export class Rendition {
 
   #encode(now: number): void {
     const picture = this.#picture();
-    if (!picture || !this.#outlet.isTaking) return;
+    if (!picture || !this.#writer.isAccepting) return;
     let frame: VideoFrame | undefined;
     try {
       frame = new VideoFrame(picture, { timestamp: (now - this.#host.origin) * 1000, duration: FRAME_MS * 1000 });
       const size = fit({ width: frame.displayWidth, height: frame.displayHeight }, this.#options.limit);
       const last = this.#run;
-      const isResized = last !== undefined && isOutgrown(last, size, now);
+      const isResized = last !== undefined && needsResize(last, size, now);
       if (isResized && last.busySince !== undefined && now - last.busySince < DRAIN_MS) return;
-      // Without one more frame, the seconds since a still screen's last would lie between two sessions.
-      const isLast = last !== undefined && (isResized || this.#outlet.isOutdated) && this.#pacer.needsLast(now);
+      // A still screen's last frame may be seconds old. The old session gets one more, so that no gap follows it.
+      const isLast = last !== undefined && (isResized || this.#writer.isOutdated) && this.#scheduler.needsLast(now);
       const run = last && (isLast || !isResized) ? last : this.#beginRun(size, now);
       if (run.encoder.encodeQueueSize >= MAX_QUEUED_FRAMES) return;
-      run.encoder.encode(frame, isLast ? this.#pacer.takeLast(now) : this.#pacer.take(now));
+      run.encoder.encode(frame, isLast ? this.#scheduler.takeLast(now) : this.#scheduler.take(now));
       run.busySince ??= now;
     } catch (error) {
       this.#fail(error);
@@ -124,25 +125,25 @@ export class Rendition {
     }
   }
 
-  #beginRun(size: Size, now: number): Run {
+  #beginRun(size: Size, now: number): EncoderRun {
     const { bitrate, contentHint } = this.#options;
     this.#endRun();
     const encoder = new VideoEncoder({
       output: (chunk, metadata) => this.#output(run, chunk, metadata?.decoderConfig),
       error: (error) => this.#run === run && this.#fail(error),
     });
-    const run: Run = { encoder, size, beganAt: now };
+    const run: EncoderRun = { encoder, size, beganAt: now };
     this.#run = run;
     encoder.configure({
-      ...{ codec: H264, ...size, bitrate, contentHint, framerate: 1000 / FRAME_MS, latencyMode: 'realtime' },
+      ...{ codec: H264, ...size, bitrate, contentHint, framerate: MAX_FPS, latencyMode: 'realtime' },
       // If the hardware's encoder keeps failing, the browser's own may work.
-      hardwareAcceleration: this.#setbacks.count % 3 === 2 ? 'prefer-software' : 'no-preference',
+      hardwareAcceleration: this.#backoff.failures % 3 === 2 ? 'prefer-software' : 'no-preference',
     });
-    this.#pacer.wantKeyframe();
+    this.#scheduler.wantKeyframe();
     return run;
   }
 
-  #output(run: Run, chunk: EncodedVideoChunk, config: VideoDecoderConfig | undefined): void {
+  #output(run: EncoderRun, chunk: EncodedVideoChunk, config: VideoDecoderConfig | undefined): void {
     const { clock, origin } = this.#host;
     try {
       if (config) run.init = avcInit(config, run.size);
@@ -150,18 +151,18 @@ export class Rendition {
       const media = mediaSegment([sampleOf(chunk, chunk.timestamp, FRAME_MS * 1000)]);
       const ageMs = clock.now() - origin - chunk.timestamp / 1000;
       run.busySince = undefined;
-      this.#setbacks.clear();
-      this.#outlet.write({ init: run.init, media, isJoin: chunk.type === 'key', ageMs });
+      this.#backoff.reset();
+      this.#writer.write({ init: run.init, media, isJoin: chunk.type === 'key', ageMs });
     } catch (error) {
       this.#fail(error);
     }
   }
 
   #fail(error: unknown): void {
-    this.#setbacks.add(error);
+    this.#backoff.fail(error);
     this.#endRun();
-    this.#outlet.endSession();
-    this.#pacer.wantKeyframe();
+    this.#writer.endSession();
+    this.#scheduler.wantKeyframe();
   }
 
   #endRun(): void {
@@ -170,6 +171,6 @@ export class Rendition {
   }
 }
 
-function isOutgrown({ size, beganAt }: Run, { width, height }: Size, now: number): boolean {
+function needsResize({ size, beganAt }: EncoderRun, { width, height }: Size, now: number): boolean {
   return (size.width !== width || size.height !== height) && now - beganAt >= MIN_RUN_MS;
 }

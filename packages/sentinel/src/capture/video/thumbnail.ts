@@ -1,17 +1,18 @@
-import { isBlack, isSame, type Size } from './picture.ts';
+import { isSame } from '@invigil/primitives';
+import { isBlack, type Size } from './picture.ts';
 
-export const MINIATURE: Size = { width: 480, height: 270 };
+export const THUMBNAIL_SIZE: Size = { width: 480, height: 270 };
 
-/** A small copy of the newest frame. It shows whether anything has changed, and is the picture of the alternate. */
-export class Miniature {
-  readonly canvas: OffscreenCanvas = new OffscreenCanvas(MINIATURE.width, MINIATURE.height);
+/** Holds a small copy of the newest frame, which is used to detect changes and is encoded as `screen-thumb`. */
+export class Thumbnail {
+  readonly canvas: OffscreenCanvas = new OffscreenCanvas(THUMBNAIL_SIZE.width, THUMBNAIL_SIZE.height);
   readonly #context: OffscreenCanvasRenderingContext2D;
   #pixels: Uint32Array | undefined;
 
   constructor() {
     const context = this.canvas.getContext('2d', { alpha: false, willReadFrequently: true });
     if (!context) throw new Error('The browser gave no canvas to draw on.');
-    // It averages all pixels, where the default samples some and would miss a full stop.
+    // This quality averages all pixels. The default samples only some, and would miss a newly typed full stop.
     context.imageSmoothingQuality = 'medium';
     this.#context = context;
   }
@@ -22,7 +23,7 @@ export class Miniature {
 
   /** Returns whether the frame differs from the one before. */
   draw(frame: VideoFrame): boolean {
-    const { width, height } = MINIATURE;
+    const { width, height } = THUMBNAIL_SIZE;
     const scale = Math.min(width / frame.displayWidth, height / frame.displayHeight);
     const [drawnWidth, drawnHeight] = [frame.displayWidth * scale, frame.displayHeight * scale];
     this.#context.fillRect(0, 0, width, height);

@@ -3,7 +3,7 @@ import { messageOf } from '@invigil/protocol';
 import type { Capture, CaptureHost } from '../capture.ts';
 import { readFrames } from './read-frames.ts';
 import { Rendition, type RenditionOptions } from './rendition.ts';
-import { MINIATURE, Miniature } from './thumbnail.ts';
+import { THUMBNAIL_SIZE, Thumbnail } from './thumbnail.ts';
 
 export type VideoSource = 'screen' | 'screen-2' | 'camera';
 
@@ -11,7 +11,8 @@ export const FULL_HD = { width: 1920, height: 1080 } as const;
 const SCREEN = { limit: FULL_HD, bitrate: 1_000_000, contentHint: 'text' } as const;
 
 // A keyframe of readable text is large, and the server would ask for four a minute however still the screen is.
-// So screens say that they cannot be asked, which makes the server hold their last one. They still obey a request.
+// So screens open with `canKeyframe: false`, which makes the server keep their last keyframe. They still obey a
+// request.
 const RENDITIONS: Record<VideoSource, RenditionOptions> = {
   screen: { ...SCREEN, stream: { stream: 'screen', canKeyframe: false } },
   'screen-2': { ...SCREEN, stream: { stream: 'screen-2', canKeyframe: false } },
@@ -19,18 +20,18 @@ const RENDITIONS: Record<VideoSource, RenditionOptions> = {
 };
 const THUMB: RenditionOptions = {
   stream: { stream: 'screen-thumb', alternateOf: 'screen' },
-  limit: MINIATURE,
+  limit: THUMBNAIL_SIZE,
   bitrate: 80_000,
   contentHint: 'text',
 };
 
-/** A track that has given no frame by then is reported. */
+/** A track that gives no frame within this time is reported as faulty. */
 const FIRST_FRAME_MS = 10_000;
 
 /** Holds a video track's newest frame, and tells its renditions when that has changed. */
 export class VideoCapture implements Capture {
   readonly #host: CaptureHost;
-  readonly #miniature = new Miniature();
+  readonly #thumbnail = new Thumbnail();
   readonly #renditions: Rendition[];
   readonly #stopReading: Cancel;
   readonly #beganAt: number;
@@ -43,7 +44,7 @@ export class VideoCapture implements Capture {
     this.#beganAt = host.clock.now();
     this.#renditions = [new Rendition(host, RENDITIONS[source], () => this.#frame)];
     if (source === 'screen')
-      this.#renditions.push(new Rendition(host, THUMB, () => this.#frame && this.#miniature.canvas));
+      this.#renditions.push(new Rendition(host, THUMB, () => this.#frame && this.#thumbnail.canvas));
     this.#stopReading = readFrames(track, host.clock, {
       frame: (frame) => this.#take(frame),
       failed: (error) => {
@@ -83,8 +84,8 @@ export class VideoCapture implements Capture {
     this.#frame?.close();
     this.#frame = frame;
     this.#readFault = undefined;
-    if (!this.#miniature.draw(frame) && !isResized) return;
-    this.#blackSince = this.#miniature.isBlack ? (this.#blackSince ?? this.#host.clock.now()) : undefined;
+    if (!this.#thumbnail.draw(frame) && !isResized) return;
+    this.#blackSince = this.#thumbnail.isBlack ? (this.#blackSince ?? this.#host.clock.now()) : undefined;
     for (const rendition of this.#renditions) rendition.noteChange();
   }
 }
