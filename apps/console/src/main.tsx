@@ -1,5 +1,5 @@
 import { type JSX, render } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { Api } from './api/api.ts';
 import { saveToken, takeToken } from './api/token.ts';
 import { Home } from './home/home.tsx';
@@ -7,16 +7,13 @@ import { RoomPage } from './room/room-page.tsx';
 import { RETURN_PATH } from './sign-in/provider.ts';
 import { SignIn } from './sign-in/sign-in.tsx';
 import { SignedIn } from './sign-in/signed-in.tsx';
+import { useWindowEvent } from './ui/use-window-event.ts';
 
 function Console(): JSX.Element {
-  const [token, setToken] = useState(takeToken);
+  const [token, setToken] = useState(() => takeToken());
   const [refusal, setRefusal] = useState<string>();
-  useEffect(() => {
-    // A link that differs only in its token does not load the page again.
-    const onLink = (): void => setToken(takeToken());
-    addEventListener('hashchange', onLink);
-    return () => removeEventListener('hashchange', onLink);
-  }, []);
+  // The browser does not reload for a link that differs only in its token, so the page has to notice the change.
+  useWindowEvent('hashchange', () => setToken(takeToken()));
   const api = useMemo(() => {
     const signOut = (why?: string): void => {
       saveToken(undefined);

@@ -1,10 +1,11 @@
 import { messageOf } from '@invigil/protocol';
+import { decodeJwt } from 'jose/jwt/decode';
 
 const ANSWER_MS = 20_000;
 /** The `Date` header is in whole seconds, so a smaller difference says nothing about this computer's clock. */
 const MIN_SKEW_MS = 2000;
 
-/** The server, as one signed-in person may use it. */
+/** Calls the HTTP API with the token of one signed-in person. */
 export class Api {
   readonly token: string;
   readonly signOut: (why?: string) => void;
@@ -15,18 +16,16 @@ export class Api {
     this.signOut = signOut;
   }
 
-  /** Only for what to show. The server checks the token. */
+  /** This only decides which controls are shown. The server checks the token itself. */
   get isAdmin(): boolean {
     try {
-      return (
-        JSON.parse(atob(this.token.split('.')[1]?.replaceAll('-', '+').replaceAll('_', '/') ?? '')).role === 'admin'
-      );
+      return decodeJwt(this.token).role === 'admin';
     } catch {
       return false;
     }
   }
 
-  /** On the server's clock. */
+  /** Returns the current time on the server's clock. */
   now(): number {
     return Date.now() + this.#skewMs;
   }
@@ -51,19 +50,17 @@ export class Api {
     return (await this.fetch(path)).json();
   }
 
-  /** A file or a text goes as it is, and anything else as JSON. */
+  /** Sends a file or a string as CSV, and any other body as JSON. */
   async send<T>(method: string, path: string, body?: object | string): Promise<T> {
     const isRaw = typeof body === 'string' || body instanceof Blob;
     const headers = { 'content-type': isRaw ? 'text/csv' : 'application/json' };
-    const response = await this.fetch(
-      path,
-      body === undefined ? { method } : { method, headers, body: isRaw ? body : JSON.stringify(body) },
-    );
+    const content = body === undefined ? {} : { headers, body: isRaw ? body : JSON.stringify(body) };
+    const response = await this.fetch(path, { method, ...content });
     return response.status === 204 ? (undefined as T) : response.json();
   }
 }
 
-/** A template whose values are percent-encoded. */
+/** Builds a path from a template, and percent-encodes each value in it. */
 export function path(parts: TemplateStringsArray, ...values: Array<string | number>): string {
   return String.raw({ raw: parts }, ...values.map(encodeURIComponent));
 }

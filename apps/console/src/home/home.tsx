@@ -1,8 +1,9 @@
 import type { Exam } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { type Api, path } from '../api/api.ts';
-import { DeletionsButton } from '../journal/journal.tsx';
+import { Deletions } from '../journal/journal.tsx';
 import { ExamForm } from '../setup/exam-form.tsx';
+import { DialogButton } from '../ui/dialog.tsx';
 import { day } from '../ui/format.ts';
 import { Notice, Page, Problem } from '../ui/page.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
@@ -32,8 +33,13 @@ export function Home({ api }: { api: Api }): JSX.Element {
     const { room } = await api.send<Exam>('POST', '/v1/exams', fields);
     location.assign(path`/rooms/${room}/setup`);
   };
+  const actions = api.isAdmin && (
+    <DialogButton title="Deleted exams">
+      <Deletions api={api} />
+    </DialogButton>
+  );
   return (
-    <Page title="Exams" actions={api.isAdmin && <DeletionsButton api={api} />} signOut={api.signOut}>
+    <Page title="Exams" actions={actions} signOut={api.signOut}>
       <div class="columns">
         {api.isAdmin && (
           <section class="card stack">

@@ -1,9 +1,7 @@
 import type { AccessAction, AccessEntry, Deletion, Person } from '@invigil/protocol';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { type Api, path } from '../api/api.ts';
 import type { Room } from '../room/use-room.ts';
-import { Dialog } from '../ui/dialog.tsx';
 import { day, timeOfDay } from '../ui/format.ts';
 import { Problem } from '../ui/page.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';
@@ -14,8 +12,8 @@ interface Journal {
 }
 
 const REFRESH_MS = 3000;
-/** More names than this are folded away. */
-const FEW = 3;
+/** A list with more names than this is collapsed. */
+const MAX_LISTED_NAMES = 3;
 
 const WORDS: Record<AccessAction, string> = {
   watched: 'Watched live',
@@ -26,24 +24,8 @@ const WORDS: Record<AccessAction, string> = {
   removed_marker: 'Removed a marker of',
 };
 
-/** For admins: who has watched, exported or deleted what in this room. */
-export function JournalButton({ room }: { room: Room }): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <>
-      <button type="button" class="quiet" onClick={() => setOpen(true)}>
-        Journal
-      </button>
-      {isOpen && (
-        <Dialog title="Journal" onClose={() => setOpen(false)}>
-          <Entries room={room} />
-        </Dialog>
-      )}
-    </>
-  );
-}
-
-function Entries({ room: { api, id, seats } }: { room: Room }): JSX.Element {
+/** Shows an admin who has watched, exported or deleted what in this room. */
+export function JournalEntries({ room: { api, id, seats } }: { room: Room }): JSX.Element {
   const { value, problem } = useLoaded(() => api.get<Journal>(path`/v1/rooms/${id}/journal`), [api, id], REFRESH_MS);
   const labels = new Map(seats?.map(({ sentinel, label }) => [sentinel, label]));
   return (
@@ -56,7 +38,7 @@ function Entries({ room: { api, id, seats } }: { room: Room }): JSX.Element {
         {value?.entries.map(({ id, time, by, action, sentinels }) => (
           <li key={id}>
             <Heading time={time} by={by} />
-            <Deed action={action} names={sentinels?.map((sentinel) => labels.get(sentinel) ?? sentinel)} />
+            <ActionLine action={action} names={sentinels?.map((sentinel) => labels.get(sentinel) ?? sentinel)} />
           </li>
         ))}
       </ul>
@@ -64,11 +46,11 @@ function Entries({ room: { api, id, seats } }: { room: Room }): JSX.Element {
   );
 }
 
-function Deed({ action, names }: { action: AccessAction; names: string[] | undefined }): JSX.Element {
+function ActionLine({ action, names }: { action: AccessAction; names: string[] | undefined }): JSX.Element {
   if (action === 'exported_markers' || action === 'exported_absences') return <p>{WORDS[action]}</p>;
   if (!names) return <p>{WORDS[action]}: the whole room</p>;
   const list = names.flatMap((name, index) => [index > 0 && ', ', <bdi key={name}>{name}</bdi>]);
-  return names.length > FEW ? (
+  return names.length > MAX_LISTED_NAMES ? (
     <details>
       <summary>
         {WORDS[action]}: {names.length} students
@@ -108,24 +90,8 @@ function DeletionLine({ deletion: { time, by, digest } }: { deletion: Deletion }
   );
 }
 
-/** For admins: the rooms that are gone. */
-export function DeletionsButton({ api }: { api: Api }): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <>
-      <button type="button" class="quiet" onClick={() => setOpen(true)}>
-        Deleted exams
-      </button>
-      {isOpen && (
-        <Dialog title="Deleted exams" onClose={() => setOpen(false)}>
-          <Deletions api={api} />
-        </Dialog>
-      )}
-    </>
-  );
-}
-
-function Deletions({ api }: { api: Api }): JSX.Element {
+/** Shows an admin the rooms that were deleted or have expired. */
+export function Deletions({ api }: { api: Api }): JSX.Element {
   const { value, problem } = useLoaded(() => api.get<{ deletions: Deletion[] }>('/v1/deletions'), [api]);
   return (
     <>

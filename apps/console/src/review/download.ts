@@ -1,13 +1,13 @@
 import type { Api } from '../api/api.ts';
 
-/** A browser can keep a large blob on disk, but not bytes that a page holds. */
+/** A download is gathered in blobs of this size, because a browser can move blobs to disk, but not a page's arrays. */
 const PART_BYTES = 16 * 1024 * 1024;
 const STALL_MS = 30_000;
-/** The archive reads a recording through before it signs a manifest. */
+/** The first byte may take this long, because the archive reads a whole recording before it signs a manifest. */
 const ANSWER_MS = 5 * 60_000;
 const KEEP_URL_MS = 60_000;
 
-/** Saves what a route answers as a file. The token stays out of the browser's list of downloads. */
+/** Saves a route's response as a file. A plain link would put the token in the browser's list of downloads. */
 export async function download(
   api: Api,
   path: string,

@@ -24,28 +24,25 @@ interface File {
 
 const CLIP_MARGIN_MS = 30_000;
 
-/** As an input of local date and time wants it. */
+/** Formats a time as the value of a `datetime-local` input. */
 const localText = (time: number): string =>
   new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
 
-export function ExportDialog({
-  room: { api, id },
-  seat,
-  position,
-  onClose,
-}: {
+interface ExportDialogProps {
   room: Room;
   seat: Seat;
   position: number;
   onClose(): void;
-}): JSX.Element {
+}
+
+export function ExportDialog({ room: { api, id }, seat, position, onClose }: ExportDialogProps): JSX.Element {
   const [isClip, setIsClip] = useState(false);
   const [clip, setClip] = useState({ from: position - CLIP_MARGIN_MS, to: position + CLIP_MARGIN_MS });
   const times = isClip ? path`&from=${Math.floor(clip.from)}&to=${Math.ceil(clip.to)}` : '';
   const url = path`/v1/recordings/${id}/exports?sentinel=${seat.sentinel}` + times;
   const { value, problem } = useLoaded(async () => ({ url, ...(await api.get<{ files: File[] }>(url)) }), [url]);
   const files = value?.url === url ? value.files : undefined;
-  const edge = (name: 'from' | 'to', label: string): JSX.Element => (
+  const timeField = (name: 'from' | 'to', label: string): JSX.Element => (
     <label class="field spacer">
       {label}
       <input
@@ -69,8 +66,8 @@ export function ExportDialog({
       </div>
       {isClip && (
         <div class="row">
-          {edge('from', 'From')}
-          {edge('to', 'To')}
+          {timeField('from', 'From')}
+          {timeField('to', 'To')}
         </div>
       )}
       <Problem text={problem} />

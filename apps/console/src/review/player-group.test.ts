@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import { Ensemble } from './player-group.ts';
+import { PlayerGroup } from './player-group.ts';
 
 it('waits for the first recording when play is pressed before that is listed', () => {
   let now = 0;
-  const ensemble = new Ensemble(1000, () => now);
+  const group = new PlayerGroup(1000, () => now);
 
-  ensemble.play();
+  group.play();
   now += 500;
-  ensemble.update();
+  group.update();
 
-  expect([ensemble.paused, ensemble.position]).toEqual([false, 1000]);
+  expect([group.paused, group.position]).toEqual([false, 1000]);
 });

@@ -1,18 +1,18 @@
 import type { Player, Range } from '@invigil/player';
 import type { Transport } from '../ui/player/transport.tsx';
-import { heldUntil } from './spans.ts';
+import { extendedTo, includes } from './spans.ts';
 
 export interface Member {
   player: Player;
-  /** When it was recorded. */
+  /** The times at which this student was recorded. */
   spans: readonly Range[];
 }
 
-/** A player that is further from the clock than this, at normal speed, is put back on it. */
+/** A player that drifts further than this from the shared position, at normal speed, is made to seek back to it. */
 const TOLERANCE_MS = 300;
 
-/** Several players on one clock. It waits while any of them buffers, and skips time that none of them has. */
-export class Ensemble implements Transport {
+/** Keeps several players in sync. All wait while one of them buffers, and all skip any time that none has recorded. */
+export class PlayerGroup implements Transport {
   readonly members = new Set<Member>();
   rate = 1;
   paused = true;
@@ -22,7 +22,7 @@ export class Ensemble implements Transport {
   readonly #now: () => number;
   #movedAt: number;
   #isMoving = false;
-  /** The one that was told to step. The clock follows it until something else is asked. */
+  /** The member that last stepped by a frame. The shared position follows it until the next play or seek. */
   #leader: Member | undefined;
 
   constructor(position: number, now: () => number) {
@@ -32,10 +32,12 @@ export class Ensemble implements Transport {
   }
 
   covers({ spans }: Pick<Member, 'spans'>): boolean {
-    return includes(heldUntil(this.end, spans), this.position);
+    return includes(extendedTo(this.end, spans), this.position);
   }
 
-  /** The time of the picture that it has for the position: after its last frame, that frame. */
+  /**
+   * Returns the time that a member should show: the shared position, or its last frame if its recording ends earlier.
+   */
   timeIn({ spans }: Pick<Member, 'spans'>): number {
     return Math.min(this.position, (spans.at(-1)?.end ?? Number.POSITIVE_INFINITY) - 1);
   }
@@ -66,7 +68,7 @@ export class Ensemble implements Transport {
     this.update();
   }
 
-  /** Must be called several times a second. */
+  /** Advances the position and aligns the players with it. The owner must call this several times a second. */
   update(): void {
     const now = this.#now();
     if (this.#isMoving) this.position += (now - this.#movedAt) * this.rate;
@@ -98,8 +100,4 @@ export class Ensemble implements Transport {
       if (!moves && !player.paused) player.pause();
     }
   }
-}
-
-export function includes(spans: readonly Range[], time: number): boolean {
-  return spans.some(({ start, end }) => start <= time && time < end);
 }

@@ -6,19 +6,20 @@ import type { Room } from '../room/use-room.ts';
 import { IconButton } from '../ui/icon-button.tsx';
 import { StreamPicker } from '../ui/player/stream-picker.tsx';
 import { useStatus } from '../ui/player/use-status.ts';
-import { type Ensemble, includes, type Member } from './player-group.ts';
+import type { Member, PlayerGroup } from './player-group.ts';
+import { includes } from './spans.ts';
 
 interface ReplayProps {
   room: Room;
   seat: Seat;
   spans: Range[] | undefined;
-  ensemble: Ensemble;
+  group: PlayerGroup;
   onMark(): void;
   onExport(): void;
   onClose(): void;
 }
 
-/** The ensemble pauses a player to wait for another, and it must go on filling meanwhile. */
+/** The group pauses a player while it waits for another, and the paused player must go on buffering. */
 const BUFFERING = {
   paused: true,
   continueDownloadAtPause: true,
@@ -27,22 +28,16 @@ const BUFFERING = {
   maxBufferMs: 60_000,
 };
 
-/** One student's recording, on the ensemble's clock. */
-export function Replay({
-  room: { api, id: room },
-  seat: { sentinel, label },
-  spans,
-  ensemble,
-  onMark,
-  onExport,
-  onClose,
-}: ReplayProps): JSX.Element {
+/** Plays one student's recording, in sync with the others in the group. */
+export function Replay({ spans, group, onMark, onExport, onClose, ...props }: ReplayProps): JSX.Element {
+  const { api, id: room } = props.room;
+  const { sentinel, label } = props.seat;
   const screen = useRef<HTMLDivElement>(null);
   const [member, setMember] = useState<Member>();
   const status = useStatus(member?.player);
-  // A player knows the sessions that there were when it opened. What has come since, live or as backlog, needs another.
+  // A player knows only the sessions that existed when it was opened, so a new player is needed to show later ones.
   const known = useRef<Range[]>(undefined);
-  const time = ensemble.timeIn({ spans: spans ?? [] });
+  const time = group.timeIn({ spans: spans ?? [] });
   if (spans?.length && (!known.current || (includes(spans, time) && !includes(known.current, time))))
     known.current = spans;
   const recorded = known.current;
@@ -50,19 +45,19 @@ export function Replay({
     if (!screen.current || !recorded) return;
     const source = new RecordingSource({ url: location.origin, token: api.token, room, sentinel });
     const joined: Member = {
-      player: new Player({ source, container: screen.current, startAt: ensemble.position, ...BUFFERING }),
+      player: new Player({ source, container: screen.current, startAt: group.position, ...BUFFERING }),
       spans: recorded,
     };
-    ensemble.members.add(joined);
+    group.members.add(joined);
     setMember(joined);
     return () => {
-      ensemble.members.delete(joined);
+      group.members.delete(joined);
       void joined.player.close();
     };
-  }, [api, room, sentinel, ensemble, recorded]);
+  }, [api, room, sentinel, group, recorded]);
   if (member) member.spans = spans ?? [];
 
-  const isMissing = spans !== undefined && !(member && ensemble.covers(member));
+  const isMissing = spans !== undefined && !(member && group.covers(member));
   const isWaiting = !isMissing && member?.player.queryBuffering().busy !== false;
   const message = isMissing ? 'Nothing was recorded at this time' : (status ?? (isWaiting && 'Loading…'));
   return (

@@ -1,6 +1,6 @@
 import type { Range } from '@invigil/player';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { path } from '../api/api.ts';
 import { MarkerList } from '../room/marker-list.tsx';
 import type { Seat } from '../room/seats.ts';
@@ -9,14 +9,14 @@ import type { Room } from '../room/use-room.ts';
 import { Confirm } from '../ui/dialog.tsx';
 import { timeOfDay } from '../ui/format.ts';
 import { Notice, Problem } from '../ui/page.tsx';
-import { placed, SeekBar } from '../ui/player/seek-bar.tsx';
+import { percentAt, SeekBar } from '../ui/player/seek-bar.tsx';
 import { TransportButtons, transportKeys } from '../ui/player/transport.tsx';
 import { useAction } from '../ui/use-action.ts';
 import { useKeys } from '../ui/use-keys.ts';
 import { useTick } from '../ui/use-tick.ts';
 import { download } from './download.ts';
 import { ExportDialog } from './export-dialog.tsx';
-import { Ensemble } from './player-group.ts';
+import { PlayerGroup } from './player-group.ts';
 import { Replay } from './replay.tsx';
 import { Timeline } from './timeline.tsx';
 import { type Activity, useActivity } from './use-activity.ts';
@@ -31,7 +31,7 @@ export function Review({ room, seats }: { room: Room; seats: Seat[] }): JSX.Elem
     <div class="reviewing">
       <div class="stack">
         <Problem text={problem} />
-        {range && <Desk {...{ room, seats, range, rows }} />}
+        {range && <ReviewPanel {...{ room, seats, range, rows }} />}
       </div>
       {!range && !problem && (
         <Notice heading={range === null ? 'Nothing was recorded yet' : 'Loading…'}>
@@ -43,38 +43,31 @@ export function Review({ room, seats }: { room: Room; seats: Seat[] }): JSX.Elem
   );
 }
 
-function Desk({
-  room,
-  seats,
-  range,
-  rows,
-}: {
+interface ReviewPanelProps {
   room: Room;
   seats: Seat[];
   range: Range;
   rows: ReadonlyMap<string, Activity>;
-}): JSX.Element {
-  const [ensemble] = useState(() => new Ensemble(range.start, () => performance.now()));
-  ensemble.end = range.end;
+}
+
+function ReviewPanel({ room, seats, range, rows }: ReviewPanelProps): JSX.Element {
+  const [group] = useState(() => new PlayerGroup(range.start, () => performance.now()));
+  group.end = range.end;
   const [chosen, setChosen] = useState<string[]>([]);
   const [exported, setExported] = useState<Seat>();
-  const { mark, offer } = useMarking(room);
+  const { mark, noteForm } = useMarking(room);
   const saving = useAction();
-  useTick(TICK_MS);
-  useEffect(() => {
-    const timer = setInterval(() => ensemble.update(), TICK_MS);
-    return () => clearInterval(timer);
-  }, [ensemble]);
+  useTick(TICK_MS, () => group.update());
   const replayed = chosen.flatMap((sentinel) => seats.find((seat) => seat.sentinel === sentinel) ?? []);
   useKeys({
-    ...transportKeys(ensemble),
+    ...transportKeys(group),
     m() {
       const pointed = (
         document.querySelector<HTMLElement>('.replay:has(:focus-visible)') ??
         document.querySelector<HTMLElement>('.replay:hover')
       )?.dataset.sentinel;
       const seat = replayed.find(({ sentinel }) => sentinel === pointed) ?? replayed[0];
-      if (seat) mark(seat, ensemble.position);
+      if (seat) mark(seat, group.position);
     },
   });
   const toggle = ({ sentinel }: Seat): void =>
@@ -87,9 +80,9 @@ function Desk({
     setChosen((before) =>
       before.includes(sentinel) ? before : [...(before.length > 1 ? before : []), sentinel].slice(-MAX_REPLAYS),
     );
-    ensemble.seek(time);
+    group.seek(time);
   };
-  // These are large, and do not change with the clock.
+  // These lists are large and do not depend on the position, so they are not rendered again at each tick.
   const lists = useMemo(
     () => ({
       timeline: <Timeline {...{ room, seats, range, rows, chosen }} onToggle={toggle} onOpen={open} />,
@@ -97,11 +90,15 @@ function Desk({
     }),
     [room, seats, range.start, range.end, rows, chosen],
   );
-  const saveCsv = (name: string, url: string) => (): void => saving.run(() => download(room.api, url, `${name}.csv`));
-  const { position } = ensemble;
+  const csvButton = (label: string, name: string, url: string): JSX.Element => (
+    <button type="button" class="plain" onClick={() => saving.run(() => download(room.api, url, name))}>
+      {label}
+    </button>
+  );
+  const { position } = group;
   return (
     <div class="panes">
-      <div class="desk" style={{ '--position': placed({ start: position, end: position }, range).left }}>
+      <div class="review-panel" style={{ '--position': `${percentAt(position, range)}%` }}>
         <div class={`replays of-${replayed.length}`}>
           {replayed.length === 0 && (
             <p class="muted">
@@ -111,7 +108,7 @@ function Desk({
           {replayed.map((seat) => (
             <Replay
               key={seat.sentinel}
-              {...{ room, seat, ensemble }}
+              {...{ room, seat, group }}
               spans={rows.get(seat.sentinel)?.spans ?? (seat.presence ? undefined : [])}
               onMark={() => mark(seat, position)}
               onExport={() => setExported(seat)}
@@ -120,19 +117,11 @@ function Desk({
           ))}
         </div>
         <div class="controls">
-          <TransportButtons player={ensemble} />
+          <TransportButtons player={group} />
           <time>{timeOfDay(position)}</time>
           <Problem text={saving.problem} />
-          <button type="button" class="plain" onClick={saveCsv('markers', path`/v1/rooms/${room.id}/markers.csv`)}>
-            Markers CSV
-          </button>
-          <button
-            type="button"
-            class="plain"
-            onClick={saveCsv('absences', path`/v1/recordings/${room.id}/absences.csv`)}
-          >
-            Absences CSV
-          </button>
+          {csvButton('Markers CSV', 'markers.csv', path`/v1/rooms/${room.id}/markers.csv`)}
+          {csvButton('Absences CSV', 'absences.csv', path`/v1/recordings/${room.id}/absences.csv`)}
           {room.api.isAdmin && <DeleteButton room={room} />}
         </div>
         <div class="ruler">
@@ -141,14 +130,14 @@ function Desk({
             timeline={{ ...range, gaps: [] }}
             buffered={[]}
             position={position}
-            onSeek={(time) => ensemble.seek(time)}
+            onSeek={(time) => group.seek(time)}
           />
           <small>{timeOfDay(range.end)}</small>
         </div>
         {lists.timeline}
       </div>
       {lists.markers}
-      {offer}
+      {noteForm}
       {exported && (
         <ExportDialog room={room} seat={exported} position={position} onClose={() => setExported(undefined)} />
       )}

@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import type { Seat } from '../room/seats.ts';
 import type { Room } from '../room/use-room.ts';
 import { duration, timeOfDay } from '../ui/format.ts';
-import { placed } from '../ui/player/seek-bar.tsx';
-import { heldUntil } from './spans.ts';
+import { percentAt, placed } from '../ui/player/seek-bar.tsx';
+import { extendedTo, totalMs } from './spans.ts';
 import type { Activity } from './use-activity.ts';
 
 interface TimelineProps {
@@ -17,16 +17,16 @@ interface TimelineProps {
   onOpen(seat: Seat, time: number): void;
 }
 
-/** A row for each student. The playhead is drawn from the style variable `--position`. */
+/** Shows a row for each student. The playhead is drawn from the CSS variable `--position`. */
 export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }: TimelineProps): JSX.Element {
   const length = range.end - range.start;
   return (
     <ul class="timeline" aria-label="Students">
       {seats.map((seat) => {
         const row = rows.get(seat.sentinel);
-        const spans = row && heldUntil(range.end, row.spans);
-        const missingMs = spans && length - spans.reduce((sum, { start, end }) => sum + end - start, 0);
-        const lateMs = row?.late.reduce((sum, { start, end }) => sum + end - start, 0) ?? 0;
+        const spans = row && extendedTo(range.end, row.spans);
+        const missingMs = spans && length - totalMs(spans);
+        const lateMs = totalMs(row?.late ?? []);
         const open = (event: MouseEvent & { currentTarget: HTMLElement }): void => {
           const { left, width } = event.currentTarget.getBoundingClientRect();
           const isByKey = event.detail === 0;
@@ -60,13 +60,12 @@ export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }:
                 .filter(({ sentinel }) => sentinel === seat.sentinel)
                 .map(({ id, time, note }) => {
                   const label = `Marker at ${timeOfDay(time)}${note && `: ${note}`}`;
-                  const { left } = placed({ start: time, end: time }, range);
                   return (
                     <button
                       key={id}
                       type="button"
                       class="flag"
-                      style={{ left }}
+                      style={{ left: `${percentAt(time, range)}%` }}
                       aria-label={label}
                       title={label}
                       onClick={() => onOpen(seat, time)}

@@ -7,10 +7,10 @@ import type { Room } from '../room/use-room.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 
 export interface Activity {
-  /** The time that it covers. */
+  /** The time that `activity` covers. */
   range: Range;
   spans: Range[];
-  /** What reached the server long after it was captured, and by how much at most. */
+  /** The spans that reached the server long after they were captured, each with its greatest delay. */
   late: Array<Range & { delayMs: number }>;
   activity: number[];
 }
@@ -28,7 +28,9 @@ const MIN_STEP_MS = 200;
 const AT_ONCE = 3;
 const REFRESH_MS = 10_000;
 
-/** The time that a room's recordings cover, and what each student did in it. It follows an exam that is running. */
+/**
+ * Loads the time that a room's recordings cover and each student's activity in it, and refreshes both during an exam.
+ */
 export function useActivity({ api, id }: Room): {
   range?: Range | null;
   rows: ReadonlyMap<string, Activity>;

@@ -7,7 +7,7 @@ import { Problem } from '../ui/page.tsx';
 import { useAction } from '../ui/use-action.ts';
 import type { Room } from './use-room.ts';
 
-/** The newest first. */
+/** Lists a room's markers, newest first. */
 export function MarkerList({ room, onOpen }: { room: Room; onOpen(marker: Marker): void }): JSX.Element {
   const { run, problem } = useAction();
   const remove = ({ id }: Marker): void => run(() => room.api.send('DELETE', path`/v1/rooms/${room.id}/markers/${id}`));

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Api, path } from '../api/api.ts';
-import { JournalButton } from '../journal/journal.tsx';
+import { JournalEntries } from '../journal/journal.tsx';
 import { Review } from '../review/review.tsx';
 import { Setup } from '../setup/setup.tsx';
-import { Confirm } from '../ui/dialog.tsx';
+import { Confirm, DialogButton } from '../ui/dialog.tsx';
 import { Notice, Page } from '../ui/page.tsx';
 import { Wall } from '../wall/wall.tsx';
 import { type Room, useRoom } from './use-room.ts';
@@ -27,7 +27,9 @@ export function RoomPage({ api, id, tab }: { api: Api; id: string; tab: string }
   ));
   const actions = api.isAdmin && (
     <>
-      <JournalButton room={room} />
+      <DialogButton title="Journal">
+        <JournalEntries room={room} />
+      </DialogButton>
       {exam && !exam.endedAt && !refusal && (
         <button type="button" class="plain" onClick={() => setEnding(true)}>
           End exam

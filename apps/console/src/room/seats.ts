@@ -1,9 +1,9 @@
 import type { Alert, Presence, Student } from '@invigil/protocol';
 import { duration } from '../ui/format.ts';
 
-/** A student of the roster, or anybody who has come. */
+/** A student's place in the exam, whether the student is on the roster or has joined without being on it. */
 export interface Seat extends Student {
-  /** The name, with the id if somebody else has that name too. */
+  /** The student's name, followed by the id if another student has the same name. */
   label: string;
   presence: Presence | undefined;
   isGuest: boolean;
@@ -40,7 +40,7 @@ export function seatsOf(roster: readonly Student[], present: readonly Presence[]
     .sort(byLabel);
 }
 
-/** What a Proctor should look into. */
+/** Returns the problems with a seat that a Proctor should look into, as text. */
 export function alertsOf({ presence }: Seat, now: number): string[] {
   if (!presence) return ['Not yet joined'];
   if (presence.online) return (presence.alerts ?? []).flatMap((alert) => WORDS[alert] ?? []);

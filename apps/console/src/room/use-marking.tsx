@@ -9,58 +9,58 @@ import { useAction } from '../ui/use-action.ts';
 import type { Seat } from './seats.ts';
 import type { Room } from './use-room.ts';
 
-/** The note is optional, so its field goes by itself unless it is being used. */
-const OFFER_MS = 8000;
+/** A note is optional, so its form closes after this time unless the Proctor has typed in it. */
+const NOTE_FORM_MS = 8000;
 
-interface Made {
+interface NewMarker {
   id: string;
   seat: Seat;
   time: number;
-  /** Resolves with why it could not be stored, if so. */
+  /** Resolves when the request is over, with the reason if the marker could not be stored. */
   stored: Promise<string | undefined>;
 }
 
-/** `mark` stores a marker at once. `offer` then lets the Proctor add a note to it, or take it back. */
+/** `mark` stores a marker at once. `noteForm` then lets the Proctor add a note to the marker, or undo it. */
 export function useMarking({ api, id: room }: Room): {
   mark(seat: Seat, time?: number): void;
-  offer: JSX.Element | undefined;
+  noteForm: JSX.Element | undefined;
 } {
-  const [made, setMade] = useState<Made>();
+  const [latest, setLatest] = useState<NewMarker>();
   const url = (id: string): string => path`/v1/rooms/${room}/markers/${id}`;
-  const put = ({ id, seat, time }: Omit<Made, 'stored'>, note?: string) =>
+  const put = ({ id, seat, time }: Omit<NewMarker, 'stored'>, note?: string) =>
     api.send('PUT', url(id), { sentinel: seat.sentinel, time, note });
   return {
     mark(seat, time = api.now()) {
       const marker = { id: randomUuid(), seat, time };
-      setMade({ ...marker, stored: put(marker).then(() => undefined, messageOf) });
+      setLatest({ ...marker, stored: put(marker).then(() => undefined, messageOf) });
     },
-    offer: made && (
-      <NoteOffer
-        key={made.id}
-        made={made}
-        onSave={(note) => made.stored.then(() => put(made, note))}
-        onUndo={() => made.stored.then((failure) => failure ?? api.send('DELETE', url(made.id)))}
-        onDone={() => setMade((now) => (now === made ? undefined : now))}
+    noteForm: latest && (
+      <NoteForm
+        key={latest.id}
+        latest={latest}
+        onSave={(note) => latest.stored.then(() => put(latest, note))}
+        onUndo={() => latest.stored.then((failure) => failure ?? api.send('DELETE', url(latest.id)))}
+        onDone={() => setLatest((now) => (now === latest ? undefined : now))}
       />
     ),
   };
 }
 
-interface NoteOfferProps {
-  made: Made;
+interface NoteFormProps {
+  latest: NewMarker;
   onSave(note: string): Promise<unknown>;
   onUndo(): Promise<unknown>;
   onDone(): void;
 }
 
-function NoteOffer({ made, onSave, onUndo, onDone }: NoteOfferProps): JSX.Element {
+function NoteForm({ latest, onSave, onUndo, onDone }: NoteFormProps): JSX.Element {
   const [note, setNote] = useState('');
   const [outcome, setOutcome] = useState<{ failure?: string }>();
   const { run, isBusy, problem } = useAction();
-  useEffect(() => void made.stored.then((failure) => setOutcome({ failure })), [made]);
+  useEffect(() => void latest.stored.then((failure) => setOutcome({ failure })), [latest]);
   const isIdle = outcome !== undefined && !outcome.failure && !note && !problem;
   useEffect(() => {
-    const timer = isIdle ? setTimeout(onDone, OFFER_MS) : undefined;
+    const timer = isIdle ? setTimeout(onDone, NOTE_FORM_MS) : undefined;
     return () => clearTimeout(timer);
   }, [isIdle]);
   const submit = (event: Event): void => {
@@ -75,7 +75,7 @@ function NoteOffer({ made, onSave, onUndo, onDone }: NoteOfferProps): JSX.Elemen
   return (
     <form class="note" onSubmit={submit} onKeyDown={onKeyDown}>
       <span role="status">
-        {outcome?.failure ? 'Could not mark' : 'Marked'} <bdi>{made.seat.label}</bdi> at {timeOfDay(made.time)}
+        {outcome?.failure ? 'Could not mark' : 'Marked'} <bdi>{latest.seat.label}</bdi> at {timeOfDay(latest.time)}
       </span>
       <input
         ref={focusOnce}
@@ -96,7 +96,7 @@ function NoteOffer({ made, onSave, onUndo, onDone }: NoteOfferProps): JSX.Elemen
   );
 }
 
-/** Takes the focus, and gives it back when the field goes. */
+/** Focuses an input, and restores the previous focus when the input is removed. */
 function focusOnce(input: HTMLInputElement | null): (() => void) | undefined {
   const before = document.activeElement;
   queueMicrotask(() => input?.focus());

@@ -5,22 +5,22 @@ import { type Api, path } from '../api/api.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { type Seat, seatsOf } from './seats.ts';
 
-/** An announcement can be lost on its way. */
+/** The room is also reloaded this often, because the server's notice of a change can be lost. */
 const REFRESH_MS = 30_000;
 
-/** All that a page knows of a room, kept up to date. */
+/** Everything that a page knows about a room. `useRoom` keeps it up to date. */
 export interface Room {
   id: string;
   api: Api;
   client: LiveClient;
-  /** `null` for a room that was never set up as an exam. */
+  /** This is undefined while loading, and `null` for a room that was never set up as an exam. */
   exam: Exam | null | undefined;
   roster: Student[];
   seats: Seat[] | undefined;
   markers: Marker[];
   isInterrupted: boolean;
   refusal: string | undefined;
-  /** Exam, roster and markers cannot be had. The wall needs none of them. */
+  /** Why the exam, the roster and the markers could not be loaded. The wall works without them. */
   problem: string | undefined;
   reload(): void;
 }
@@ -43,13 +43,13 @@ async function load(api: Api, id: string): Promise<{ exam: Exam | null; students
 export function useRoom(api: Api, id: string): Room {
   const client = useClient(api);
   const [present, setPresent] = useState<Presence[]>();
-  const [heard, setHeard] = useState<Marker[]>([]);
+  const [announced, setAnnounced] = useState<Marker[]>([]);
   const [changes, setChanges] = useState(0);
   const [isInterrupted, setInterrupted] = useState(false);
   const [refusal, setRefusal] = useState<string>();
   const { value, problem } = useLoaded(() => load(api, id), [api, id, changes], REFRESH_MS);
+  const reload = (): void => setChanges((count) => count + 1);
   useEffect(() => {
-    const reload = (): void => setChanges((count) => count + 1);
     client.on('connected', () => {
       setInterrupted(false);
       reload();
@@ -57,7 +57,7 @@ export function useRoom(api: Api, id: string): Room {
     client.on('disconnected', () => setInterrupted(true));
     client.on('exam', reload);
     client.on('marker', ({ marker }) =>
-      setHeard((before) => [...before.filter((each) => each.id !== marker.id), marker]),
+      setAnnounced((before) => [...before.filter((each) => each.id !== marker.id), marker]),
     );
     client.on('error', ({ code, message, concerning }) => {
       if (code === 'unauthorized') api.signOut(message);
@@ -69,22 +69,10 @@ export function useRoom(api: Api, id: string): Room {
   const seats = useMemo(() => present && seatsOf(value?.students ?? [], present), [value, present]);
   const markers = useMemo(() => {
     const newest = new Map(
-      [...(value?.markers ?? []), ...heard].sort((a, b) => a.version - b.version).map((each) => [each.id, each]),
+      [...(value?.markers ?? []), ...announced].sort((a, b) => a.version - b.version).map((each) => [each.id, each]),
     );
     return [...newest.values()].filter(({ removed }) => !removed).sort((a, b) => a.time - b.time);
-  }, [value, heard]);
-  const reload = (): void => setChanges((count) => count + 1);
-  return {
-    id,
-    api,
-    client,
-    exam: value?.exam,
-    roster: value?.students ?? [],
-    seats,
-    markers,
-    isInterrupted,
-    refusal,
-    problem,
-    reload,
-  };
+  }, [value, announced]);
+  const [exam, roster] = [value?.exam, value?.students ?? []];
+  return { id, api, client, exam, roster, seats, markers, isInterrupted, refusal, problem, reload };
 }

@@ -10,7 +10,7 @@ import { CopyField } from './copy-field.tsx';
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
-/** What goes on the projector. */
+/** Shows the exam's code and a QR code of its link, for the teacher to put on a projector. */
 export function CodeCard({ exam, seats }: { exam: Exam; seats: Seat[] }): JSX.Element {
   const poster = useRef<HTMLDivElement>(null);
   const { run, problem } = useAction();

@@ -14,17 +14,14 @@ const LABELS: Record<ExtraStream, string> = {
   microphone: 'Microphone',
 };
 
-export function ExamForm({
-  api,
-  exam,
-  action,
-  onSave,
-}: {
+interface ExamFormProps {
   api: Api;
   exam?: Exam;
   action: string;
   onSave(fields: Fields): Promise<unknown>;
-}): JSX.Element {
+}
+
+export function ExamForm({ api, exam, action, onSave }: ExamFormProps): JSX.Element {
   const { run, isBusy, problem } = useAction();
   const [isSaved, setSaved] = useState(false);
   const submit = (event: Event & { currentTarget: HTMLFormElement }): void => {

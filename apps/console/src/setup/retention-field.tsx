@@ -6,7 +6,7 @@ import { useLoaded } from '../ui/use-loaded.ts';
 
 const SUGGESTED_DAYS = 30;
 
-/** What the field says in its form. `null` goes by the server's setting. */
+/** Reads the chosen retention from the form. `null` means that the server's setting applies. */
 export function retentionIn(form: FormData): Retention | null {
   if (form.get('retention') === 'days') return Number(form.get('days'));
   return form.get('retention') === 'forever' ? 'forever' : null;

@@ -21,7 +21,7 @@ const ENCODINGS = {
 export function RosterCard({ room }: { room: Room }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
-  /** A file whose encoding had to be guessed, and what the server has said of it. */
+  /** This holds the last file whose encoding the server had to guess, with the server's notes on it. */
   const [guessed, setGuessed] = useState<{ file: object | string; notes: string[] }>();
   const { run, isBusy, problem } = useAction();
   const save = (file: object | string, encoding = ''): void =>

@@ -1,4 +1,4 @@
-// What a student is told about each thing that can be wrong.
+// This file words the advice that a student gets about each thing that can go wrong.
 
 import { messageOf } from '@invigil/protocol';
 import type { SharingStatus, Source } from '@invigil/sentinel';
@@ -6,8 +6,8 @@ import type { SharingStatus, Source } from '@invigil/sentinel';
 export interface Advice {
   heading: string;
   text: string;
-  /** It needs nothing from the student. */
-  passes?: boolean;
+  /** The problem goes away without any action by the student. */
+  isTemporary?: boolean;
   action?: { label: string; sources: Source[] };
 }
 
@@ -22,7 +22,7 @@ export function devicesOf(wanted: readonly Source[]): Source[] {
   return wanted.filter((source) => source === 'camera' || source === 'microphone');
 }
 
-/** For a student whose screen is being captured, the most pressing first. */
+/** Returns the advice for a student whose screen is being captured, with the most urgent first. */
 export function adviceFor(status: SharingStatus, wanted: readonly Source[]): Advice[] {
   const { alerts, sources, captureFault, isConnected } = status;
   const screens = sources.filter((source) => source.startsWith('screen'));
@@ -61,19 +61,19 @@ export function adviceFor(status: SharingStatus, wanted: readonly Source[]): Adv
     !isConnected && {
       heading: 'No connection to the server',
       text: 'Keep working, and keep this page open. Your screen is recorded on this computer, and sent when the connection is back.',
-      passes: true,
+      isTemporary: true,
     },
     isConnected &&
       alerts.includes('recording_behind') && {
         heading: 'The recording is catching up',
         text: `Keep working, and keep this page open. ${megabytes(status.unstoredBytes)} are still to be stored.`,
-        passes: true,
+        isTemporary: true,
       },
   ];
   return all.filter((advice) => advice !== false);
 }
 
-/** What is worth knowing, and no cause for alarm. */
+/** Returns the remarks that are shown below the advice, without a warning sign. */
 export function remarksOn({ isSlowed, lostBytes, storageFault }: SharingStatus): string[] {
   return [
     isSlowed && 'The network is slow, so fewer pictures are sent for now.',

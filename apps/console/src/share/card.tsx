@@ -5,7 +5,7 @@ type Tone = 'good' | 'warning' | 'bad' | 'busy';
 
 interface CardProps {
   heading: string;
-  /** Above the heading: the exam's title. */
+  /** The exam's title, which is shown in the page's header. */
   exam?: string;
   tone?: Tone;
   children?: ComponentChildren;
@@ -18,7 +18,7 @@ const MARKS: Record<Tone, string> = {
   busy: 'M12 4a8 8 0 1 1-8 8',
 };
 
-/** The whole page. Its heading is also the tab's title, which is all that a student at work can see of it. */
+/** Lays out the student's page. The heading is also the tab's title, because a student at work sees only the tab. */
 export function Card({ heading, exam, tone, children }: CardProps): JSX.Element {
   const card = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -48,12 +48,4 @@ export function Card({ heading, exam, tone, children }: CardProps): JSX.Element 
       </main>
     </>
   );
-}
-
-export function Problem({ text }: { text?: string }): JSX.Element | null {
-  return text ? (
-    <p class="problem" role="alert" id="problem">
-      {text}
-    </p>
-  ) : null;
 }

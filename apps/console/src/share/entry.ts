@@ -1,46 +1,34 @@
-// The ways in: a code, a name, a seat that this browser remembers, or a token.
+// A student enters an exam with a code and a name, with a seat that this browser has saved, or with a token.
 import type { Terms } from '@invigil/protocol';
 import { decodeJwt } from 'jose/jwt/decode';
 import { hasCode, type Seat, takeSeat, termsOfCode, termsOfToken } from './join-api.ts';
-import { newKey, recall, remember } from './seat-storage.ts';
+import { loadSeat, saveSeat } from './seat-storage.ts';
 
-export interface Seated {
+export interface SeatedStep {
   kind: 'seated';
   terms: Terms;
   seat: Seat;
   code?: string;
 }
 
-export interface Naming {
+export interface NameStep {
   kind: 'name';
   code: string;
   terms: Terms;
-  /** The student who was here before "Not you?". */
-  before?: Seated;
+  /** The previous student's seat, if somebody has pressed "Not you?". */
+  before?: SeatedStep;
 }
 
-export type Step = { kind: 'code'; code?: string; problem?: string } | Naming | Seated;
-
-const TOKEN_KEY = 'invigil.share.token';
+export type Step = { kind: 'code'; code?: string; problem?: string } | NameStep | SeatedStep;
 
 export function plainCode(typed: string): string {
   return typed.replace(/[\s-]/g, '').toUpperCase();
 }
 
-/** Moves a token from the address bar, where others could read it, to this tab's storage. Returns the tab's token. */
-export function takeToken(): string | undefined {
-  const linked = new URLSearchParams(location.hash.slice(1)).get('token');
-  if (linked) {
-    history.replaceState(null, '', location.pathname);
-    sessionStorage.setItem(TOKEN_KEY, linked);
-  }
-  return sessionStorage.getItem(TOKEN_KEY) ?? undefined;
-}
-
-export async function enterByToken(token: string): Promise<Seated> {
+export async function enterByToken(token: string): Promise<SeatedStep> {
   const terms = await termsOfToken(token).catch((error: unknown): Terms => {
     if (!hasCode(error, 'room_closed')) throw error;
-    // There may be a backlog to deliver, and nothing more will be captured.
+    // The exam is over, but there may be a backlog to deliver. Empty terms will do, because nothing more is captured.
     return { room: '', title: 'Exam', streams: [], notice: '', hasRoster: false };
   });
   const { name, sub } = decodeJwt<{ name?: string }>(token);
@@ -48,25 +36,26 @@ export async function enterByToken(token: string): Promise<Seated> {
 }
 
 export async function enterByCode(code: string): Promise<Step> {
-  const memory = recall(code);
-  const { last } = memory;
+  const saved = loadSeat(code);
+  const { last } = saved;
   if (!last) return { kind: 'name', code, terms: await termsOfCode(code) };
   try {
     const [terms, seat] = await Promise.all([termsOfCode(code), takeSeat(code, last.seat.name, last.key)]);
-    remember(code, { ...memory, last: { ...last, seat, terms } });
+    saveSeat(code, { ...saved, last: { ...last, seat, terms } });
     return { kind: 'seated', code, terms, seat };
   } catch (error) {
     // The old token still delivers what was captured, after the exam or once the server is back.
     if (hasCode(error, 'room_closed', 'unavailable', 'rate_limited')) return { kind: 'seated', code, ...last };
-    // The seat was given up, or the roster has changed. Any other cause shows again here.
+    // The seat was released, or the roster has changed, so the student is asked for a name. If the cause was something
+    // else, this request fails too and reports it.
     return { kind: 'name', code, terms: await termsOfCode(code) };
   }
 }
 
-export async function enterByName({ code, terms }: Naming, name: string): Promise<Seated> {
-  const memory = recall(code);
-  remember(code, memory);
-  const seat = await takeSeat(code, name, memory.spareKey);
-  remember(code, { spareKey: newKey(), last: { key: memory.spareKey, seat, terms } });
+export async function enterByName({ code, terms }: NameStep, name: string): Promise<SeatedStep> {
+  const saved = loadSeat(code);
+  saveSeat(code, saved);
+  const seat = await takeSeat(code, name, saved.spareKey);
+  saveSeat(code, { spareKey: crypto.randomUUID(), last: { key: saved.spareKey, seat, terms } });
   return { kind: 'seated', code, terms, seat };
 }

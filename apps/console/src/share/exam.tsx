@@ -1,13 +1,14 @@
 import type { SharingStatus } from '@invigil/sentinel';
 import type { JSX } from 'preact';
+import { Problem } from '../ui/page.tsx';
 import { adviceFor, devicesOf, megabytes, remarksOn, SOURCE_NAMES } from './advice.ts';
-import { Card, Problem } from './card.tsx';
-import type { Seated } from './entry.ts';
+import { Card } from './card.tsx';
+import type { SeatedStep } from './entry.ts';
 import { TermsList } from './terms.tsx';
 import { type SharingControls, useSharing } from './use-sharing.ts';
 
 interface ExamProps {
-  seated: Seated;
+  seated: SeatedStep;
   takeOver: boolean;
   onTakeOver(): void;
   onNotMe?(): void;
@@ -15,7 +16,7 @@ interface ExamProps {
 
 type ViewProps = ExamProps & { controls: SharingControls };
 
-/** All that a student with a seat sees, from the terms to the end. */
+/** Shows everything that a student sees after taking a seat, from the terms to the end of the exam. */
 export function Exam(props: ExamProps): JSX.Element {
   const { seat, terms } = props.seated;
   const controls = useSharing(seat.token, terms.streams, props.takeOver);
@@ -87,7 +88,7 @@ function Consent({ seated: { terms, seat }, controls, onNotMe }: ViewProps): JSX
 
 function Running({ seated: { terms, seat }, controls }: ViewProps): JSX.Element {
   const { status, isAsking, problem, share } = controls;
-  // What the browser is asking for right now is not missing yet.
+  // A device is not reported as missing while the browser is still asking the student for it.
   const alerts = status.alerts.filter((alert) => !isAsking || alert !== 'stream_missing');
   const advice = adviceFor({ ...status, alerts }, terms.streams);
   const [first] = advice;
@@ -98,7 +99,7 @@ function Running({ seated: { terms, seat }, controls }: ViewProps): JSX.Element 
     <Card
       heading={first?.heading ?? 'Your screen is being shared'}
       exam={terms.title}
-      tone={first ? (first.passes ? 'warning' : 'bad') : 'good'}
+      tone={first ? (first.isTemporary ? 'warning' : 'bad') : 'good'}
     >
       {!first && <p class="strong">All is well. Keep this page open, and go to your exam.</p>}
       {advice.map(({ heading, text, action }, index) => (

@@ -2,8 +2,11 @@ import { messageOf } from '@invigil/protocol';
 import { type MissingSupport, missingSupport } from '@invigil/sentinel';
 import { type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Card, Problem } from './card.tsx';
-import { enterByCode, enterByName, enterByToken, plainCode, type Step, takeToken } from './entry.ts';
+import { takeToken } from '../api/token.ts';
+import { Problem } from '../ui/page.tsx';
+import { useWindowEvent } from '../ui/use-window-event.ts';
+import { Card } from './card.tsx';
+import { enterByCode, enterByName, enterByToken, plainCode, type Step } from './entry.ts';
 import { Exam } from './exam.tsx';
 import { Question } from './question.tsx';
 import { Unsupported } from './unsupported.tsx';
@@ -12,7 +15,7 @@ type View =
   Step | { kind: 'loading' } | { kind: 'unsupported'; missing: MissingSupport } | { kind: 'failed'; why: string };
 
 async function firstView(): Promise<View> {
-  const token = location.pathname.startsWith('/share') ? takeToken() : undefined;
+  const token = location.pathname.startsWith('/share') ? takeToken('invigil.share.token') : undefined;
   const missing = await missingSupport();
   if (missing) return { kind: 'unsupported', missing };
   if (token) return enterByToken(token);
@@ -26,11 +29,9 @@ function StudentPage(): JSX.Element {
   const [takeOvers, setTakeOvers] = useState(0);
   useEffect(() => {
     firstView().then(setView, (error: unknown) => setView({ kind: 'failed', why: messageOf(error) }));
-    // A link that differs only in its token does not load the page again.
-    const onLink = (): void => location.reload();
-    addEventListener('hashchange', onLink);
-    return () => removeEventListener('hashchange', onLink);
   }, []);
+  // The browser does not reload for a link that differs only in its token, so the page has to notice the change.
+  useWindowEvent('hashchange', () => location.reload());
 
   switch (view.kind) {
     case 'loading':

@@ -1,7 +1,7 @@
-import { messageOf } from '@invigil/protocol';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Problem } from './card.tsx';
+import { Problem } from '../ui/page.tsx';
+import { useAction } from '../ui/use-action.ts';
 
 interface QuestionProps {
   label: string;
@@ -9,32 +9,19 @@ interface QuestionProps {
   isCode?: boolean;
   initial?: string;
   problem?: string;
-  /** If it rejects, the message is shown and the question stays. */
+  /** If this rejects, the form stays open and shows the error's message. */
   answer(text: string): Promise<void>;
   children?: ComponentChildren;
 }
 
 /** A form with one field. */
-export function Question({
-  label,
-  hint,
-  isCode,
-  initial = '',
-  answer,
-  children,
-  ...given
-}: QuestionProps): JSX.Element {
+export function Question(props: QuestionProps): JSX.Element {
+  const { label, hint, isCode, initial = '', answer, children } = props;
   const [text, setText] = useState(initial);
-  const [problem, setProblem] = useState(given.problem);
-  const [isBusy, setBusy] = useState(false);
+  const { run, isBusy, problem } = useAction(props.problem);
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (isBusy) return;
-    setBusy(true);
-    setProblem(undefined);
-    answer(text.trim())
-      .catch((error: unknown) => setProblem(messageOf(error)))
-      .finally(() => setBusy(false));
+    run(() => answer(text.trim()));
   };
   return (
     <form onSubmit={submit}>
@@ -55,7 +42,7 @@ export function Question({
         onInput={(event) => setText(event.currentTarget.value)}
       />
       <p id="hint">{hint}</p>
-      <Problem text={problem} />
+      <Problem id="problem" text={problem} />
       <button type="submit" aria-busy={isBusy}>
         Continue
       </button>

@@ -1,35 +1,36 @@
-// What this browser remembers of each exam, so that a student who comes back is the same Sentinel.
+// The browser saves its seat in each exam, so that a student who comes back is the same Sentinel.
 import type { Terms } from '@invigil/protocol';
 import type { Seat } from './join-api.ts';
 
-export interface Memory {
-  /** The key for the next student to join here. It is kept before it is used, in case the answer is lost. */
+export interface SavedSeat {
+  /**
+   * The key for the next student who joins here. It is saved before use, so that a retry after a lost answer gets the
+   * same seat.
+   */
   spareKey: string;
   last?: { key: string; seat: Seat; terms: Terms };
 }
 
-/** All there is in a browser that refuses storage: joining works, and a reload is a new student. */
-const unsaved = new Map<string, Memory>();
+/**
+ * This is the fallback for a browser that refuses storage. Joining still works, but a reload counts as a new student.
+ */
+const unsaved = new Map<string, SavedSeat>();
 
-export function recall(code: string): Memory {
+export function loadSeat(code: string): SavedSeat {
   try {
     const text = localStorage.getItem(`invigil.seat.${code}`);
     if (text) return JSON.parse(text);
   } catch (error) {
     console.warn('The seat in this exam could not be read.', error);
   }
-  return unsaved.get(code) ?? { spareKey: newKey() };
+  return unsaved.get(code) ?? { spareKey: crypto.randomUUID() };
 }
 
-export function remember(code: string, memory: Memory): void {
-  unsaved.set(code, memory);
+export function saveSeat(code: string, saved: SavedSeat): void {
+  unsaved.set(code, saved);
   try {
-    localStorage.setItem(`invigil.seat.${code}`, JSON.stringify(memory));
+    localStorage.setItem(`invigil.seat.${code}`, JSON.stringify(saved));
   } catch (error) {
     console.warn('The seat in this exam could not be saved.', error);
   }
-}
-
-export function newKey(): string {
-  return crypto.randomUUID();
 }

@@ -15,9 +15,9 @@ function keptFor(days: Terms['retentionDays']): string {
   return `It is deleted ${days} ${days === 1 ? 'day' : 'days'} after the exam, unless an administrator changes that.`;
 }
 
-/** What is captured, who sees it and how long it is kept. */
+/** Tells a student what is captured, who sees it and how long it is kept. */
 export function TermsList({ terms: { streams, notice, retentionDays } }: { terms: Terms }): JSX.Element {
-  const spared = (['camera', 'microphone'] as const).filter((source) => !streams.includes(source));
+  const notCaptured = (['camera', 'microphone'] as const).filter((source) => !streams.includes(source));
   return (
     <dl>
       <dt>What is captured</dt>
@@ -27,7 +27,7 @@ export function TermsList({ terms: { streams, notice, retentionDays } }: { terms
             <li key={source}>{CAPTURED[source]}</li>
           ))}
         </ul>
-        {spared.length > 0 && <p>Not your {spared.join(' or your ')}.</p>}
+        {notCaptured.length > 0 && <p>Not your {notCaptured.join(' or your ')}.</p>}
       </dd>
       <dt>Who sees it</dt>
       <dd>The people who supervise this exam and the server’s administrators, live and as a recording.</dd>

@@ -4,7 +4,7 @@ import { Card } from './card.tsx';
 
 const OTHER_BROWSER = 'Open this page in a current Chrome or Edge, on a laptop or desktop computer.';
 
-const WORDS: Record<MissingSupport, [heading: string, cause: string, cure: string]> = {
+const WORDS: Record<MissingSupport, [heading: string, cause: string, remedy: string]> = {
   secure_context: [
     'This address is not secure',
     'Browsers share a screen only with a page whose address begins with https://.',
@@ -20,11 +20,11 @@ const WORDS: Record<MissingSupport, [heading: string, cause: string, cure: strin
 };
 
 export function Unsupported({ missing }: { missing: MissingSupport }): JSX.Element {
-  const [heading, cause, cure] = WORDS[missing];
+  const [heading, cause, remedy] = WORDS[missing];
   return (
     <Card heading={heading} tone="bad">
       <p>{cause}</p>
-      <p class="strong">{cure}</p>
+      <p class="strong">{remedy}</p>
     </Card>
   );
 }

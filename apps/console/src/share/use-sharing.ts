@@ -1,10 +1,11 @@
 import { Sharing, type SharingStatus, type Source } from '@invigil/sentinel';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useWindowEvent } from '../ui/use-window-event.ts';
 import { whyNotShared } from './advice.ts';
 
 export interface SharingControls {
   status: SharingStatus;
-  /** The browser is asking the student. */
+  /** The browser is asking the student to choose a screen or allow a device. */
   isAsking: boolean;
   hasShared: boolean;
   problem: string | undefined;
@@ -31,12 +32,7 @@ export function useSharing(token: string, streams: readonly Source[], takeOver: 
   }, [sharing]);
 
   const isNeeded = status.sources.length > 0 || status.unstoredBytes > 0;
-  useEffect(() => {
-    if (!isNeeded) return;
-    const confirmLeaving = (event: Event): void => event.preventDefault();
-    addEventListener('beforeunload', confirmLeaving);
-    return () => removeEventListener('beforeunload', confirmLeaving);
-  }, [isNeeded]);
+  useWindowEvent('beforeunload', isNeeded ? (event) => event.preventDefault() : undefined);
 
   const share = async (sources: readonly Source[]): Promise<void> => {
     setAsking(true);

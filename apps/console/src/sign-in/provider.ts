@@ -1,4 +1,5 @@
-// Signing in at the school's identity provider. The edge talks to it; this tab keeps what proves that it asked.
+// Signs a person in at the school's identity provider. The edge talks to the provider, and this tab stores the proof
+// that it began the sign-in.
 import { Api } from '../api/api.ts';
 import { saveToken } from '../api/token.ts';
 
@@ -8,7 +9,7 @@ const KEY = 'invigil.sign-in';
 
 interface Pending {
   attempt: object;
-  /** The path to go on to. */
+  /** The path to open after signing in. */
   destination: string;
 }
 
@@ -25,13 +26,15 @@ export async function goToProvider(destination: string): Promise<void> {
   location.assign(url);
 }
 
-/** Where this tab was when it left for the provider. */
+/** Returns the path that this tab showed when it left for the provider. */
 export function destination(): string {
   return pending()?.destination ?? '/';
 }
 
-/** Turns the provider's answer in the address bar into this tab's token, and goes on to where the person was. */
-export async function comeBack(): Promise<void> {
+/**
+ * Exchanges the provider's answer in the address bar for a token, and returns to the page that the person came from.
+ */
+export async function finishSignIn(): Promise<void> {
   const returnedTo = location.href;
   history.replaceState(null, '', RETURN_PATH);
   const { attempt, destination } = pending() ?? {};

@@ -2,14 +2,14 @@ import { messageOf } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Notice, Page, Problem } from '../ui/page.tsx';
-import { comeBack, destination } from './provider.ts';
+import { destination, finishSignIn } from './provider.ts';
 
-/** The page that the provider sends people back to. */
+/** The identity provider sends people back to this page. */
 export function SignedIn(): JSX.Element {
   const [back] = useState(destination);
   const [problem, setProblem] = useState<string>();
   useEffect(() => {
-    comeBack().catch((error: unknown) => setProblem(messageOf(error)));
+    finishSignIn().catch((error: unknown) => setProblem(messageOf(error)));
   }, []);
   return (
     <Page title="Sign in">

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { IconButton } from './icon-button.tsx';
 import { Problem } from './page.tsx';
 import { useAction } from './use-action.ts';
@@ -24,13 +24,26 @@ export function Dialog({ title, onClose, children }: DialogProps): JSX.Element {
   );
 }
 
-/** Asks before something that cannot be undone. */
-export function Confirm({
-  action,
-  onConfirm,
-  children,
-  ...dialog
-}: DialogProps & { action: string; onConfirm(): Promise<unknown> }): JSX.Element {
+/** Shows a button that opens a dialog of the same name. The content is rendered only while the dialog is open. */
+export function DialogButton({ title, children }: Omit<DialogProps, 'onClose'>): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="quiet" onClick={() => setOpen(true)}>
+        {title}
+      </button>
+      {isOpen && <Dialog {...{ title, children }} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+interface ConfirmProps extends DialogProps {
+  action: string;
+  onConfirm(): Promise<unknown>;
+}
+
+/** Asks for confirmation before an action that cannot be undone. */
+export function Confirm({ action, onConfirm, children, ...dialog }: ConfirmProps): JSX.Element {
   const { run, isBusy, problem } = useAction();
   return (
     <Dialog {...dialog}>

@@ -4,7 +4,7 @@ export function timeOfDay(time: number): string {
   return clock.format(time);
 }
 
-/** `4:07`, or `1:04:07`. */
+/** Formats a length of time as `4:07` or `1:04:07`. */
 export function duration(ms: number): string {
   const seconds = Math.max(0, Math.round(ms / 1000));
   const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];

@@ -15,7 +15,7 @@ const PATHS = {
 interface IconButtonProps {
   icon: keyof typeof PATHS;
   label: string;
-  /** The key that does the same. */
+  /** The keyboard shortcut, which the tooltip shows. */
   shortcut?: string;
   onClick(): void;
 }

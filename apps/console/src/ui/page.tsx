@@ -35,9 +35,9 @@ export function Page({ title, tabs, actions, status, signOut, children }: PagePr
   );
 }
 
-export function Problem({ text }: { text: string | undefined }): JSX.Element | null {
+export function Problem({ text, id }: { text: string | undefined; id?: string }): JSX.Element | null {
   return text ? (
-    <p class="problem" role="alert">
+    <p class="problem" role="alert" id={id}>
       {text}
     </p>
   ) : null;

@@ -4,12 +4,13 @@ import { useState } from 'preact/hooks';
 export interface Action {
   isBusy: boolean;
   problem: string | undefined;
-  /** Runs `work`, unless the last is still under way. A failure becomes `problem`. */
+  /** Runs `work`, unless earlier work is still running. If it fails, its message becomes `problem`. */
   run(work: () => Promise<unknown>): void;
 }
 
-export function useAction(): Action {
-  const [state, setState] = useState<{ isBusy: boolean; problem?: string }>({ isBusy: false });
+/** Tracks work that the user starts, such as saving a form. `problem` is shown until the first attempt. */
+export function useAction(problem?: string): Action {
+  const [state, setState] = useState<{ isBusy: boolean; problem?: string }>({ isBusy: false, problem });
   return {
     isBusy: state.isBusy,
     problem: state.problem,

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 
 const RETRY_MS = 3000;
 
-/** What `load` last gave. It runs again when a key changes, after a failure, and every `refreshMs` if that is set. */
+/** Returns the latest result of `load`, which runs again when a key changes, after a failure, and every `refreshMs`. */
 export function useLoaded<T>(
   load: () => Promise<T>,
   keys: readonly unknown[],

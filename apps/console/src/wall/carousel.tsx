@@ -7,22 +7,24 @@ import { LiveScreen } from './live-screen.tsx';
 
 const TURN_MS = 6000;
 
-/** Shows one student after another, large. The next is already playing underneath, so a turn begins with a picture. */
-export function Carousel({
-  room,
-  seats,
-  onOpen,
-}: {
+interface CarouselProps {
   room: Room;
   seats: Seat[];
   onOpen(seat: Seat): void;
-}): JSX.Element {
+}
+
+/**
+ * Shows one student after another at a large size. The next one already plays underneath, so that its picture appears
+ * at once.
+ */
+export function Carousel({ room, seats, onOpen }: CarouselProps): JSX.Element {
   const client = useClient(room.api);
   const [, setTurns] = useState(0);
   const shown = useRef<{ sentinel?: string; index: number }>({ index: 0 });
-  const [isHeld, setHeld] = useState(false);
+  const [isPaused, setPaused] = useState(false);
   const found = seats.findIndex((seat) => seat.sentinel === shown.current.sentinel);
-  // Starting over whenever a student drops out would keep the last ones from ever having a turn.
+  // If the shown student has left, the carousel goes on from the same index. Starting over could starve the last
+  // students.
   const index = found >= 0 ? found : shown.current.index < seats.length ? shown.current.index : 0;
   shown.current = { sentinel: seats[index]?.sentinel, index };
   const turnTo = (seat: Seat | undefined): void => {
@@ -31,12 +33,12 @@ export function Carousel({
   };
   const [current, next, previous] = [0, 1, -1].map((step) => seats.at((index + step) % seats.length));
   useEffect(() => {
-    const timer = isHeld ? undefined : setTimeout(() => turnTo(next), TURN_MS);
+    const timer = isPaused ? undefined : setTimeout(() => turnTo(next), TURN_MS);
     return () => clearTimeout(timer);
-  }, [isHeld, next?.sentinel]);
+  }, [isPaused, next?.sentinel]);
 
   if (!current || !next) return <p class="carousel muted">Nobody is online.</p>;
-  // An order that does not follow the turns, because a video stops when it is moved in the page.
+  // The two are sorted by id, not by turn, because a video stops when its element is moved in the page.
   const playing = [...new Set([current, next])].sort((a, b) => (a.sentinel < b.sentinel ? -1 : 1));
   return (
     <section class="carousel" aria-label="Carousel" data-sentinel={current.sentinel}>
@@ -51,9 +53,9 @@ export function Carousel({
         <bdi>{current.label}</bdi>
         <IconButton icon="previous" label="Previous student" onClick={() => turnTo(previous)} />
         <IconButton
-          icon={isHeld ? 'play' : 'pause'}
-          label={isHeld ? 'Go on' : 'Stay here'}
-          onClick={() => setHeld(!isHeld)}
+          icon={isPaused ? 'play' : 'pause'}
+          label={isPaused ? 'Go on' : 'Stay here'}
+          onClick={() => setPaused(!isPaused)}
         />
         <IconButton icon="next" label="Next student" onClick={() => turnTo(next)} />
         <button type="button" class="plain" onClick={() => onOpen(current)}>

@@ -1,10 +1,10 @@
 export const GAP = 6;
-/** A tile's caption and borders. */
+/** The height of a tile's caption and borders, in pixels. */
 const CAPTION = 24;
-/** Below this neither a screen nor a name can be made out, and the wall scrolls. */
+/** In a narrower tile neither the screen nor the name is legible, so the wall scrolls instead. */
 const MIN_WIDTH = 84;
 
-/** The widest tiles of which `count` fit in an area, when `large` of them take two by two places. */
+/** Finds the widest tiles such that `count` of them fit in an area, when `large` of them each take two by two cells. */
 export function fit(
   count: number,
   large: number,

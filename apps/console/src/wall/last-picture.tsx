@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Room } from '../room/use-room.ts';
 
-/** The end of the recording of a student who had gone before this page was opened. */
+/** Shows the last recorded frame of a student who went offline before this page was opened. */
 export function LastPicture({ room: { api, id: room }, sentinel }: { room: Room; sentinel: string }): JSX.Element {
   const screen = useRef<HTMLDivElement>(null);
   useEffect(() => {

@@ -10,7 +10,7 @@ interface LiveScreenProps {
   onPicture?(): void;
 }
 
-/** A student's main picture, live and with no sound. */
+/** Plays a student's main video stream live, without sound. */
 export function LiveScreen({ client, room, sentinel, display, onPicture }: LiveScreenProps): JSX.Element {
   const screen = useRef<HTMLDivElement>(null);
   const [problem, setProblem] = useState<string>();

@@ -25,21 +25,13 @@ export function Tile({ room, seat, now, isPinned, isHidden, onOpen, onPin, onMar
   const marks = room.markers.filter((marker) => marker.sentinel === sentinel).length;
   const isOffline = presence?.online === false;
   const notes = alerts.length === 0 && isOffline ? [`Offline for ${duration(now - presence.since)}`] : alerts;
-  const classes = {
-    tile: true,
-    stale: !presence?.online,
-    pinned: isPinned,
-    alerted: alerts.length > 0 && presence,
-    absent: !presence,
-  };
+  const classes = [
+    !presence?.online && 'stale',
+    isPinned && 'pinned',
+    presence ? alerts.length > 0 && 'alerted' : 'absent',
+  ].filter(Boolean);
   return (
-    <figure
-      class={Object.entries(classes)
-        .flatMap(([name, applies]) => (applies ? name : []))
-        .join(' ')}
-      hidden={isHidden}
-      data-sentinel={sentinel}
-    >
+    <figure class={['tile', ...classes].join(' ')} hidden={isHidden} data-sentinel={sentinel}>
       <div class="picture">
         {presence && (
           <LiveScreen

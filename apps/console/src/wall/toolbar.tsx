@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 export interface Arrangement {
   search: string;
   sort: 'name' | 'alerts' | 'markers';
-  /** In pixels; 0 fits everyone on the screen. */
+  /** The width is in pixels, and 0 means that all tiles are fitted on the screen. */
   tileWidth: number;
   pinned: string[];
   onlyAlerts: boolean;
@@ -13,7 +13,7 @@ export interface Arrangement {
   hasMarkers: boolean;
 }
 
-const AT_FIRST: Arrangement = {
+const DEFAULTS: Arrangement = {
   search: '',
   sort: 'name',
   tileWidth: 0,
@@ -24,11 +24,13 @@ const AT_FIRST: Arrangement = {
 };
 const WIDTHS = { 'Fit everyone': 0, Small: 200, Medium: 320, Large: 480, Huge: 800 };
 
-/** It outlasts a reload. What hides students does not, or somebody might be overlooked. */
+/**
+ * The arrangement survives a reload, except for the search and the alert filter, which could hide a student unnoticed.
+ */
 export function useArrangement(room: string): [Arrangement, (change: Partial<Arrangement>) => void] {
   const key = `invigil.wall.${room}`;
   const [arrangement, set] = useState<Arrangement>(() => ({
-    ...AT_FIRST,
+    ...DEFAULTS,
     ...JSON.parse(sessionStorage.getItem(key) ?? '{}'),
     search: '',
     onlyAlerts: false,

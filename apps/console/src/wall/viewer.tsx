@@ -20,19 +20,22 @@ interface ViewerProps {
   onClose(): void;
 }
 
-/** A Proctor who goes back wants the picture at once, and the ring or the archive keeps up. */
+/**
+ * The thresholds are low because a Proctor who rewinds wants the picture at once, and both the ring buffer and the
+ * archive deliver faster than playback.
+ */
 const BUFFERING = { initialBufferingMs: 1000, rebufferingMs: 1000, maxBufferMs: 60_000 };
 
-/** One student, large, live or at any earlier time. */
+/** Shows one student in a large dialog, live or at any earlier time. */
 export function Viewer({ room, seat, startAt, onClose }: ViewerProps): JSX.Element {
   const { sentinel, label, presence } = seat;
-  // The student's tile has this Sentinel on the wall's client, as a thumbnail.
+  // The viewer needs its own client, because the wall's client has already joined this Sentinel for its thumbnail.
   const client = useClient(room.api);
   const dialog = useRef<HTMLDialogElement>(null);
   const screen = useRef<HTMLDivElement>(null);
   const [player, setPlayer] = useState<Player>();
   const status = useStatus(player);
-  const { mark, offer } = useMarking(room);
+  const { mark, noteForm } = useMarking(room);
   useTick(100);
   useLayoutEffect(() => {
     if (!screen.current) return;
@@ -94,7 +97,7 @@ export function Viewer({ room, seat, startAt, onClose }: ViewerProps): JSX.Eleme
           </>
         )}
       </div>
-      {offer}
+      {noteForm}
     </dialog>
   );
 }

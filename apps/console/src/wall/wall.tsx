@@ -14,7 +14,7 @@ import { Tile } from './tile.tsx';
 import { type Arrangement, Toolbar, useArrangement } from './toolbar.tsx';
 import { Viewer } from './viewer.tsx';
 
-/** A Proctor marks a moment after seeing it. */
+/** Playback begins this long before a marker, because a Proctor marks a moment only after seeing it. */
 const LEAD_IN_MS = 5000;
 
 export function Wall({ room, seats }: { room: Room; seats: Seat[] }): JSX.Element {
@@ -29,7 +29,7 @@ export function Wall({ room, seats }: { room: Room; seats: Seat[] }): JSX.Elemen
 function RunningWall({ room, seats }: { room: Room; seats: Seat[] }): JSX.Element {
   const [arrangement, arrange] = useArrangement(room.id);
   const [opened, setOpened] = useState<{ sentinel: string; startAt?: number }>();
-  const { mark, offer } = useMarking(room);
+  const { mark, noteForm } = useMarking(room);
   const [area, size] = useSize();
   useTick(1000);
   const now = room.api.now();
@@ -100,7 +100,7 @@ function RunningWall({ room, seats }: { room: Room; seats: Seat[] }): JSX.Elemen
           />
         )}
       </div>
-      {offer}
+      {noteForm}
       {viewed && <Viewer room={room} seat={viewed} startAt={opened?.startAt} onClose={() => setOpened(undefined)} />}
     </div>
   );
@@ -120,7 +120,7 @@ function useSize(): [{ current: HTMLDivElement | null }, { width: number; height
   return [element, size];
 }
 
-/** They come in order of name, which decides among equals. */
+/** The seats arrive sorted by name, and the stable sort keeps that order among seats of equal weight. */
 function sortSeats(seats: Seat[], { sort, pinned }: Arrangement, { markers }: Room, now: number): Seat[] {
   const weightOf = (seat: Seat): number => {
     if (pinned.includes(seat.sentinel)) return Number.MAX_SAFE_INTEGER;

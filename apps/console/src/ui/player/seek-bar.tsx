@@ -11,11 +11,15 @@ interface SeekBarProps {
   onSeek(time: number): void;
 }
 
-/** The share of a timeline that a range covers, as a style. */
+/** Returns where a time lies on a bar that spans `within`, from 0 to 100. */
+export function percentAt(time: number, within: Range): number {
+  return Math.min(100, Math.max(0, (100 * (time - within.start)) / (within.end - within.start || 1)));
+}
+
+/** Returns the style that places a range on a bar that spans `within`. */
 export function placed({ start, end }: Range, within: Range): { left: string; width: string } {
-  const share = (time: number): number =>
-    Math.min(100, Math.max(0, (100 * (time - within.start)) / (within.end - within.start || 1)));
-  return { left: `${share(start)}%`, width: `${share(end) - share(start)}%` };
+  const left = percentAt(start, within);
+  return { left: `${left}%`, width: `${percentAt(end, within) - left}%` };
 }
 
 export function SeekBar({ timeline, buffered, marks = [], position, onSeek }: SeekBarProps): JSX.Element {
@@ -31,7 +35,7 @@ export function SeekBar({ timeline, buffered, marks = [], position, onSeek }: Se
         <span key={range.start} class="gap" style={placed(range, timeline)} />
       ))}
       {marks.map((time) => (
-        <span key={time} class="mark" style={{ left: placed({ start: time, end: time }, timeline).left }} />
+        <span key={time} class="mark" style={{ left: `${percentAt(time, timeline)}%` }} />
       ))}
       <input
         type="range"

@@ -1,7 +1,10 @@
 import type { Player, Stream } from '@invigil/player';
 import type { JSX } from 'preact';
 
-/** A switch for each stream, and for each track of a container. Renditions are picked by the picture's size. */
+/**
+ * Shows a switch for each stream, and for each track of a container. Alternates get none, because the player chooses
+ * among them by the size of the picture.
+ */
 export function StreamPicker({ player }: { player: Player }): JSX.Element {
   const [own, ...nested] = player.collections;
   const tracksOf = (id: string): Stream[] => nested.find(({ upstream }) => upstream === id)?.streams ?? [];

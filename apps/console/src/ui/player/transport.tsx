@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { IconButton } from '../icon-button.tsx';
-
 import type { Keys } from '../use-keys.ts';
 
-/** As much of a player as its buttons and keys need. */
+/** The part of a player that the playback buttons and keys control. */
 export interface Transport {
   readonly paused: boolean;
   readonly position: number | undefined;

@@ -3,10 +3,13 @@ import { useEffect, useState } from 'preact/hooks';
 import { duration } from '../format.ts';
 
 const NOTICE_MS = 4000;
-/** A wait that is over sooner is not worth a word. */
-const PATIENCE_MS = 300;
+/** Buffering that ends sooner than this is not announced, so that the message does not flicker. */
+const MIN_BUFFERING_MS = 300;
 
-/** What a player is doing, if that needs saying. The component must render often. */
+/**
+ * Returns a message about buffering, a gap or an error, if there is one. It depends on time, so the caller must render
+ * often.
+ */
 export function useStatus(player: Player | undefined): string | undefined {
   const [notice, setNotice] = useState<{ text: string; until: number }>();
   const [waitingSince, setWaitingSince] = useState(0);
@@ -23,7 +26,7 @@ export function useStatus(player: Player | undefined): string | undefined {
   }, [player]);
 
   if (notice && performance.now() < notice.until) return notice.text;
-  if (player?.state !== 'buffering' || performance.now() - waitingSince < PATIENCE_MS) return undefined;
+  if (player?.state !== 'buffering' || performance.now() - waitingSince < MIN_BUFFERING_MS) return undefined;
   if (player.collections.length > 0 && player.selected.length === 0) return 'No stream is selected';
   if (player.isLive) return 'Waiting for the picture…';
   const { percent, bufferingLeft } = player.queryBuffering();
