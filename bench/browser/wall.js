@@ -17,7 +17,7 @@ if (!findTool('chromium')) fail('The benchmark needs Chromium on the PATH.');
 
 console.log(`A wall of ${STUDENTS} students, one process. This takes about a minute.`);
 const system = await startInvigil();
-const thumbnail = new Footage('apps/cli/footage/desktop-270p.mp4');
+const thumbnail = new Footage('packages/testing/media/desktop-270p.mp4');
 for (let index = 0; index < STUDENTS; index++) {
   const screen = new Screen(index, ROOM);
   const sender = await system.sender(screen);
