@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { keepSecret } from '../settings/secret-files.ts';
+import { keepSecret } from '../files/secrets.ts';
 
 export function addSecretCommand(program: Command): void {
   program

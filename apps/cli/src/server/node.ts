@@ -29,7 +29,7 @@ import {
   Tokens,
 } from '@invigil/shared';
 import { Registry as Metrics } from 'prom-client';
-import { givenSecret, keepSecret, keptSecretPath, secondSecret } from '../settings/secret-files.ts';
+import { givenSecret, keepSecret, keptSecretPath, secondSecret } from '../files/secrets.ts';
 import type { Settings } from '../settings/settings.ts';
 import { addPages } from './pages.ts';
 import { ServerTls } from './tls/server-tls.ts';

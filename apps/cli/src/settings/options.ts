@@ -2,7 +2,7 @@ import { systemClock } from '@invigil/primitives';
 import { Tokens } from '@invigil/shared';
 import { type Command, Option } from 'commander';
 import { z } from 'zod';
-import { existingSecret } from './secret-files.ts';
+import { existingSecret } from '../files/secrets.ts';
 import { check, type Flags, readSetting, SETTINGS, type Setting, type SettingName } from './settings.ts';
 
 /** What a command needs to sign tokens. */

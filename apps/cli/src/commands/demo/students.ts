@@ -6,7 +6,7 @@ import { type Context, Outage, withoutCredentials } from '@invigil/shared';
 import { createSentinel } from '../../client/connect.ts';
 import { Playback } from '../../client/mp4-sender.ts';
 import type { Trust } from '../../client/trust.ts';
-import { DEMO_FOOTAGE } from '../../process/assets.ts';
+import { DEMO_FOOTAGE } from '../../files/assets.ts';
 
 /** Spreads the students over the footage's minute, so that they do not all do the same. */
 const SPREAD_MS = 58_000;

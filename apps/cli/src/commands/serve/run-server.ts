@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { systemClock } from '@invigil/primitives';
 import { collectDefaultMetrics } from 'prom-client';
 import { type Trust, trustOnly } from '../../client/trust.ts';
-import { CONSOLE_FOLDER } from '../../process/assets.ts';
+import { CONSOLE_FOLDER } from '../../files/assets.ts';
 import { createLog } from '../../process/log.ts';
 import { type NodeKind, startNode } from '../../server/node.ts';
 import { lanNotice, publicUrls, usableRoom, welcome } from '../../server/welcome.ts';

@@ -5,7 +5,7 @@ import envPaths from 'env-paths';
 import { decodeJwt } from 'jose';
 import { z } from 'zod';
 import { askJson, type Server } from '../../client/api.ts';
-import { keepSecret } from '../../settings/secret-files.ts';
+import { keepSecret } from '../../files/secrets.ts';
 
 export type Admission = { token: string } | { code: string; name: string };
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { type PublicKey, parsePublicKey, verifyPath } from '@invigil/archive/evidence';
-import { decodeText } from '../../settings/text-file.ts';
+import { decodeText } from '../../files/decode-text.ts';
 
 /** Prints a verdict on everything that it finds, and fails at the end if any is bad. */
 export async function verify(paths: readonly string[], givenKey: string): Promise<void> {

@@ -1,7 +1,7 @@
 // Reads the certificates and keys that operators supply.
 import { createPrivateKey, type KeyObject, X509Certificate } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { decodeText } from '../../settings/text-file.ts';
+import { decodeText } from '../../files/decode-text.ts';
 
 const BLOCK = /-----BEGIN ([A-Z0-9 ]+)-----([^-]*)-----END \1-----/g;
 /** Every DER file of ours is a sequence. */

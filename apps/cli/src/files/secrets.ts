@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { MIN_SECRET_BYTES } from '@invigil/shared';
-import type { Settings } from './settings.ts';
-import { decodeText } from './text-file.ts';
+import type { Settings } from '../settings/settings.ts';
+import { decodeText } from './decode-text.ts';
 
 type SecretSettings = Pick<Settings, 'secret' | 'secretFile' | 'data'>;
 
