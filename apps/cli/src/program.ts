@@ -6,7 +6,7 @@ import { addLinkCommand } from './commands/link.ts';
 import { addPublicKeyCommand } from './commands/public-key.ts';
 import { addSecretCommand } from './commands/secret.ts';
 import { addSendCommand } from './commands/send/command.ts';
-import { addRunCommands } from './commands/serve/command.ts';
+import { addServerCommands } from './commands/serve/command.ts';
 import { addShardsCommand } from './commands/shards/command.ts';
 import { addShareCommand } from './commands/share/command.ts';
 import { addTokenCommand } from './commands/token.ts';
@@ -19,7 +19,7 @@ import { addVerifyCommand } from './commands/verify/command.ts';
 export function createProgram(): Command {
   const program = new Command('invigil').description(description).version(version);
   program.configureOutput({ outputError: (text, write) => write(asErrorLine(text)) });
-  addRunCommands(program);
+  addServerCommands(program);
   addTokenCommand(program);
   addLinkCommand(program);
   addShareCommand(program);

@@ -2,114 +2,116 @@ import { endMs, type Init, parseFragment, parseInit, Splitter, type TrackEnds } 
 import { type Clock, sleep } from '@invigil/primitives';
 import { InvigilError, type Sentinel, type Session } from '@invigil/sentinel';
 
-export interface PlayOptions {
-  /** Called once for each pass. */
+export interface Mp4SenderOptions {
+  /** Opens the input. A loop calls it again for each pass. */
   open(): AsyncIterable<Uint8Array>;
   stream: string;
   loop: boolean;
-  /** Begins as if it had been playing for this long. */
-  headStartMs?: number;
   clock: Clock;
   signal: AbortSignal;
 }
 
-/** A session, and how its media timeline lies on the clock. */
-interface Run {
+/** The session that is being sent, and where its media timeline lies on the clock. */
+interface OpenSession {
   session: Session;
   init: Init;
   initBytes: Uint8Array;
+  /** The clock's time at which the media timeline is zero. */
   origin?: number;
   firstDecodeMs?: number;
+  /** The total length of the earlier passes of a loop, which is added to each fragment's decode time. */
   shiftMs: number;
   trackEnds?: TrackEnds;
 }
 
-const ROOM_POLL_MS = 250;
+const BUFFER_POLL_MS = 250;
 
-/** Sends fragmented MP4 in real time. Looping goes on in the same session, with the timeline moved on. */
-export class Playback {
+/** Sends fragmented MP4 in real time. A looped file stays one session, whose timeline continues from pass to pass. */
+export class Mp4Sender {
   readonly #sentinel: Sentinel;
-  readonly #options: PlayOptions;
+  readonly #options: Mp4SenderOptions;
   readonly #closing = new Set<Promise<void>>();
-  #run: Run | undefined;
+  #current: OpenSession | undefined;
   #failure: unknown;
-  #sent = 0;
 
-  constructor(sentinel: Sentinel, options: PlayOptions) {
+  constructor(sentinel: Sentinel, options: Mp4SenderOptions) {
     this.#sentinel = sentinel;
     this.#options = options;
   }
 
-  /** Resolves with the number of fragments at the end of the input, or when the signal is aborted. */
-  async play(): Promise<number> {
+  /** Resolves at the end of the input, or when the signal is aborted. */
+  async send(): Promise<void> {
     const { open, loop, signal } = this.#options;
     do {
       const splitter = new Splitter();
       let segments = 0;
       for await (const chunk of open()) {
         for (const { kind, bytes } of splitter.push(chunk)) {
-          if (signal.aborted) return this.#sent;
-          if (kind === 'init') this.#begin(bytes, segments === 0);
-          else if (this.#run) await this.#send(this.#run, bytes);
+          if (signal.aborted) return;
+          if (kind === 'init') this.#onInit(bytes, segments === 0);
+          else if (this.#current) await this.#sendFragment(this.#current, bytes);
           segments++;
         }
       }
       splitter.end();
       if (loop && !this.#hasAdvanced()) throw new InvigilError('bad_media', 'This file has no duration to loop.');
     } while (loop);
-    return this.#sent;
   }
 
-  /** Resolves when all that was sent is stored. */
+  /** Closes the session, and resolves when the server has stored every fragment. */
   async close(): Promise<void> {
-    this.#closeRun();
+    this.#closeSession();
     await Promise.all(this.#closing);
     if (this.#failure) throw this.#failure;
   }
 
+  /** Tells whether the last pass moved the timeline on. A loop over a file of no length would never wait. */
   #hasAdvanced(): boolean {
-    const run = this.#run;
-    return run?.trackEnds !== undefined && endMs(run.init, run.trackEnds) > (run.firstDecodeMs ?? 0) + run.shiftMs;
+    const current = this.#current;
+    return (
+      current?.trackEnds !== undefined &&
+      endMs(current.init, current.trackEnds) > (current.firstDecodeMs ?? 0) + current.shiftMs
+    );
   }
 
-  #begin(initBytes: Uint8Array, startsPass: boolean): void {
-    const run = this.#run;
-    if (startsPass && run?.trackEnds && Buffer.compare(run.initBytes, initBytes) === 0) {
-      run.shiftMs = endMs(run.init, run.trackEnds) - (run.firstDecodeMs ?? 0);
+  /** Opens a session for an init segment, unless that segment only starts the next pass of a loop. */
+  #onInit(initBytes: Uint8Array, startsPass: boolean): void {
+    const current = this.#current;
+    if (startsPass && current?.trackEnds && Buffer.compare(current.initBytes, initBytes) === 0) {
+      current.shiftMs = endMs(current.init, current.trackEnds) - (current.firstDecodeMs ?? 0);
       return;
     }
     const init = parseInit(initBytes);
     const session = this.#sentinel.open({ stream: this.#options.stream, init: initBytes, canKeyframe: false });
-    this.#closeRun();
-    this.#run = { session, init, initBytes, shiftMs: 0 };
+    this.#closeSession();
+    this.#current = { session, init, initBytes, shiftMs: 0 };
     session.on('error', (error) => {
       this.#failure ??= error;
     });
   }
 
-  async #send(run: Run, bytes: Uint8Array): Promise<void> {
-    const { clock, signal, headStartMs = 0 } = this.#options;
-    const { media, decodeMs, duration, trackEnds } = parseFragment(bytes, run);
-    run.trackEnds = trackEnds;
-    run.firstDecodeMs ??= decodeMs;
-    run.origin ??= clock.now() - decodeMs - duration - headStartMs;
-    const beganAt = run.origin + decodeMs;
+  async #sendFragment(current: OpenSession, bytes: Uint8Array): Promise<void> {
+    const { clock, signal } = this.#options;
+    const { media, decodeMs, duration, trackEnds } = parseFragment(bytes, current);
+    current.trackEnds = trackEnds;
+    current.firstDecodeMs ??= decodeMs;
+    current.origin ??= clock.now() - decodeMs - duration;
+    const beganAt = current.origin + decodeMs;
     if (beganAt + duration > clock.now()) await sleep(clock, beganAt + duration - clock.now(), signal);
-    while (!this.#sentinel.hasRoomFor(media.length) && !signal.aborted) await sleep(clock, ROOM_POLL_MS, signal);
+    while (!this.#sentinel.hasRoomFor(media.length) && !signal.aborted) await sleep(clock, BUFFER_POLL_MS, signal);
     if (this.#failure) throw this.#failure;
     if (signal.aborted) return;
-    run.session.send(media, clock.now() - beganAt);
-    this.#sent++;
+    current.session.send(media, clock.now() - beganAt);
   }
 
-  #closeRun(): void {
-    const closing = this.#run?.session
+  #closeSession(): void {
+    const closing = this.#current?.session
       .close()
       .catch((error: unknown) => {
         this.#failure ??= error;
       })
       .finally(() => closing && this.#closing.delete(closing));
     if (closing) this.#closing.add(closing);
-    this.#run = undefined;
+    this.#current = undefined;
   }
 }

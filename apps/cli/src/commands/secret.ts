@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { keepSecret } from '../files/secrets.ts';
+import { readOrCreateSecret } from '../files/secrets.ts';
 
 export function addSecretCommand(program: Command): void {
   program
@@ -7,7 +7,7 @@ export function addSecretCommand(program: Command): void {
     .description('write a random secret to a file, unless it has one')
     .argument('<file>', 'the file for INVIGIL_SECRET_FILE or INVIGIL_SIGNING_KEY_FILE')
     .action(async (file: string) => {
-      await keepSecret(file);
+      await readOrCreateSecret(file);
       console.log(`The secret is in ${file}.`);
     });
 }

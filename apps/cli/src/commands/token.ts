@@ -2,7 +2,7 @@ import { ids } from '@invigil/protocol';
 import { type Claims, MAX_NAME_LENGTH, type Role } from '@invigil/shared';
 import { type Command, Option } from 'commander';
 import { z } from 'zod';
-import { addSettings, parseTtl, SIGNING, tokensFor, ttlOption } from '../settings/options.ts';
+import { addSettings, parseTtl, SIGNING_SETTINGS, tokensFor, ttlOption } from '../settings/options.ts';
 import { check, type Flags } from '../settings/settings.ts';
 
 interface TokenFlags extends Flags {
@@ -24,7 +24,7 @@ export function addTokenCommand(program: Command): void {
     .option('--room <room>', 'the room that it opens; repeat it for a Proctor of several', collect)
     .option('--name <text>', 'the name to show')
     .addOption(ttlOption());
-  addSettings(command, SIGNING).action(printToken);
+  addSettings(command, SIGNING_SETTINGS).action(printToken);
 }
 
 function collect(room: string, rooms: string[] = []): string[] {

@@ -1,18 +1,19 @@
 import { randomBytes } from 'node:crypto';
-import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { MIN_SECRET_BYTES } from '@invigil/shared';
 import type { Settings } from '../settings/settings.ts';
+import { FileExistsError, writeAtomically } from './atomic-write.ts';
 import { decodeText } from './decode-text.ts';
 
 type SecretSettings = Pick<Settings, 'secret' | 'secretFile' | 'data'>;
 
-/** The secret that the operator has supplied, if any. */
-export function givenSecret({ secret, secretFile }: SecretSettings): Promise<string | undefined> {
+/** Returns the secret that the operator has supplied, if there is one. */
+export function configuredSecret({ secret, secretFile }: SecretSettings): Promise<string | undefined> {
   return textOrFile('INVIGIL_SECRET', secret, secretFile);
 }
 
-/** The one whose tokens are accepted too, during a rotation. */
+/** Returns the secret whose tokens are also accepted during a rotation, if there is one. */
 export function secondSecret(settings: Settings): Promise<string | undefined> {
   return textOrFile('INVIGIL_SECOND_SECRET', settings.secondSecret, settings.secondSecretFile);
 }
@@ -25,34 +26,28 @@ async function textOrFile(variable: string, text?: string, file?: string): Promi
   return read;
 }
 
-/** The secret of a server that is already set up: the one supplied, or the one that `serve` has made. */
+/** Returns the secret that the operator has supplied, or else the one that `serve` made in the data folder. */
 export async function existingSecret(settings: SecretSettings): Promise<string> {
-  const secret = (await givenSecret(settings)) ?? (await readSecret(keptSecretPath(settings.data)));
+  const secret = (await configuredSecret(settings)) ?? (await readSecret(defaultSecretPath(settings.data)));
   if (secret) return secret;
   throw new Error(`There is no secret in ${settings.data}. Set INVIGIL_SECRET, or give the server's --data folder.`);
 }
 
-export function keptSecretPath(data: string): string {
+export function defaultSecretPath(data: string): string {
   return join(data, 'secret');
 }
 
-/** The secret in a file, which is made if there is none. Of two processes that make it at once, one wins. */
-export async function keepSecret(path: string): Promise<string> {
-  const kept = await readSecret(path);
-  if (kept) return kept;
+/**
+ * Reads the secret in a file, which it creates if need be. Two processes that create it at once get the same secret.
+ */
+export async function readOrCreateSecret(path: string): Promise<string> {
+  const existing = await readSecret(path);
+  if (existing) return existing;
   const secret = randomBytes(MIN_SECRET_BYTES).toString('hex');
-  const draft = `${path}.${randomBytes(4).toString('hex')}`;
   await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-  await writeFile(draft, `${secret}\n`, { mode: 0o600, flush: true });
-  try {
-    await link(draft, path);
-  } catch (error) {
-    // FAT, as on a memory stick, has no links.
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST')
-      await writeFile(path, `${secret}\n`, { flag: 'wx', mode: 0o600, flush: true });
-  } finally {
-    await rm(draft);
-  }
+  await writeAtomically(path, `${secret}\n`, { overwrite: false }).catch((error: unknown) => {
+    if (!(error instanceof FileExistsError)) throw error;
+  });
   return (await readSecret(path)) ?? secret;
 }
 

@@ -2,7 +2,7 @@ import type { Log } from '@invigil/shared';
 import pino from 'pino';
 import pretty from 'pino-pretty';
 
-/** Lines for people in a terminal, and JSON for whatever collects them elsewhere. */
+/** Logs to standard error: readable lines on a terminal, and JSON anywhere else. */
 export function createLog(level: string): Log {
   if (process.stderr.isTTY) {
     return pino(

@@ -1,7 +1,7 @@
-/** A terminal's Ctrl+C can arrive twice: directly, and passed on by npm. */
+/** One Ctrl+C can arrive twice, from the terminal and through npm. Signals this close together count as one. */
 const REPEAT_MS = 500;
 
-/** Aborted at the first SIGINT or SIGTERM. A later one ends the process at once. */
+/** Returns a signal that the first SIGINT or SIGTERM aborts. A second one ends the process at once. */
 export function stopSignal(): AbortSignal {
   const stopping = new AbortController();
   let firstAt: number | undefined;

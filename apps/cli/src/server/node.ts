@@ -1,4 +1,4 @@
-// The one place that wires services to adapters.
+// This is the only file that wires the services to their adapters.
 import type { AddressInfo } from 'node:net';
 import { Disk, startArchive } from '@invigil/archive';
 import { startEdge } from '@invigil/edge';
@@ -29,7 +29,7 @@ import {
   Tokens,
 } from '@invigil/shared';
 import { Registry as Metrics } from 'prom-client';
-import { givenSecret, keepSecret, keptSecretPath, secondSecret } from '../files/secrets.ts';
+import { configuredSecret, defaultSecretPath, readOrCreateSecret, secondSecret } from '../files/secrets.ts';
 import type { Settings } from '../settings/settings.ts';
 import { addPages } from './pages.ts';
 import { ServerTls } from './tls/server-tls.ts';
@@ -44,11 +44,11 @@ export interface NodeOptions {
   consoleFolder: string;
   clock: Clock;
   log: Log;
-  /** The data folder is shared, and the archive takes a free one inside it. */
+  /** Several archives share the data folder, and this one takes a free folder inside it. */
   picksFolder?: boolean;
-  /** Without a certificate in the settings, it makes its own. */
+  /** The node speaks TLS even if the settings name no certificate, and then makes its own. */
   requiresTls?: boolean;
-  /** Called before the services add their routes. */
+  /** Lets the caller add to the app before the services add their routes. */
   extend?(app: App): Promise<void>;
 }
 
@@ -63,10 +63,11 @@ export interface Node {
 export async function startNode(options: NodeOptions): Promise<Node> {
   const { kind, settings, consoleFolder, clock, log } = options;
   const runs = (service: NodeKind): boolean => kind === 'serve' || kind === service;
-  checkWiring(kind, settings);
+  checkClusterSettings(kind, settings);
   const signIn = runs('edge') ? signInSettings(settings) : undefined;
   const secret =
-    (await givenSecret(settings)) ?? (await inDataFolder(settings, (data) => keepSecret(keptSecretPath(data))));
+    (await configuredSecret(settings)) ??
+    (await inDataFolder(settings, (data) => readOrCreateSecret(defaultSecretPath(data))));
   const tokens = new Tokens(secret, clock, await secondSecret(settings));
   const diskContext = { clock, log, signingKeyFile: settings.signingKeyFile };
   const openDisk = options.picksFolder ? Disk.openFree : Disk.open;
@@ -103,17 +104,17 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     trustedProxies: settings.trustedProxies,
   });
   await options.extend?.(app);
-  const frontline: Service[] = [];
-  if (runs('ingest')) frontline.push(await startIngest(app, context));
+  const clientServices: Service[] = [];
+  if (runs('ingest')) clientServices.push(await startIngest(app, context));
   if (runs('edge')) {
-    frontline.push(startEdge(app, context));
-    frontline.push(await startExams(app, context, { guessesPerMinute: settings.guessesPerMinute, signIn }));
+    clientServices.push(startEdge(app, context));
+    clientServices.push(await startExams(app, context, { guessesPerMinute: settings.guessesPerMinute, signIn }));
     await addPages(app, consoleFolder);
   }
   const archive = disk && (await startArchive(app, context, disk));
 
   const url = `${tls ? 'https' : 'http'}://${await listen(app, settings)}`;
-  const stopRenewing = tls?.keepRenewed((credentials) => replaceCertificate(app, credentials));
+  const stopRenewing = tls?.startRenewing((credentials) => replaceCertificate(app, credentials));
   archive?.listening?.();
   void context.bus.ready().then(() => {
     if (phase === 'starting') phase = 'running';
@@ -123,17 +124,20 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     phase = 'stopping';
     stopRenewing?.();
     const drainMs = settings.nats ? settings.drain * 1000 : 0;
-    // A balancer goes on sending requests until it has noticed, so the port stays open even with no client.
-    await Promise.all([...frontline.map((service) => service.stop(drainMs)), drainMs > 0 && sleep(clock, drainMs)]);
+    // The port stays open for the whole drain time, because a load balancer is slow to stop sending requests.
+    await Promise.all([
+      ...clientServices.map((service) => service.stop(drainMs)),
+      drainMs > 0 && sleep(clock, drainMs),
+    ]);
     await closeApp(app, clock);
-    // The archive goes last, because ingest may need it to the end.
+    // The archive stops last, because ingest needs it to store the final fragments.
     await archive?.stop(0);
     await Promise.all([broker.close(), store.close()]);
   };
   return { url, context, tls, stop };
 }
 
-function checkWiring(kind: NodeKind, { nats, redis, secret, secretFile }: Settings): void {
+function checkClusterSettings(kind: NodeKind, { nats, redis, secret, secretFile }: Settings): void {
   const missing = [!nats && 'NATS_URL', !redis && 'REDIS_URL'].filter((name) => name !== false);
   if (kind === 'serve') {
     if (missing.length === 1) throw new Error(`${missing} is not set. Set both NATS_URL and REDIS_URL, or neither.`);
@@ -185,7 +189,7 @@ function addClusterMetrics({ metrics, bus }: Context, store: Store): void {
   );
 }
 
-/** Returns the host and port at which this machine reaches it. */
+/** Starts listening, and returns the host and port at which this machine can reach the server. */
 async function listen(app: App, { host, port }: Settings): Promise<string> {
   await app.listen({ host, port }).catch((cause: NodeJS.ErrnoException) => {
     const problem =

@@ -8,15 +8,15 @@ const SCREEN_INPUT: Partial<Record<NodeJS.Platform, string>> = {
   win32: '-f gdigrab -framerate 5 -i desktop',
 };
 
-/** `name`, or `name-2` and so on if that room was deleted. */
-export async function usableRoom(name: string, { registry }: Context): Promise<string> {
+/** Returns `name`, or `name-2` and so on if that room was deleted, because a deleted room takes no more recordings. */
+export async function firstUndeletedRoom(name: string, { registry }: Context): Promise<string> {
   for (let count = 1; ; count++) {
     const room = count === 1 ? name : `${name}-${count}`;
     if (!(await registry.isDeleted(room))) return room;
   }
 }
 
-/** Opens a room's wall, or the home page, for an admin. */
+/** Returns a link that signs an admin in, and opens a room's wall or else the home page. */
 export async function signedInLink(
   url: string,
   room: string | undefined,
@@ -27,13 +27,13 @@ export async function signedInLink(
   return `${url.replace(/^ws/, 'http')}/${path}#token=${await tokens.sign({ role: 'admin', sub: 'admin' }, ttlMs)}`;
 }
 
-/** `url` at each of the hosts. */
+/** Returns `url` once for each host, with that host in place of its own. */
 export function publicUrls(url: string, hosts: readonly string[]): string[] {
   const { protocol, port } = new URL(url);
   return hosts.map((host) => new URL(`${protocol}//${host.includes(':') ? `[${host}]` : host}:${port}`).origin);
 }
 
-/** What students need to be told. It holds no token. */
+/** Returns the text that tells students where to join. It holds no token, so it is safe to show them. */
 export function lanNotice([url, ...others]: readonly string[], { leaf, path, isOwn }: Certificate): string {
   const joining = url
     ? `Students join at:\n\n  ${url}/join`
@@ -55,17 +55,20 @@ It is encrypted all the same. Compare the fingerprint in the warning's details w
   return `\n${paragraphs.filter(Boolean).join('\n\n')}`;
 }
 
-export interface Greeting {
+export interface WelcomeOptions {
   url: string;
-  /** Where the ffmpeg line sends to. */
+  /** The printed ffmpeg command sends to this room. */
   room: string;
-  /** The link opens that room's wall, and not the home page. */
+  /** If true, the printed link opens that room's wall instead of the home page. */
   opensRoom: boolean;
   certificate: Certificate | undefined;
 }
 
-/** What a teacher needs to see a first screen. It holds tokens, so it is printed and never logged. */
-export async function welcome({ url, room, opensRoom, certificate }: Greeting, { tokens }: Context): Promise<string> {
+/** Returns a signed-in link and an ffmpeg command for a first try. Both hold tokens, so they must never be logged. */
+export async function welcomeMessage(
+  { url, room, opensRoom, certificate }: WelcomeOptions,
+  { tokens }: Context,
+): Promise<string> {
   const ttlMs = TOKEN_HOURS * 3600 * 1000;
   const sentinel = await tokens.sign({ role: 'sentinel', sub: 'this-computer', name: 'This computer', room }, ttlMs);
   const ffmpeg = [

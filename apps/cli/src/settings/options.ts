@@ -5,8 +5,8 @@ import { z } from 'zod';
 import { existingSecret } from '../files/secrets.ts';
 import { check, type Flags, readSetting, SETTINGS, type Setting, type SettingName } from './settings.ts';
 
-/** What a command needs to sign tokens. */
-export const SIGNING: readonly SettingName[] = ['data', 'secret', 'secretFile'];
+/** A command needs these settings to sign tokens. */
+export const SIGNING_SETTINGS: readonly SettingName[] = ['data', 'secret', 'secretFile'];
 
 const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
@@ -29,24 +29,31 @@ export async function tokensFor(flags: Flags): Promise<Tokens> {
   return new Tokens(await existingSecret({ data, secret, secretFile }), systemClock);
 }
 
+/** The flags of a command that connects to a server with a token. */
+export interface ClientFlags {
+  url: string;
+  token?: string;
+  ca?: string;
+}
+
 export function urlOption(): Option {
   return new Option('--url <url>', "the server's address, such as http://127.0.0.1:8080").makeOptionMandatory();
 }
 
 export function parseUrl(text: string): string {
   const address = z.url({ protocol: /^(http|ws)s?$/, error: 'must be like http://127.0.0.1:8080' });
-  // People copy the address of a page, such as the one that students join on.
+  // People paste the address of a page, such as the students' join page, so the page's own part is removed.
   const url = new URL(check('--url', address, text.trim()));
   Object.assign(url, { hash: '', search: '' });
   return url.href.replace(/(\/v1\/ingest|\/join)?\/?$/, '');
 }
 
-/** Other users of a machine can read a command's flags, and not its variables. */
+/** The token can also be a variable, because other users of a machine can read a command's flags. */
 export function tokenOption(description: string): Option {
   return new Option('--token <token>', description).env('INVIGIL_TOKEN');
 }
 
-/** A terminal breaks a long token into lines, and a token has no white space of its own. */
+/** Removes white space, which a long token gains when it is copied from a terminal that wrapped it. */
 export function parseToken(text: string | undefined): string {
   if (!text) throw new Error('No token was given. Set INVIGIL_TOKEN, or give --token.');
   const token = text.replace(/^\s*Bearer /i, '').replace(/\s/g, '');

@@ -3,7 +3,7 @@ import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
 import { readTrust } from '../../client/trust.ts';
 import { stopSignal } from '../../process/signals.ts';
-import { addSettings, caOption, parseUrl, SIGNING, tokensFor, urlOption } from '../../settings/options.ts';
+import { addSettings, caOption, parseUrl, SIGNING_SETTINGS, tokensFor, urlOption } from '../../settings/options.ts';
 import { check, DEMO_STUDENTS, type Flags, readSetting, wholeNumber } from '../../settings/settings.ts';
 
 export function addDemoCommand(program: Command): void {
@@ -14,7 +14,7 @@ export function addDemoCommand(program: Command): void {
     .option('--room <room>', 'their room', 'demo')
     .option('--students <count>', 'how many, up to 500', String(DEMO_STUDENTS))
     .addOption(caOption());
-  addSettings(command, [...SIGNING, 'logLevel']).action(
+  addSettings(command, [...SIGNING_SETTINGS, 'logLevel']).action(
     async (flags: Flags & { url: string; room: string; students: string; ca?: string }) => {
       const [url, room] = [parseUrl(flags.url), check('--room', ids.id, flags.room)];
       const students = check('--students', wholeNumber(1, 500), flags.students);

@@ -2,14 +2,11 @@ import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
 import { readTrust } from '../../client/trust.ts';
 import { stopSignal } from '../../process/signals.ts';
-import { caOption, parseToken, parseUrl, tokenOption, urlOption } from '../../settings/options.ts';
+import { type ClientFlags, caOption, parseToken, parseUrl, tokenOption, urlOption } from '../../settings/options.ts';
 import { check } from '../../settings/settings.ts';
 import { parseTime } from './time.ts';
 
-interface ExportFlags {
-  url: string;
-  token?: string;
-  ca?: string;
+interface ExportFlags extends ClientFlags {
   room: string;
   sentinel?: string;
   from?: string;

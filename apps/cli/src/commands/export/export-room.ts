@@ -2,12 +2,13 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InvigilError, messageOf } from '@invigil/protocol';
 import { z } from 'zod';
-import { ask, askJson, type Server } from '../../client/api.ts';
-import { AlreadyThere, type Folder, save } from './folder.ts';
+import { type ApiServer, request, requestJson } from '../../client/api.ts';
+import { FileExistsError } from '../../files/atomic-write.ts';
+import { type Folder, save } from './folder.ts';
 import { withProgress } from './progress.ts';
 
-/** The archive reads a recording through before it lists its files. */
-const PATIENCE_MS = 5 * 60_000;
+/** The archive reads a whole recording before it lists its export files, which can take minutes. */
+const TIMEOUT_MS = 5 * 60_000;
 
 const sessionList = z.object({ sessions: z.array(z.object({ sentinel: z.string(), name: z.string() })) });
 const file = z.object({ name: z.string(), path: z.string().startsWith('/') });
@@ -20,42 +21,49 @@ export interface Selection {
   to?: number;
 }
 
-/** Prints the path of each file that it saves. Files that are there already are kept, and make it fail at the end. */
+/**
+ * Saves the selected recordings, and prints the path of each file. A file that exists and may not be replaced is
+ * skipped, and makes the export fail after the others are saved.
+ */
 export async function exportRoom(
-  given: Omit<Server, 'patienceMs'>,
+  given: Omit<ApiServer, 'timeoutMs'>,
   selection: Selection,
   folder: Folder,
 ): Promise<void> {
-  const server = { ...given, patienceMs: PATIENCE_MS };
+  const server = { ...given, timeoutMs: TIMEOUT_MS };
   const room = encodeURIComponent(selection.room);
   const sentinels = await sentinelsOf(server, selection);
   await mkdir(folder.path, { recursive: true }).catch((cause: unknown) => {
     throw new Error(`--out: ${folder.path} cannot be used as a folder: ${messageOf(cause)}`, { cause });
   });
 
-  let [kept, unsigned] = [0, 0];
+  let [skipped, unsigned] = [0, 0];
   const saveFile = async (name: string, path: string, label: string): Promise<void> => {
     try {
       await save(folder, name, () => download(server, path, label));
       console.log(join(folder.path, name));
     } catch (cause) {
-      // One recording that fails its check must not keep the others from being saved.
+      // A recording that fails its integrity check gets no manifest, but the other files are still saved.
       if (cause instanceof InvigilError && cause.code === 'bad_media' && !name.endsWith('.mp4')) {
         console.error(`${JSON.stringify(name)} was not saved: ${cause.message}`);
         unsigned++;
         return;
       }
       const reason = server.signal?.aborted ? 'the export was stopped.' : messageOf(cause);
-      if (!(cause instanceof AlreadyThere))
+      if (!(cause instanceof FileExistsError))
         throw new Error(`${JSON.stringify(name)} was not saved: ${reason}`, { cause });
       console.error(`Kept ${join(folder.path, name)}, which was there already.`);
-      kept++;
+      skipped++;
     }
   };
 
   let videos = 0;
   for (const [index, sentinel] of sentinels.entries()) {
-    const { files } = await askJson(server, `/v1/recordings/${room}/exports?${queryOf(sentinel, selection)}`, fileList);
+    const { files } = await requestJson(
+      server,
+      `/v1/recordings/${room}/exports?${queryOf(sentinel, selection)}`,
+      fileList,
+    );
     const label = `Student ${index + 1} of ${sentinels.length}`;
     for (const { name, path, manifest } of files) {
       await saveFile(name, path, label);
@@ -67,24 +75,24 @@ export async function exportRoom(
   await saveFile('markers.csv', `/v1/rooms/${room}/markers.csv`, 'Markers');
   await saveFile('absences.csv', `/v1/recordings/${room}/absences.csv`, 'Absences');
   if (unsigned > 0) throw new Error(`${unsigned} of the videos have no manifest, because a recording fails its check.`);
-  if (kept > 0) throw new Error(`${kept} of the files were not replaced. Give --overwrite, or another --out.`);
+  if (skipped > 0) throw new Error(`${skipped} of the files were not replaced. Give --overwrite, or another --out.`);
 }
 
-async function sentinelsOf(server: Server, { room, sentinel }: Selection): Promise<string[]> {
-  const { sessions } = await askJson(server, `/v1/recordings/${encodeURIComponent(room)}`, sessionList);
+async function sentinelsOf(server: ApiServer, { room, sentinel }: Selection): Promise<string[]> {
+  const { sessions } = await requestJson(server, `/v1/recordings/${encodeURIComponent(room)}`, sessionList);
   if (sessions.length === 0) throw new Error(`The room ${JSON.stringify(room)} has no recordings. Check --room.`);
   const all = [...new Set(sessions.map((each) => each.sentinel))];
   if (sentinel === undefined) return all;
   if (all.includes(sentinel)) return [sentinel];
   const named = sessions.filter(({ name }) => name.toLowerCase() === sentinel.trim().toLowerCase());
   const ids = [...new Set(named.map((each) => JSON.stringify(each.sentinel)))];
-  const cure = ids.length > 0 ? `That is a name; give the id ${ids.join(' or ')}.` : 'Check --sentinel.';
-  throw new Error(`The room has no recording of the Sentinel ${JSON.stringify(sentinel)}. ${cure}`);
+  const advice = ids.length > 0 ? `That is a name; give the id ${ids.join(' or ')}.` : 'Check --sentinel.';
+  throw new Error(`The room has no recording of the Sentinel ${JSON.stringify(sentinel)}. ${advice}`);
 }
 
-/** Node fails a response that ends before its `content-length`. */
-async function* download(server: Server, path: string, label: string): AsyncGenerator<Uint8Array> {
-  const response = await ask(server, path);
+/** A truncated download throws here, because Node compares the body with its `content-length`. */
+async function* download(server: ApiServer, path: string, label: string): AsyncGenerator<Uint8Array> {
+  const response = await request(server, path);
   try {
     yield* withProgress(response, label, Number(response.headers['content-length'] ?? 0));
   } catch (cause) {

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { scratchFolder } from '@invigil/testing';
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { AlreadyThere, save } from './folder.ts';
+import { FileExistsError } from '../../files/atomic-write.ts';
+import { save } from './folder.ts';
 
 let folder;
 beforeEach(() => {
@@ -28,7 +29,7 @@ it('leaves nothing of a download that breaks off', async () => {
 it('keeps a file that has come meanwhile', async () => {
   const racing = download(() => writeFileSync(`${folder.path}/a.mp4`, 'theirs'));
 
-  await expect(save(folder, 'a.mp4', racing)).rejects.toThrow(AlreadyThere);
+  await expect(save(folder, 'a.mp4', racing)).rejects.toThrow(FileExistsError);
 
   expect([readdirSync(folder.path), readFileSync(`${folder.path}/a.mp4`, 'utf8')]).toEqual([['a.mp4'], 'theirs']);
 });

@@ -1,6 +1,6 @@
 import { SingleBar } from 'cli-progress';
 
-/** Passes a download through. On a terminal it draws a bar meanwhile. */
+/** Yields the chunks of a download unchanged, and draws a progress bar if standard error is a terminal. */
 export async function* withProgress(
   chunks: AsyncIterable<Uint8Array>,
   label: string,

@@ -3,13 +3,10 @@ import { ids } from '@invigil/protocol';
 import type { Command } from 'commander';
 import { readTrust } from '../../client/trust.ts';
 import { stopSignal } from '../../process/signals.ts';
-import { caOption, parseToken, parseUrl, tokenOption, urlOption } from '../../settings/options.ts';
+import { type ClientFlags, caOption, parseToken, parseUrl, tokenOption, urlOption } from '../../settings/options.ts';
 import { check } from '../../settings/settings.ts';
 
-interface SendFlags {
-  url: string;
-  token?: string;
-  ca?: string;
+interface SendFlags extends ClientFlags {
   stream: string;
   loop?: boolean;
 }
@@ -36,8 +33,8 @@ async function start(file: string, flags: SendFlags): Promise<void> {
 
   const trust = await readTrust(flags.ca);
   const signal = stopSignal();
-  const { send } = await import('./send-file.ts');
-  await send({ file, url, token, trust, stream, loop }, signal);
+  const { sendFile } = await import('./send-file.ts');
+  await sendFile({ file, url, token, trust, stream, loop }, signal);
 }
 
 async function requireFile(file: string): Promise<void> {

@@ -1,13 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { systemClock, within } from '@invigil/primitives';
-import { connectSentinel } from '../../client/connect.ts';
-import { Playback } from '../../client/mp4-sender.ts';
+import { connectSentinel, LAST_ACK_MS } from '../../client/connect.ts';
+import { Mp4Sender } from '../../client/mp4-sender.ts';
 import type { Trust } from '../../client/trust.ts';
 
-const LAST_ACK_MS = 10 * 60_000;
-
-export interface Sending {
+export interface SendOptions {
   /** A path, or `-` for standard input. */
   file: string;
   url: string;
@@ -17,17 +15,20 @@ export interface Sending {
   loop: boolean;
 }
 
-export async function send({ file, url, token, trust, stream, loop }: Sending, signal: AbortSignal): Promise<void> {
+export async function sendFile(
+  { file, url, token, trust, stream, loop }: SendOptions,
+  signal: AbortSignal,
+): Promise<void> {
   const sentinel = await connectSentinel(url, token, trust);
   const open = () => (file === '-' ? addAbortSignal(signal, process.stdin) : createReadStream(file));
-  const playback = new Playback(sentinel, { open, stream, loop, signal, clock: systemClock });
+  const sender = new Mp4Sender(sentinel, { open, stream, loop, signal, clock: systemClock });
   try {
-    await playback.play();
+    await sender.send();
   } catch (error) {
     if (!signal.aborted) throw error;
   } finally {
-    // What came before a damaged fragment is delivered all the same.
+    // Even after a damaged fragment, the fragments before it are delivered.
     const overdue = (): Error => new Error(`${sentinel.unstoredBytes} bytes were not stored. Send the file again.`);
-    await within(systemClock, LAST_ACK_MS, playback.close(), overdue).finally(() => sentinel.stop());
+    await within(systemClock, LAST_ACK_MS, sender.close(), overdue).finally(() => sentinel.stop());
   }
 }

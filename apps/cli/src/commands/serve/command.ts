@@ -3,7 +3,7 @@ import { stopSignal } from '../../process/signals.ts';
 import type { NodeKind } from '../../server/node.ts';
 import { addSettings } from '../../settings/options.ts';
 import { type Flags, readSettings, SETTINGS, type SettingName } from '../../settings/settings.ts';
-import type { RunOptions } from './run-server.ts';
+import type { ServerOptions } from './run-server.ts';
 
 const DESCRIPTIONS: Record<NodeKind, string> = {
   serve: 'run all of Invigil in one process',
@@ -12,10 +12,11 @@ const DESCRIPTIONS: Record<NodeKind, string> = {
   archive: 'run the service that writes and serves recordings, on NATS and Redis',
 };
 
-export function addRunCommands(program: Command): void {
+/** Adds `serve`, and the three commands that each run one of its services. */
+export function addServerCommands(program: Command): void {
   for (const kind of ['serve', 'ingest', 'edge', 'archive'] as const) {
     const command = addSettings(program.command(kind), Object.keys(SETTINGS) as SettingName[]);
-    command.description(DESCRIPTIONS[kind]).action((flags: Flags & RunOptions) => start(kind, flags));
+    command.description(DESCRIPTIONS[kind]).action((flags: Flags & ServerOptions) => start(kind, flags));
     if (kind === 'archive') command.option('--pick-folder', 'use the first folder in --data that no other archive has');
     if (kind !== 'serve') continue;
     command
@@ -26,10 +27,10 @@ export function addRunCommands(program: Command): void {
   }
 }
 
-async function start(kind: NodeKind, flags: Flags & RunOptions): Promise<void> {
+async function start(kind: NodeKind, flags: Flags & ServerOptions): Promise<void> {
   const host = flags.host || (flags.lan && !process.env[SETTINGS.host.variable] ? '0.0.0.0' : undefined);
   const settings = readSettings({ ...flags, host }, process.env);
   const signal = stopSignal();
-  const { run } = await import('./run-server.ts');
-  await run(kind, settings, flags, signal);
+  const { runServer } = await import('./run-server.ts');
+  await runServer(kind, settings, flags, signal);
 }

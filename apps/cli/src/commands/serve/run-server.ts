@@ -6,11 +6,11 @@ import { type Trust, trustOnly } from '../../client/trust.ts';
 import { CONSOLE_FOLDER } from '../../files/assets.ts';
 import { createLog } from '../../process/log.ts';
 import { type NodeKind, startNode } from '../../server/node.ts';
-import { lanNotice, publicUrls, usableRoom, welcome } from '../../server/welcome.ts';
+import { firstUndeletedRoom, lanNotice, publicUrls, welcomeMessage } from '../../server/welcome.ts';
 import { DEMO_STUDENTS, type Settings } from '../../settings/settings.ts';
 import { runDemo } from '../demo/students.ts';
 
-export interface RunOptions {
+export interface ServerOptions {
   lan?: boolean;
   demo?: boolean;
   welcome?: boolean;
@@ -18,8 +18,13 @@ export interface RunOptions {
 }
 
 /** Runs a server until the signal is aborted. */
-export async function run(kind: NodeKind, settings: Settings, options: RunOptions, signal: AbortSignal): Promise<void> {
-  // The heap is small beside the media, which lies outside it. Left alone, V8 would sweep it twice a second.
+export async function runServer(
+  kind: NodeKind,
+  settings: Settings,
+  options: ServerOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  // Media buffers lie outside the small heap, and by default would make V8 collect garbage twice a second.
   setFlagsFromString('--heap-growing-percent=300');
   const log = createLog(settings.logLevel);
   const node = await startNode({
@@ -37,15 +42,15 @@ export async function run(kind: NodeKind, settings: Settings, options: RunOption
 
   let demo: Promise<void> | undefined;
   if (kind === 'serve') {
-    const room = await usableRoom(options.demo ? 'demo' : 'exam', context);
+    const room = await firstUndeletedRoom(options.demo ? 'demo' : 'exam', context);
     const trust = (): Trust => (tls ? trustOnly(tls.certificate.leaf.toString()) : {});
     if (options.demo) demo = runDemo({ url, room, students: DEMO_STUDENTS, trust }, context, signal);
     const urls = options.lan && tls ? publicUrls(url, tls.hosts) : [];
     if (options.lan && tls) console.log(lanNotice(urls, tls.certificate));
-    // Whoever supplies a secret runs a service, whose output is likely to end up in a log.
+    // The welcome holds tokens. An operator who supplies a secret probably logs the output, so gets none by default.
     if (options.welcome ?? (options.demo || !(settings.secret || settings.secretFile))) {
       const greeting = { url: urls[0] ?? url, room, opensRoom: options.demo === true, certificate: tls?.certificate };
-      console.log(await welcome(greeting, context));
+      console.log(await welcomeMessage(greeting, context));
     }
   }
 

@@ -4,8 +4,8 @@ import { createLog } from '../../process/log.ts';
 
 const CONNECT_MS = 5000;
 
-/** Prints the archives on the NATS at `url`, or gives the rooms of the one to `forget` to another. */
-export async function manageShards(url: string, forget: string | undefined): Promise<void> {
+/** Lists the cluster's archives. If `forget` names one, it gives that archive's rooms to another instead. */
+export async function listOrForgetArchives(url: string, forget: string | undefined): Promise<void> {
   const context = { clock: systemClock, log: createLog('warn') };
   const broker = new NatsBroker({ url, ...context });
   try {

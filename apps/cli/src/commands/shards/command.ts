@@ -10,7 +10,7 @@ export function addShardsCommand(program: Command): void {
   addSettings(command, ['nats']).action(async (flags: Flags & { forget?: string }) => {
     const url = readSetting('nats', flags, process.env);
     if (!url) throw new Error('"invigil shards" needs NATS_URL.');
-    const { manageShards } = await import('./archives.ts');
-    await manageShards(url, flags.forget);
+    const { listOrForgetArchives } = await import('./archives.ts');
+    await listOrForgetArchives(url, flags.forget);
   });
 }

@@ -2,74 +2,74 @@ import type { Readable } from 'node:stream';
 import { sleep, systemClock } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import type { InvigilError, Sentinel } from '@invigil/sentinel';
-import { OUTPUTS, STILL_SECONDS } from './ffmpeg-arguments.ts';
-import { Rendition } from './output-sender.ts';
-import { complaintIn, type Screen } from './screen.ts';
+import { MAX_FRAME_GAP_SECONDS, OUTPUTS } from './ffmpeg-arguments.ts';
+import { OutputSender } from './output-sender.ts';
+import { firstErrorLine, type Screen } from './screen.ts';
 
 const SIZE_POLL_MS = 10_000;
 const STALL_MS = 30_000;
-/** On a still screen, a capture needs this long to have a frame after its successor's first. */
-const OVERLAP_MS = STILL_SECONDS * 1000;
+/** The previous capture runs this long beside a new one, so that their recordings overlap even on a still screen. */
+const OVERLAP_MS = MAX_FRAME_GAP_SECONDS * 1000;
 const QUIT_MS = 5000;
-const MAX_COMPLAINT_LENGTH = 2000;
+const MAX_STDERR_LENGTH = 2000;
 
-/** Why a capture has ended, or needs a successor. */
-export interface Ending {
+/** Says why a capture has ended, or should be restarted. */
+export interface EndCause {
   reason: string;
   isFailure: boolean;
 }
 
-/** One run of ffmpeg, which is one session of the screen and one of its small alternate. */
+/** One run of ffmpeg. It sends the screen as one session, and a thumbnail of it as another. */
 export class Capture {
-  /** Resolves when it should be followed by another. It goes on meanwhile, so that no time is missing. */
-  readonly outdated: Promise<Ending>;
+  /** Resolves when a new capture should replace this one. This one runs on until then, so no time goes unrecorded. */
+  readonly restartRequested: Promise<EndCause>;
   readonly #screen: Screen;
   readonly #ending = new AbortController();
-  readonly #full: Rendition;
-  readonly #thumb: Rendition;
+  readonly #full: OutputSender;
+  readonly #thumb: OutputSender;
   #aliveAt = performance.now();
   #firstPictureAt: number | undefined;
   #predecessor: Capture | undefined;
-  #outdate: (ending: Ending) => void = () => {};
+  #resolveRestart: (cause: EndCause) => void = () => {};
 
-  constructor(screen: Screen, sentinel: Sentinel, refused: (error: InvigilError) => void, predecessor?: Capture) {
-    this.outdated = new Promise((resolve) => {
-      this.#outdate = resolve;
+  constructor(screen: Screen, sentinel: Sentinel, onRefused: (error: InvigilError) => void, predecessor?: Capture) {
+    this.restartRequested = new Promise((resolve) => {
+      this.#resolveRestart = resolve;
     });
     this.#predecessor = predecessor;
     this.#screen = screen;
-    const isAlive = (): void => {
+    const onAlive = (): void => {
       this.#aliveAt = performance.now();
       this.#firstPictureAt ??= this.#aliveAt;
-      if (this.#aliveAt - this.#firstPictureAt > OVERLAP_MS) this.#relievePredecessor();
+      if (this.#aliveAt - this.#firstPictureAt > OVERLAP_MS) this.#endPredecessor();
     };
-    const host = { sentinel, signal: this.#ending.signal, isAlive, refused };
-    this.#full = new Rendition({ stream: 'screen' }, host);
-    this.#thumb = new Rendition({ stream: 'screen-thumb', alternateOf: 'screen' }, host);
+    const owner = { sentinel, signal: this.#ending.signal, onAlive, onRefused };
+    this.#full = new OutputSender({ stream: 'screen' }, owner);
+    this.#thumb = new OutputSender({ stream: 'screen-thumb', alternateOf: 'screen' }, owner);
   }
 
-  /** Resolves when ffmpeg is gone. */
-  async run(): Promise<Ending> {
+  /** Resolves when ffmpeg has exited. */
+  async run(): Promise<EndCause> {
     try {
       const size = await this.#screen.size();
       if (!this.#ending.signal.aborted) await this.#runFfmpeg(size);
     } catch (error) {
       this.#fail(error);
     }
-    this.#relievePredecessor();
+    this.#endPredecessor();
     return this.#ending.signal.reason;
   }
 
-  outdate(reason: string): void {
-    this.#outdate({ reason, isFailure: false });
+  requestRestart(reason: string): void {
+    this.#resolveRestart({ reason, isFailure: false });
   }
 
-  /** The first ending counts. */
-  end(ending: Ending): void {
-    this.#ending.abort(ending);
+  /** Stops ffmpeg. If this is called more than once, `run` reports the first cause. */
+  end(cause: EndCause): void {
+    this.#ending.abort(cause);
   }
 
-  /** Resolves when all of the screen is stored. The alternate is never recorded, so its fate does not matter. */
+  /** Resolves when the screen's session is stored. The thumbnail is never recorded, so its failure is ignored. */
   async close(): Promise<void> {
     const [full] = await Promise.allSettled([this.#full.close(), this.#thumb.close()]);
     if (full.status === 'rejected') throw full.reason;
@@ -78,16 +78,16 @@ export class Capture {
   async #runFfmpeg(size: string): Promise<void> {
     const ffmpeg = this.#screen.capture();
     const fail = (error: unknown): void => this.#fail(error);
-    let complaints = '';
+    let stderr = '';
     ffmpeg.stderr?.on('data', (text) => {
-      complaints = (complaints + text).slice(0, MAX_COMPLAINT_LENGTH);
+      stderr = (stderr + text).slice(0, MAX_STDERR_LENGTH);
     });
     ffmpeg.on('error', fail).stdin?.on('error', fail);
     const exited = new Promise((resolve) => ffmpeg.on('close', resolve));
 
     let cancelKill = (): void => {};
     const quit = (): void => {
-      // Unlike a signal, this lets ffmpeg write its last frame on Windows too.
+      // The key q, unlike a signal, lets ffmpeg write its last frame on Windows too.
       ffmpeg.stdin?.end('q');
       cancelKill = systemClock.after(QUIT_MS, () => ffmpeg.kill('SIGKILL'));
     };
@@ -100,23 +100,21 @@ export class Capture {
     ]);
     this.#ending.signal.removeEventListener('abort', quit);
     cancelKill();
-    this.#fail(`ffmpeg has stopped: ${complaintIn(complaints || (ffmpeg.signalCode ?? ''))}`);
+    this.#fail(`ffmpeg has stopped: ${firstErrorLine(stderr || (ffmpeg.signalCode ?? ''))}`);
   }
 
   async #watch(size: string): Promise<void> {
     const { signal } = this.#ending;
-    for (
+    while (true) {
       await sleep(systemClock, SIZE_POLL_MS, signal);
-      !signal.aborted;
-      await sleep(systemClock, SIZE_POLL_MS, signal)
-    ) {
+      if (signal.aborted) return;
       if (performance.now() - this.#aliveAt > STALL_MS) throw new Error('ffmpeg sends no pictures.');
       const now = await this.#screen.size();
-      if (now !== size) this.outdate(`The screen is now ${now}.`);
+      if (now !== size) this.requestRestart(`The screen is now ${now}.`);
     }
   }
 
-  #relievePredecessor(): void {
+  #endPredecessor(): void {
     this.#predecessor?.end({ reason: 'Another capture has taken over.', isFailure: false });
     this.#predecessor = undefined;
   }

@@ -1,13 +1,10 @@
 import type { Command } from 'commander';
 import { readTrust } from '../../client/trust.ts';
 import { stopSignal } from '../../process/signals.ts';
-import { caOption, parseToken, parseUrl, tokenOption, urlOption } from '../../settings/options.ts';
-import type { Admission } from './seat.ts';
+import { type ClientFlags, caOption, parseToken, parseUrl, tokenOption, urlOption } from '../../settings/options.ts';
+import type { Credentials } from './seat.ts';
 
-interface ShareFlags {
-  url: string;
-  ca?: string;
-  token?: string;
+interface ShareFlags extends ClientFlags {
   code?: string;
   name?: string;
 }
@@ -22,17 +19,17 @@ export function addShareCommand(program: Command): void {
     .addOption(tokenOption("a sentinel's token, in place of a code and a name"))
     .addOption(caOption())
     .action(async (flags: ShareFlags, command: Command) => {
-      const [url, admission, trust] = [parseUrl(flags.url), admissionOf(flags, command), await readTrust(flags.ca)];
+      const [url, credentials, trust] = [parseUrl(flags.url), credentialsOf(flags, command), await readTrust(flags.ca)];
       const signal = stopSignal();
-      const { share } = await import('./share-screen.ts');
-      await share({ url, trust, signal }, admission);
+      const { shareScreen } = await import('./share-screen.ts');
+      await shareScreen({ url, trust, signal }, credentials);
     });
 }
 
-function admissionOf(flags: ShareFlags, command: Command): Admission {
+function credentialsOf(flags: ShareFlags, command: Command): Credentials {
   const [code, name] = [flags.code?.trim(), flags.name?.trim()];
   if (flags.token && !code && !name) return { token: parseToken(flags.token) };
-  // A flag wins over a variable, so only the flag --token conflicts with a code.
+  // Flags win over variables, so --code overrides INVIGIL_TOKEN but conflicts with --token.
   if (command.getOptionValueSource('token') !== 'cli' && code && name) return { code, name };
   throw new Error('Give either --code and --name, or --token or INVIGIL_TOKEN.');
 }

@@ -1,15 +1,15 @@
-// What ffmpeg is asked to do.
+// Builds the command line with which ffmpeg captures the screen.
 import { MAX_FPS } from '@invigil/protocol';
 
-/** Leaves a late frame room below the 5 s that a Sentinel may be silent. */
-export const STILL_SECONDS = 4;
+/** A still screen sends a frame this often. The protocol allows 5 seconds, which leaves one for a late frame. */
+export const MAX_FRAME_GAP_SECONDS = 4;
 const KEYFRAME_SECONDS = 15;
 
-/** The file descriptors on which ffmpeg writes the two renditions. */
+/** ffmpeg writes the full screen and its thumbnail to these file descriptors. */
 export const OUTPUTS = { screen: 1, thumb: 3 } as const;
 
 export function screenInput(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): string[] {
-  // Without this, ffmpeg holds the first frames back while it studies them.
+  // A small probe size stops ffmpeg from holding back the first frames to analyse them.
   const common = ['-probesize', '32', '-framerate', String(MAX_FPS)];
   if (platform === 'win32') return ['-f', 'gdigrab', ...common, '-i', 'desktop'];
   if (platform === 'darwin')
@@ -19,12 +19,12 @@ export function screenInput(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): 
   return ['-f', 'x11grab', ...common, '-i', env.DISPLAY];
 }
 
-/** `-fps_mode` has replaced `-vsync` since ffmpeg 5.1. */
+/** `hasFpsMode` is true from ffmpeg 5.1, where `-fps_mode` replaced `-vsync`. */
 export function captureArguments(input: readonly string[], hasFpsMode: boolean): string[] {
   const fit = (width: string, height: string): string =>
     `scale=w='${width}':h='${height}':force_original_aspect_ratio=decrease:force_divisible_by=2`;
   const graph = [
-    `[0:v]${fit('min(1920,iw)', 'min(1080,ih)')},format=yuv420p,select='${WANTED_FRAMES}',split[screen][small]`,
+    `[0:v]${fit('min(1920,iw)', 'min(1080,ih)')},format=yuv420p,select='${FRAME_FILTER}',split[screen][small]`,
     `[small]${fit('480', '270')},pad=480:270:-1:-1[thumb]`,
   ];
   const output = (name: keyof typeof OUTPUTS): string[] => [
@@ -43,12 +43,12 @@ export function captureArguments(input: readonly string[], hasFpsMode: boolean):
 }
 
 /**
- * A frame that has changed, the one after it, and one now and then. The MP4 muxer writes a frame only when it has the
- * next, so without the second kind the last change before a quiet spell would wait. Variable 0 says that the frame
- * before has changed, and variable 1 is the answer.
+ * Selects each frame that has changed, the frame after it, and an occasional frame of a still screen. The frame after a
+ * change is needed because the MP4 muxer writes a frame only once it has the next. In the expression, variable 0
+ * records whether the previous frame changed, and variable 1 holds the result.
  */
-const WANTED_FRAMES = [
-  `st(1,lt(n,2)+gt(scene,0)+ld(0)+gte(t-prev_selected_t,${STILL_SECONDS}))`,
+const FRAME_FILTER = [
+  `st(1,lt(n,2)+gt(scene,0)+ld(0)+gte(t-prev_selected_t,${MAX_FRAME_GAP_SECONDS}))`,
   'st(0,gt(scene,0))',
   'gt(ld(1),0)',
 ].join(';');

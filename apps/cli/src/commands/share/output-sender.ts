@@ -2,71 +2,72 @@ import { type Init, parseFragment, parseInit, Splitter } from '@invigil/mp4';
 import { sleep, systemClock } from '@invigil/primitives';
 import type { InvigilError, Sentinel, Session, SessionOptions } from '@invigil/sentinel';
 
-const ROOM_POLL_MS = 250;
-/** A fragment that comes this much later than its timeline says shows that the timeline has stood still. */
+const BUFFER_POLL_MS = 250;
+/** A fragment this late means that the media timeline has paused, as when the computer sleeps. */
 const MAX_LAG_MS = 5000;
 
-export interface RenditionHost {
+export interface OutputSenderOwner {
   sentinel: Sentinel;
-  /** Aborted when the capture is to end. */
+  /** The owner aborts this when the capture should end. */
   signal: AbortSignal;
-  /** The capture has produced something, or is being kept waiting. */
-  isAlive(): void;
-  refused(error: InvigilError): void;
+  /** Reports that ffmpeg has produced a fragment, or is only waiting for space in the Sentinel's buffer. */
+  onAlive(): void;
+  onRefused(error: InvigilError): void;
 }
 
-/** One output of a running ffmpeg, sent as one session. */
-export class Rendition {
+/** Sends one output of a running ffmpeg as one session. */
+export class OutputSender {
   readonly #options: Pick<SessionOptions, 'stream' | 'alternateOf'>;
-  readonly #host: RenditionHost;
+  readonly #owner: OutputSenderOwner;
   #open: { session: Session; init: Init } | undefined;
-  #takesMore = true;
+  #isSending = true;
+  /** The clock's time at which the media timeline is zero. */
   #origin = Number.POSITIVE_INFINITY;
 
-  constructor(options: Pick<SessionOptions, 'stream' | 'alternateOf'>, host: RenditionHost) {
+  constructor(options: Pick<SessionOptions, 'stream' | 'alternateOf'>, owner: OutputSenderOwner) {
     this.#options = options;
-    this.#host = host;
+    this.#owner = owner;
   }
 
-  /** Reads to the end. The half fragment that a killed ffmpeg leaves is dropped. */
+  /** Sends the output until it ends. If ffmpeg is killed halfway through a fragment, that fragment is dropped. */
   async send(output: AsyncIterable<Uint8Array>): Promise<void> {
     const splitter = new Splitter();
     for await (const chunk of output) {
       for (const { kind, bytes } of splitter.push(chunk)) {
-        if (kind === 'init') this.#begin(bytes);
+        if (kind === 'init') this.#onInit(bytes);
         else await this.#sendFragment(bytes);
       }
     }
   }
 
-  /** Resolves when all that was sent is stored. */
+  /** Closes the session, and resolves when the server has stored every fragment. */
   async close(): Promise<void> {
     await this.#open?.session.close();
   }
 
-  #begin(initBytes: Uint8Array): void {
+  #onInit(initBytes: Uint8Array): void {
     const init = parseInit(initBytes);
-    const session = this.#host.sentinel.open({ ...this.#options, init: initBytes, canKeyframe: false });
+    const session = this.#owner.sentinel.open({ ...this.#options, init: initBytes, canKeyframe: false });
     session.on('error', (error) => {
-      this.#takesMore = false;
-      this.#host.refused(error);
+      this.#isSending = false;
+      this.#owner.onRefused(error);
     });
     this.#open = { session, init };
   }
 
   async #sendFragment(bytes: Uint8Array): Promise<void> {
     if (!this.#open) return;
-    const { sentinel, signal, isAlive } = this.#host;
+    const { sentinel, signal, onAlive } = this.#owner;
     const { media, decodeMs, duration } = parseFragment(bytes, this.#open);
-    // No fragment comes before its end, so the earliest one shows best where the timeline began.
+    // A fragment can arrive late but never early, so the earliest estimate of the origin is the best one.
     const origin = systemClock.now() - duration - decodeMs;
     if (origin < this.#origin || origin - this.#origin > MAX_LAG_MS) this.#origin = origin;
 
-    // While its pipe is not read, ffmpeg captures nothing.
-    for (isAlive(); this.#takesMore && !sentinel.hasRoomFor(media.length); isAlive()) {
-      await sleep(systemClock, ROOM_POLL_MS, signal);
-      if (signal.aborted) this.#takesMore = false;
+    // Waiting here for space in the Sentinel's buffer also pauses ffmpeg, because its pipe is not read meanwhile.
+    for (onAlive(); this.#isSending && !sentinel.hasRoomFor(media.length); onAlive()) {
+      await sleep(systemClock, BUFFER_POLL_MS, signal);
+      if (signal.aborted) this.#isSending = false;
     }
-    if (this.#takesMore) this.#open.session.send(media, systemClock.now() - this.#origin - decodeMs);
+    if (this.#isSending) this.#open.session.send(media, systemClock.now() - this.#origin - decodeMs);
   }
 }

@@ -1,9 +1,9 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { captureArguments, screenInput } from './ffmpeg-arguments.ts';
 
-const ASK_MS = 20_000;
+const PROBE_TIMEOUT_MS = 20_000;
 
-/** This computer's screen, as ffmpeg sees it. */
+/** Measures and captures this computer's screen with ffmpeg. */
 export class Screen {
   readonly #input: string[];
   readonly #hasFpsMode: boolean;
@@ -13,22 +13,22 @@ export class Screen {
     this.#hasFpsMode = hasFpsMode;
   }
 
-  /** Throws one line if there is nothing to capture it with, or nothing to capture. */
+  /** Throws if there is no suitable ffmpeg, or no screen that it can capture. */
   static async open(): Promise<Screen> {
     const input = screenInput(process.platform, process.env);
-    const [help, encoders] = await Promise.all([ask(['-h', 'long']), ask(['-encoders'])]);
+    const [help, encoders] = await Promise.all([ffmpegOutput(['-h', 'long']), ffmpegOutput(['-encoders'])]);
     if (!encoders.includes('libx264')) throw new Error('This ffmpeg has no libx264. Install a build that has it.');
     const screen = new Screen(input, help.includes('-fps_mode'));
     await screen.size();
     return screen;
   }
 
-  /** Such as `2560x1440`. A running capture does not notice when the screen grows. */
+  /** Returns the current size, such as `2560x1440`. A running capture does not notice when the screen grows. */
   async size(): Promise<string> {
-    const said = await ask(this.#input);
-    const size = /Video: .*?, (\d+x\d+)/.exec(said)?.[1];
+    const output = await ffmpegOutput(this.#input);
+    const size = /Video: .*?, (\d+x\d+)/.exec(output)?.[1];
     if (size) return size;
-    throw new Error(`ffmpeg cannot capture the screen: ${complaintIn(said)}`);
+    throw new Error(`ffmpeg cannot capture the screen: ${firstErrorLine(output)}`);
   }
 
   capture(): ChildProcess {
@@ -37,16 +37,16 @@ export class Screen {
   }
 }
 
-/** The first line of ffmpeg's output, which is the one that names a cause. */
-export function complaintIn(output: string): string {
+/** Returns the first line of ffmpeg's output as a sentence, because that line names the cause of a failure. */
+export function firstErrorLine(output: string): string {
   const [line] = output.trim().split(/\r?\n/);
   return `${line?.replace(/^\[.*?\] /, '').replace(/\.$/, '') || 'it gave no reason'}.`;
 }
 
-/** All that ffmpeg prints. Given no output file it always fails, so its exit code says nothing. */
-function ask(args: readonly string[]): Promise<string> {
+/** Runs ffmpeg and returns all that it prints. The exit code is ignored: with no output file, ffmpeg always fails. */
+function ffmpegOutput(args: readonly string[]): Promise<string> {
   return new Promise((resolve, reject) => {
-    const options = { timeout: ASK_MS, killSignal: 'SIGKILL', windowsHide: true } as const;
+    const options = { timeout: PROBE_TIMEOUT_MS, killSignal: 'SIGKILL', windowsHide: true } as const;
     execFile('ffmpeg', ['-hide_banner', ...args], options, (error, stdout, stderr) => {
       if (error?.code === 'ENOENT') reject(new Error('ffmpeg is not installed, or is not on the PATH. Install it.'));
       else if (typeof error?.code === 'string') reject(new Error(`ffmpeg cannot be run: ${error.message}.`));

@@ -4,28 +4,28 @@ import { digest } from '@invigil/shared';
 import envPaths from 'env-paths';
 import { decodeJwt } from 'jose';
 import { z } from 'zod';
-import { askJson, type Server } from '../../client/api.ts';
-import { keepSecret } from '../../files/secrets.ts';
+import { type ApiServer, requestJson } from '../../client/api.ts';
+import { readOrCreateSecret } from '../../files/secrets.ts';
 
-export type Admission = { token: string } | { code: string; name: string };
+export type Credentials = { token: string } | { code: string; name: string };
 
-const PATIENCE_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 const RENEW_BEFORE_MS = 60_000;
 
 const seat = z.object({ token: z.string() });
 
-/** The token to share with. One that was had for a code is renewed when it runs out. */
-export async function takeSeat(
-  server: Omit<Server, 'patienceMs'>,
-  admission: Admission,
+/** Returns the given token. For a join code it takes a seat, and returns a function that renews the seat's token. */
+export async function obtainToken(
+  server: Omit<ApiServer, 'timeoutMs'>,
+  credentials: Credentials,
 ): Promise<SentinelOptions['token']> {
-  if ('token' in admission) return admission.token;
-  const { code, name } = admission;
-  const key = await keepSecret(keyPath(code, name));
-  // What is left is still delivered after Ctrl+C, which may need a token.
-  const asked = { ...server, patienceMs: PATIENCE_MS, signal: undefined };
+  if ('token' in credentials) return credentials.token;
+  const { code, name } = credentials;
+  const key = await readOrCreateSecret(keyPath(code, name));
+  // Ctrl+C must not abort these requests, because delivering the last fragments may need a new token.
+  const api = { ...server, timeoutMs: TIMEOUT_MS, signal: undefined };
   const claim = async (): Promise<string> =>
-    (await askJson(asked, `/v1/join/${encodeURIComponent(code)}`, seat, { name, key })).token;
+    (await requestJson(api, `/v1/join/${encodeURIComponent(code)}`, seat, { name, key })).token;
 
   let token = await claim();
   return async () => {
@@ -34,8 +34,12 @@ export async function takeSeat(
   };
 }
 
-/** The key gets the same seat again, however the code and the name are typed the next time. */
+/** Returns the file of the key that reclaims a seat. Case and spacing in the code and the name do not change it. */
 function keyPath(code: string, name: string): string {
-  const plain = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
-  return join(envPaths('invigil', { suffix: '' }).data, 'seats', digest(plain(code).replace(/[ -]/g, ''), plain(name)));
+  const normalised = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+  return join(
+    envPaths('invigil', { suffix: '' }).data,
+    'seats',
+    digest(normalised(code).replace(/[ -]/g, ''), normalised(name)),
+  );
 }

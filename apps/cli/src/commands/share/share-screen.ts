@@ -1,46 +1,48 @@
 import { backoffMs, sleep, systemClock, within } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import { InvigilError, type Sentinel } from '@invigil/sentinel';
-import { connectSentinel } from '../../client/connect.ts';
+import { connectSentinel, LAST_ACK_MS } from '../../client/connect.ts';
 import type { Trust } from '../../client/trust.ts';
 import { Capture } from './capture.ts';
 import { Screen } from './screen.ts';
-import { type Admission, takeSeat } from './seat.ts';
+import { type Credentials, obtainToken } from './seat.ts';
 
-/** About three minutes of trying, which outlasts a docking station or a prompt of the system's. */
+/** These retries take about three minutes, which is enough to dock a laptop or answer a system prompt. */
 const MAX_FAILURES = 30;
 const FIRST_RETRY_MS = 250;
 const SLOWEST_RETRY_MS = 10_000;
-/** A capture that has lasted this long was healthy, whatever has ended it. */
+/** A capture that lasts this long resets the count of failures. */
 const HEALTHY_MS = 60_000;
-/** After a longer outage a new session is live at once, and the old one's backlog follows it. */
+/** After an outage this long, a new session starts so that the Proctor need not wait for the old one's backlog. */
 const LONG_OUTAGE_MS = 20_000;
-const LAST_ACK_MS = 10 * 60_000;
 
-export interface Target {
+export interface ShareOptions {
   url: string;
   trust: Trust;
   signal: AbortSignal;
 }
 
-/** Shares the screen until the exam ends or the signal is aborted, and then delivers the rest. */
-export async function share(target: Target, admission: Admission): Promise<void> {
+/**
+ * Shares the screen until the exam ends or the signal is aborted, and then waits until the server has stored it all.
+ */
+export async function shareScreen(options: ShareOptions, credentials: Credentials): Promise<void> {
   const screen = await Screen.open();
   if (process.env.XDG_SESSION_TYPE === 'wayland') {
     throw new Error(
       'This is a Wayland session, of which ffmpeg sees only a part. Share from a browser, or log in with X11.',
     );
   }
-  const sentinel = await connectSentinel(target.url, await takeSeat(target, admission), target.trust);
+  const sentinel = await connectSentinel(options.url, await obtainToken(options, credentials), options.trust);
   console.error('Sharing this screen until the exam ends. Stop with Ctrl+C.');
   try {
-    await new Sharing(screen, sentinel, target.signal).run();
+    await new CaptureLoop(screen, sentinel, options.signal).run();
   } finally {
     sentinel.stop();
   }
 }
 
-class Sharing {
+/** Runs one capture after another: a new one starts when ffmpeg fails, the screen is resized or a long outage ends. */
+class CaptureLoop {
   readonly #screen: Screen;
   readonly #sentinel: Sentinel;
   readonly #stopping = new AbortController();
@@ -62,29 +64,29 @@ class Sharing {
     });
     sentinel.on('connected', () => {
       const wasLong = downSince !== undefined && systemClock.now() - downSince > LONG_OUTAGE_MS;
-      if (wasLong) this.#capture?.outdate('The outage was long.');
+      if (wasLong) this.#capture?.requestRestart('The outage was long.');
       downSince = undefined;
     });
   }
 
   async run(): Promise<void> {
-    await this.#keepCapturing();
+    await this.#captureUntilStopped();
     const overdue = (): Error => new Error(`${this.#sentinel.unstoredBytes} bytes could not be delivered.`);
     await within(systemClock, LAST_ACK_MS, Promise.all(this.#closing), overdue);
     if (this.#failure) throw this.#failure;
     console.error(this.#hasExamEnded ? 'The exam has ended.' : 'Stopped.');
   }
 
-  async #keepCapturing(): Promise<void> {
+  async #captureUntilStopped(): Promise<void> {
     const { signal } = this.#stopping;
     for (let failures = 0; !signal.aborted; ) {
       const startedAt = performance.now();
-      const refused = (error: InvigilError): void => this.#refused(capture, error);
-      const capture = new Capture(this.#screen, this.#sentinel, refused, this.#capture);
+      const onRefused = (error: InvigilError): void => this.#onRefused(capture, error);
+      const capture = new Capture(this.#screen, this.#sentinel, onRefused, this.#capture);
       this.#capture = capture;
       const running = capture.run();
-      this.#deliver(running.then(() => capture.close()));
-      const { reason, isFailure } = await Promise.race([running, capture.outdated]);
+      this.#trackClosing(running.then(() => capture.close()));
+      const { reason, isFailure } = await Promise.race([running, capture.restartRequested]);
       if (signal.aborted) return;
 
       failures = (performance.now() - startedAt > HEALTHY_MS ? 0 : failures) + Number(isFailure);
@@ -94,7 +96,7 @@ class Sharing {
     }
   }
 
-  #deliver(stored: Promise<void>): void {
+  #trackClosing(stored: Promise<void>): void {
     const closing = stored
       .catch((error: unknown) => {
         if (error === this.#failure || isRoomClosed(error)) return;
@@ -104,8 +106,8 @@ class Sharing {
     this.#closing.add(closing);
   }
 
-  #refused(capture: Capture, error: InvigilError): void {
-    // An earlier capture is superseded by this Sentinel's own next one.
+  #onRefused(capture: Capture, error: InvigilError): void {
+    // An earlier capture is superseded by our own next one. Only for the current one does it mean another computer.
     const isTakenOver = error.code === 'superseded' && capture === this.#capture;
     if (isTakenOver || isRoomClosed(error)) this.#stop(error);
     else capture.end({ reason: error.message, isFailure: true });

@@ -7,7 +7,7 @@ export function addVerifyCommand(program: Command): void {
     .argument('<paths...>', "an exported MP4, a folder of them, a recording's folder or a data folder")
     .requiredOption('--public-key <key>', 'what "invigil public-key" prints, or a file that holds it')
     .action(async (paths: string[], flags: { publicKey: string }) => {
-      const { verify } = await import('./print-verdicts.ts');
-      await verify(paths, flags.publicKey);
+      const { printVerdicts } = await import('./print-verdicts.ts');
+      await printVerdicts(paths, flags.publicKey);
     });
 }

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { type PublicKey, parsePublicKey, verifyPath } from '@invigil/archive/evidence';
 import { decodeText } from '../../files/decode-text.ts';
 
-/** Prints a verdict on everything that it finds, and fails at the end if any is bad. */
-export async function verify(paths: readonly string[], givenKey: string): Promise<void> {
+/** Prints a verdict on each recording and export under the paths, and throws at the end if any has failed. */
+export async function printVerdicts(paths: readonly string[], givenKey: string): Promise<void> {
   const key = await readPublicKey(givenKey);
   let [checked, failed] = [0, 0];
   for (const path of paths) {
@@ -21,19 +21,19 @@ export async function verify(paths: readonly string[], givenKey: string): Promis
 }
 
 async function readPublicKey(given: string): Promise<PublicKey> {
-  const cure = 'Give what "invigil public-key" prints, or a file that holds it.';
+  const advice = 'Give what "invigil public-key" prints, or a file that holds it.';
   const inFile = (): Promise<string> =>
     readFile(given).then(decodeText, (cause: NodeJS.ErrnoException) => {
-      throw new Error(`--public-key is neither a public key nor a file that can be read (${cause.code}). ${cure}`, {
+      throw new Error(`--public-key is neither a public key nor a file that can be read (${cause.code}). ${advice}`, {
         cause,
       });
     });
   const key = parsePublicKey(given) ?? parsePublicKey(await inFile());
-  if (!key) throw new Error(`--public-key names a file that holds no public key. ${cure}`);
+  if (!key) throw new Error(`--public-key names a file that holds no public key. ${advice}`);
   return key;
 }
 
-/** A file's name must not be able to forge a line of the report. */
+/** Replaces control characters, so that a file's name cannot forge a line of the report. */
 function printable(line: string): string {
   return line.replace(/\p{Cc}/gu, '\uFFFD');
 }

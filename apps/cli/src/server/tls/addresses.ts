@@ -1,9 +1,9 @@
 import { networkInterfaces } from 'node:os';
 
-/** Networks of containers, virtual machines and VPNs, which students are not on. */
+/** Matches the interfaces of containers, virtual machines and VPNs, which students are unlikely to reach. */
 const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vmware|vbox|virtualbox|bridge|u?tun|tap|wg|tailscale|zt)/i;
 
-/** The addresses at which others may reach a server that listens on `host`, the likeliest first. */
+/** Returns the addresses at which others may reach a server that listens on `host`, the likeliest first. */
 export function reachableAddresses(host: string, interfaces = networkInterfaces()): string[] {
   if (host !== '0.0.0.0' && host !== '::') return [host];
   return Object.entries(interfaces)

@@ -1,12 +1,13 @@
-// The self-signed certificate of a server whose operator has none.
+// Makes a self-signed certificate for a server whose operator has supplied none.
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { messageOf } from '@invigil/protocol';
 import type { Context } from '@invigil/shared';
-import { type Certificate, covers, pair } from './certificate.ts';
+import { writeAtomically } from '../../files/atomic-write.ts';
+import { type Certificate, covers, pairWithKey } from './certificate.ts';
 import { readCertificates, readKey } from './pem.ts';
 
 export const DAY_MS = 86_400_000;
@@ -18,7 +19,9 @@ const ALT_NAME = { dns: 2, ip: 7 } as const;
 
 type Paths = { folder: string; cert: string; key: string };
 
-/** The one kept in the data folder, made anew if it is about to expire or lacks one of the addresses. */
+/**
+ * Returns the certificate in the data folder. It is replaced first if it expires soon or lacks one of the addresses.
+ */
 export async function ownCertificate(
   data: string,
   addresses: readonly string[],
@@ -27,16 +30,16 @@ export async function ownCertificate(
   const folder = resolve(data, 'tls');
   const paths = { folder, cert: resolve(folder, 'certificate.pem'), key: resolve(folder, 'key.pem') };
   if (existsSync(paths.cert)) {
-    const kept = await load(paths).catch(messageOf);
-    const fault = typeof kept === 'string' ? kept : faultOf(kept, addresses, clock.now());
-    if (typeof kept !== 'string' && !fault) return kept;
-    log.warn(`Making a new certificate, which browsers will warn of again. ${fault}`);
+    const stored = await load(paths).catch(messageOf);
+    const reason = typeof stored === 'string' ? stored : reasonToReplace(stored, addresses, clock.now());
+    if (typeof stored !== 'string' && !reason) return stored;
+    log.warn(`Making a new certificate, which browsers will warn of again. ${reason}`);
   }
   await make(paths, addresses, clock.now());
   return load(paths);
 }
 
-function faultOf({ leaf }: Certificate, addresses: readonly string[], now: number): string | undefined {
+function reasonToReplace({ leaf }: Certificate, addresses: readonly string[], now: number): string | undefined {
   if (Date.parse(leaf.validTo) - now < RENEW_BEFORE_MS) return `The old one lasts only until ${leaf.validTo}.`;
   if (Date.parse(leaf.validFrom) > now) return `The old one is valid only from ${leaf.validFrom}.`;
   const lacking = addresses.find((address) => !covers(leaf, address));
@@ -44,7 +47,7 @@ function faultOf({ leaf }: Certificate, addresses: readonly string[], now: numbe
 }
 
 async function load({ cert, key }: Paths): Promise<Certificate> {
-  const paired = pair(await readCertificates('The old one', cert), await readKey('Its key', key));
+  const paired = pairWithKey(await readCertificates('The old one', cert), await readKey('Its key', key));
   if (!paired) throw new Error(`${key} is not the key of ${cert}.`);
   return { ...paired, path: cert, isOwn: true };
 }
@@ -58,7 +61,7 @@ async function make(paths: Paths, addresses: readonly string[], now: number): Pr
     keyType: 'ec',
     curve: 'P-256',
     algorithm: 'sha256',
-    // A student's clock can be behind.
+    // The certificate is valid from yesterday, because a student's clock can be behind.
     notBeforeDate: new Date(now - DAY_MS),
     notAfterDate: new Date(now + LIFETIME_MS),
     extensions: [
@@ -68,11 +71,6 @@ async function make(paths: Paths, addresses: readonly string[], now: number): Pr
     ],
   });
   await mkdir(paths.folder, { recursive: true, mode: 0o700 });
-  await replace(paths.key, made.private, 0o600);
-  await replace(paths.cert, made.cert, 0o644);
-}
-
-async function replace(path: string, text: string, mode: number): Promise<void> {
-  await writeFile(`${path}.new`, `${text.trim()}\n`, { mode, flush: true });
-  await rename(`${path}.new`, path);
+  await writeAtomically(paths.key, `${made.private.trim()}\n`, { overwrite: true });
+  await writeAtomically(paths.cert, `${made.cert.trim()}\n`, { overwrite: true, mode: 0o644 });
 }

@@ -4,10 +4,10 @@ import { readFile } from 'node:fs/promises';
 import { decodeText } from '../../files/decode-text.ts';
 
 const BLOCK = /-----BEGIN ([A-Z0-9 ]+)-----([^-]*)-----END \1-----/g;
-/** Every DER file of ours is a sequence. */
+/** A certificate in DER begins with this byte, the tag of an ASN.1 sequence. */
 const DER_SEQUENCE = 0x30;
 
-/** A file's certificates, from PEM or DER. `flag` is how the user has named the file. */
+/** Reads the certificates in a PEM or DER file. Errors begin with `flag`, the option that named the file. */
 export async function readCertificates(flag: string, path: string): Promise<X509Certificate[]> {
   const bytes = await read(flag, path);
   const found = blocksOf(bytes).filter(({ label }) => label === 'CERTIFICATE');
@@ -17,8 +17,8 @@ export async function readCertificates(flag: string, path: string): Promise<X509
   try {
     return found.length > 0 ? found.map(({ der }) => new X509Certificate(der)) : [new X509Certificate(bytes)];
   } catch (cause) {
-    const cure = 'Give a PEM file; "openssl pkcs12 -nodes" makes one from a .pfx file.';
-    throw new Error(`${flag}: ${path} is damaged, or is no certificate. ${cure}`, { cause });
+    const advice = 'Give a PEM file; "openssl pkcs12 -nodes" makes one from a .pfx file.';
+    throw new Error(`${flag}: ${path} is damaged, or is no certificate. ${advice}`, { cause });
   }
 }
 
@@ -32,12 +32,12 @@ export async function readKey(flag: string, path: string): Promise<KeyObject> {
   try {
     return createPrivateKey({ key: block?.der ?? bytes, format: 'der', type });
   } catch (cause) {
-    const cure = 'Give a PEM file, which has the line BEGIN PRIVATE KEY.';
-    throw new Error(`${flag}: ${path} is damaged, or holds no private key. ${cure}`, { cause });
+    const advice = 'Give a PEM file, which has the line BEGIN PRIVATE KEY.';
+    throw new Error(`${flag}: ${path} is damaged, or holds no private key. ${advice}`, { cause });
   }
 }
 
-/** OpenSSL would refuse the indents and the line ends that copying and pasting leave. */
+/** Decodes the PEM blocks here, because OpenSSL rejects the indents and line ends that copying and pasting leave. */
 function blocksOf(bytes: Buffer): Array<{ label: string; der: Buffer }> {
   return [...decodeText(bytes).matchAll(BLOCK)].map(([, label = '', base64 = '']) => ({
     label,

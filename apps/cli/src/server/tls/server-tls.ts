@@ -3,7 +3,7 @@ import { messageOf } from '@invigil/protocol';
 import type { Context, TlsCredentials } from '@invigil/shared';
 import type { Settings } from '../../settings/settings.ts';
 import { reachableAddresses } from './addresses.ts';
-import { type Certificate, givenCertificate, hostsFor } from './certificate.ts';
+import { type Certificate, configuredCertificate, hostsFor } from './certificate.ts';
 import { DAY_MS, ownCertificate } from './own-certificate.ts';
 
 const CHECK_MS = 60_000;
@@ -11,7 +11,7 @@ const CHECK_MS = 60_000;
 type TlsSettings = Pick<Settings, 'cert' | 'key' | 'data' | 'host'>;
 type TlsContext = Pick<Context, 'clock' | 'log'>;
 
-/** The certificate that a server shows, and the hosts at which it is reached. */
+/** Holds a server's current certificate, and knows the hosts at which the server is reached. */
 export class ServerTls {
   readonly #settings: TlsSettings;
   readonly #context: TlsContext;
@@ -25,7 +25,7 @@ export class ServerTls {
     this.#addresses = addresses;
   }
 
-  /** Nothing for a server that speaks plain HTTP. */
+  /** Returns undefined if the server should speak plain HTTP. */
   static async open(settings: TlsSettings, isRequired: boolean, context: TlsContext): Promise<ServerTls | undefined> {
     const { cert, key, data, host } = settings;
     if (!cert !== !key)
@@ -33,7 +33,7 @@ export class ServerTls {
     if (!cert && !isRequired) return undefined;
     const addresses = reachableAddresses(host);
     const certificate = await (cert && key
-      ? givenCertificate(cert, key, context.clock.now())
+      ? configuredCertificate(cert, key, context.clock.now())
       : ownCertificate(data, addresses, context));
     return new ServerTls(settings, context, certificate, addresses);
   }
@@ -42,16 +42,16 @@ export class ServerTls {
     return this.#certificate;
   }
 
-  /** The best first. There is none on a machine with no network. */
+  /** Lists the best host first. The list is empty on a machine with no network. */
   get hosts(): string[] {
     return hostsFor(this.#certificate, this.#addresses);
   }
 
   /**
-   * A new certificate locks out every student's page until it is reloaded. So a running server makes one only when
-   * they would lose it anyway: on the last day, or when the address that they use is gone.
+   * Renews a self-signed certificate while the server runs. A new certificate disconnects every student's page until it
+   * is reloaded, so one is made only on the old one's last day, or when the address that students use is gone.
    */
-  keepRenewed(use: (credentials: TlsCredentials) => void): Cancel {
+  startRenewing(use: (credentials: TlsCredentials) => void): Cancel {
     const { clock, log } = this.#context;
     const renew = async (): Promise<void> => {
       const addresses = reachableAddresses(this.#settings.host);

@@ -2,7 +2,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { scratchFolder, TestClock, testLog, until } from '@invigil/testing';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { reachableAddresses } from './addresses.ts';
-import { givenCertificate, hostsFor } from './certificate.ts';
+import { configuredCertificate, hostsFor } from './certificate.ts';
 import { DAY_MS, ownCertificate } from './own-certificate.ts';
 import { ServerTls } from './server-tls.ts';
 
@@ -34,7 +34,7 @@ it('a running server renews it on its last day', async () => {
   const clock = { now: () => now, every: (_, task) => (check = task) };
   const tls = await ServerTls.open({ data: folder.path, host: '127.0.0.1' }, true, { clock, log: testLog() });
   const before = tls.certificate.credentials;
-  tls.keepRenewed((credentials) => (used = credentials));
+  tls.startRenewing((credentials) => (used = credentials));
 
   now += 389.5 * DAY_MS;
   check();
@@ -49,11 +49,13 @@ it("an operator's certificate is read however it was saved", async () => {
 
   for (const form of forms) {
     writeFileSync(`${folder.path}/saved`, form);
-    const read = await givenCertificate(`${folder.path}/saved`, `${folder.path}/saved`, Date.now());
+    const read = await configuredCertificate(`${folder.path}/saved`, `${folder.path}/saved`, Date.now());
     expect(read.credentials).toEqual(credentials);
   }
   writeFileSync(`${folder.path}/der`, leaf.raw);
-  expect((await givenCertificate(`${folder.path}/der`, `${folder.path}/saved`, 0)).credentials).toEqual(credentials);
+  expect((await configuredCertificate(`${folder.path}/der`, `${folder.path}/saved`, 0)).credentials).toEqual(
+    credentials,
+  );
 });
 
 it("what is wrong with an operator's certificate is named", async () => {
@@ -62,11 +64,11 @@ it("what is wrong with an operator's certificate is named", async () => {
   const key = `${folder.path}/tls/key.pem`;
   writeFileSync(`${folder.path}/locked`, readFileSync(key, 'utf8').replaceAll('PRIVATE', 'ENCRYPTED PRIVATE'));
 
-  await expect(givenCertificate(key, path, 0)).rejects.toThrow('holds no certificate');
-  await expect(givenCertificate(path, path, 0)).rejects.toThrow('holds no private key');
-  await expect(givenCertificate(path, `${folder.path}/locked`, 0)).rejects.toThrow('has a passphrase');
-  await expect(givenCertificate(path, `${folder.path}/other/tls/key.pem`, 0)).rejects.toThrow('is not the key');
-  await expect(givenCertificate(path, key, Date.now() + 400 * DAY_MS)).rejects.toThrow('expired on');
+  await expect(configuredCertificate(key, path, 0)).rejects.toThrow('holds no certificate');
+  await expect(configuredCertificate(path, path, 0)).rejects.toThrow('holds no private key');
+  await expect(configuredCertificate(path, `${folder.path}/locked`, 0)).rejects.toThrow('has a passphrase');
+  await expect(configuredCertificate(path, `${folder.path}/other/tls/key.pem`, 0)).rejects.toThrow('is not the key');
+  await expect(configuredCertificate(path, key, Date.now() + 400 * DAY_MS)).rejects.toThrow('expired on');
 });
 
 it("students are given a real network's address, or the name that the certificate is for", async () => {
