@@ -18,7 +18,7 @@ import { Room, SECRET } from '../../support/room.ts';
 
 const folder = scratchFolder();
 const env = { INVIGIL_SECRET: SECRET, INVIGIL_DATA: `${folder.path}/data` };
-const opening = (count) => Buffer.concat([desktop.init, ...desktop.fragments.slice(0, count)]);
+const firstFragments = (count) => Buffer.concat([desktop.init, ...desktop.fragments.slice(0, count)]);
 const roomOn = (ingest, edge = ingest, archive = ingest) =>
   new Room({ clock: systemClock, ingests: [ingest], edges: [edge], archives: [archive] });
 
@@ -28,7 +28,7 @@ beforeAll(async () => {
 });
 afterAll(() => server.stop().then(folder.remove));
 
-describe('a mistake gets one line that names the cause', () => {
+describe.concurrent('a mistake gets one line that names the cause', () => {
   const nowhere = ['--url', 'http://127.0.0.1:1'];
   const send = [...nowhere, '--token', 'x'];
   const noFfmpeg = { PATH: folder.path, DISPLAY: ':0' };
@@ -81,41 +81,24 @@ describe('a mistake gets one line that names the cause', () => {
       expect.stringMatching(new RegExp(`^invigil: Port ${port} is already in use.*\n$`)),
     ]);
   });
+});
 
-  it('an unreachable broker, which it keeps trying without showing the password', async (test) => {
-    const [NATS_URL, REDIS_URL] = [
-      `nats://me:hidden@127.0.0.1:${await freePort()}`,
-      `redis://:hidden@127.0.0.1:${await freePort()}`,
-    ];
-
-    const edge = await startInvigil(['edge'], { ...env, NATS_URL, REDIS_URL });
-    test.onTestFinished(() => edge.stop());
-
-    await until(
-      'both to be named',
-      () => /Cannot reach NATS at nats/.test(edge.output) && /Cannot reach Redis at/.test(edge.output),
+it.concurrent.each(['serve', 'ingest', 'edge', 'archive', 'token', 'send', 'share', 'export'])(
+  '%s has help',
+  async (command) => {
+    expect((await invigil([command, '--help'])).stdout).toMatch(
+      new RegExp(`^Usage: invigil ${command}[\\s\\S]+Options:\n +--`),
     );
-    expect(edge.output).not.toMatch(/hidden|\n\s+at /);
-    expect([(await fetch(`${edge.url}/healthz`)).status, (await fetch(`${edge.url}/readyz`)).status]).toEqual([
-      200, 503,
-    ]);
-    expect(await edge.stop('SIGTERM')).toBe(0);
-  });
-});
+  },
+);
 
-it.each(['serve', 'ingest', 'edge', 'archive', 'token', 'send', 'share', 'export'])('%s has help', async (command) => {
-  expect((await invigil([command, '--help'])).stdout).toMatch(
-    new RegExp(`^Usage: invigil ${command}[\\s\\S]+Options:\n +--`),
-  );
-});
-
-it('token warns that --room does not confine an admin', async () => {
+it.concurrent('token warns that --room does not confine an admin', async () => {
   const { stdout, stderr } = await invigil(['token', '--role', 'admin', '--sub', 'x', '--room', 'a'], { env });
 
   expect([decodeJwt(stdout.trim()).role, stderr]).toEqual(['admin', expect.stringContaining('opens every room')]);
 });
 
-it('token prints a token and nothing else', async () => {
+it.concurrent('token prints a token and nothing else', async () => {
   const args = [
     'token',
     '--role',
@@ -178,7 +161,7 @@ it('send and export take their token from INVIGIL_TOKEN, unless --token is given
   const exporting = (out) => ['export', '--url', server.url, '--room', room.id, '--out', `${folder.path}/${out}`];
 
   const results = [
-    await invigil(['send', '-', '--url', server.url], { env: { INVIGIL_TOKEN: sentinel }, input: opening(2) }),
+    await invigil(['send', '-', '--url', server.url], { env: { INVIGIL_TOKEN: sentinel }, input: firstFragments(2) }),
     await invigil(exporting('by-variable'), { env: { INVIGIL_TOKEN: proctor } }),
     await invigil([...exporting('by-flag'), '--token', proctor], { env: { INVIGIL_TOKEN: sentinel } }),
   ];
@@ -187,6 +170,7 @@ it('send and export take their token from INVIGIL_TOKEN, unless --token is given
   expect(results).toMatchObject([{ code: 0 }, saved, saved]);
 });
 
+// The remaining tests mostly wait for real time to pass, so they run together.
 describe.concurrent('send', () => {
   const target = async (room) => ['--url', server.url, '--token', await room.token('sentinel')];
 
@@ -194,18 +178,18 @@ describe.concurrent('send', () => {
     const room = roomOn(server);
 
     const { code } = await invigil(['send', '-', '--stream', 'camera', ...(await target(room))], {
-      input: opening(10),
+      input: firstFragments(10),
     });
 
     const [{ session, stream, closed, endTime }] = (await room.json('')).sessions;
     expect([code, stream, closed, endTime <= Date.now()]).toEqual([0, 'camera', true, true]);
-    expect((await room.bytes(`/${session}/media.mp4`)).equals(opening(10))).toBe(true);
+    expect((await room.bytes(`/${session}/media.mp4`)).equals(firstFragments(10))).toBe(true);
   });
 
   it('loops a file in one session whose timeline goes on, and closes it when stopped', async () => {
     const room = roomOn(server);
     const file = `${folder.path}/short.mp4`;
-    writeFileSync(file, opening(3));
+    writeFileSync(file, firstFragments(3));
     const proctor = await room.joined();
     const sender = await new Program(process.execPath, [BIN, 'send', file, '--loop', ...(await target(room))]).start();
 
@@ -232,28 +216,49 @@ describe.concurrent('send', () => {
   });
 });
 
-it.skipIf(lacksBrokers)('separate processes carry a session, and a killed archive loses none of it', async (test) => {
-  const [nats, redis] = await Promise.all([startNats(), startRedis()]);
-  const shared = { ...env, NATS_URL: nats.url, REDIS_URL: redis.url, INVIGIL_DATA: `${folder.path}/shard` };
-  const start = async (kind) => startInvigil([kind], { ...shared, INVIGIL_PORT: await freePort() });
-  const nodes = await Promise.all(['ingest', 'edge', 'archive'].map(start));
-  test.onTestFinished(() => Promise.all([...nodes, nats, redis].map((each) => each.stop())));
-  await until('all to be ready', async () =>
-    (await Promise.all(nodes.map(({ url }) => fetch(`${url}/readyz`)))).every((r) => r.ok),
+it.concurrent('an edge keeps trying unreachable brokers, and does not show their passwords', async (test) => {
+  const [NATS_URL, REDIS_URL] = [
+    `nats://me:hidden@127.0.0.1:${await freePort()}`,
+    `redis://:hidden@127.0.0.1:${await freePort()}`,
+  ];
+
+  const edge = await startInvigil(['edge'], { ...env, NATS_URL, REDIS_URL });
+  test.onTestFinished(() => edge.stop());
+
+  await until(
+    'both to be named',
+    () => /Cannot reach NATS at nats/.test(edge.output) && /Cannot reach Redis at/.test(edge.output),
   );
-  const room = roomOn(...nodes);
-  const proctor = await room.joined();
-  const session = await room.sharing();
-  await session.play(0, 20);
-  await room.expectRecorded(session);
-
-  await nodes[2].stop('SIGKILL');
-  await session.play(20, 40);
-  await session.close();
-  await nodes[2].start();
-
-  await room.expectRecorded(session);
-  expect((await session.seenBy(proctor)).length).toBe(42);
-  expect(await Promise.all(nodes.map((node) => node.stop('SIGTERM')))).toEqual([0, 0, 0]);
-  expect(JSON.parse(readFileSync(`${folder.path}/shard/format.json`, 'utf8')).format).toBe(1);
+  expect(edge.output).not.toMatch(/hidden|\n\s+at /);
+  expect([(await fetch(`${edge.url}/healthz`)).status, (await fetch(`${edge.url}/readyz`)).status]).toEqual([200, 503]);
+  expect(await edge.stop('SIGTERM')).toBe(0);
 });
+
+it.concurrent.skipIf(lacksBrokers)(
+  'separate processes carry a session, and a killed archive loses none of it',
+  async (test) => {
+    const [nats, redis] = await Promise.all([startNats(), startRedis()]);
+    const shared = { ...env, NATS_URL: nats.url, REDIS_URL: redis.url, INVIGIL_DATA: `${folder.path}/shard` };
+    const start = async (kind) => startInvigil([kind], { ...shared, INVIGIL_PORT: await freePort() });
+    const nodes = await Promise.all(['ingest', 'edge', 'archive'].map(start));
+    test.onTestFinished(() => Promise.all([...nodes, nats, redis].map((each) => each.stop())));
+    await until('all to be ready', async () =>
+      (await Promise.all(nodes.map(({ url }) => fetch(`${url}/readyz`)))).every((r) => r.ok),
+    );
+    const room = roomOn(...nodes);
+    const proctor = await room.joined();
+    const session = await room.sharing();
+    await session.play(0, 20);
+    await room.expectRecorded(session);
+
+    await nodes[2].stop('SIGKILL');
+    await session.play(20, 40);
+    await session.close();
+    await nodes[2].start();
+
+    await room.expectRecorded(session);
+    expect((await session.seenBy(proctor)).length).toBe(42);
+    expect(await Promise.all(nodes.map((node) => node.stop('SIGTERM')))).toEqual([0, 0, 0]);
+    expect(JSON.parse(readFileSync(`${folder.path}/shard/format.json`, 'utf8')).format).toBe(1);
+  },
+);
