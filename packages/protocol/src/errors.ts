@@ -18,18 +18,18 @@ export const HTTP_STATUS = {
 
 export type ErrorCode = keyof typeof HTTP_STATUS;
 
-/** What an error on a WebSocket is about. */
+/** The session, room or Sentinel that an error on a WebSocket is about. */
 export interface Concerning {
   session?: string;
   room?: string;
   sentinel?: string;
-  /** With `room_closed`: the exam has ended, and what was captured before is still wanted. */
+  /** With `room_closed`, this says that the exam has ended and that the server still takes what was captured before. */
   takesBacklog?: boolean;
-  /** With `unauthorized`: no hello came in time, so nothing is known to be wrong with the token. */
+  /** With `unauthorized`, this says that no `hello` came in time. The token itself may be valid. */
   late?: boolean;
 }
 
-/** An error that a client is told of. Its message names the cause and the cure. */
+/** An error that is sent to a client. Its message says what went wrong and what to do about it. */
 export class InvigilError extends Error {
   override readonly name = 'InvigilError';
   readonly code: ErrorCode;

@@ -1,4 +1,4 @@
-/** What an exam can ask for besides the screen. */
+/** The streams that an exam can ask for besides the screen. */
 export const EXTRA_STREAMS = ['screen-2', 'camera', 'microphone'] as const;
 export type ExtraStream = (typeof EXTRA_STREAMS)[number];
 
@@ -16,42 +16,15 @@ export type Alert = (typeof ALERTS)[number];
 export type Retention = number | 'forever';
 export const MAX_RETENTION_DAYS = 36_500;
 
-/** A room that was set up ahead, which students can join by its code. */
-export interface Exam {
-  room: string;
-  title: string;
-  code: string;
-  streams: ExtraStream[];
-  /** Shown to students before they share. */
-  notice: string;
-  /** Without it, the server's setting holds. */
-  retentionDays?: Retention | undefined;
-  createdAt: number;
-  endedAt?: number;
-}
-
-/** A seat on an exam's roster. */
-export interface Student {
-  sentinel: string;
-  name: string;
-}
-
-/** What a student is told before sharing. */
-export interface Terms extends Pick<Exam, 'room' | 'title' | 'streams' | 'notice'> {
-  hasRoster: boolean;
-  /** The exam's, or else the server's. Only a page that could not ask is without it. */
-  retentionDays?: Retention;
-}
-
 /** A Proctor's mark on one student at one moment. */
 export interface Marker {
   id: string;
   sentinel: string;
   time: number;
   note: string;
-  /** Who made it. */
+  /** The name of the person who set the marker. */
   by: string;
-  /** Higher at each change. */
+  /** This number grows with each change. */
   version: number;
   removed?: boolean;
 }
@@ -66,33 +39,7 @@ export const ACCESS_ACTIONS = [
 ] as const;
 export type AccessAction = (typeof ACCESS_ACTIONS)[number];
 
-/** Somebody, as their token has it. */
-export interface Person {
-  sub: string;
-  name?: string | undefined;
-  role: string;
-}
-
-/** One thing that one person did in a room, any number of times within an hour from `time`. */
-export interface AccessEntry {
-  id: string;
-  time: number;
-  action: AccessAction;
-  by: Person;
-  /** Whom it concerned. Without it, anybody in the room. */
-  sentinels?: string[] | undefined;
-}
-
-/** All that is known of a room that is gone. */
-export interface Deletion {
-  /** Of the room's id, which may itself say something of its students. */
-  digest: string;
-  time: number;
-  /** Without it, the room expired. */
-  by?: Person | undefined;
-}
-
-/** The one rule for both what students are told and what is done. */
-export function retentionOf(exam: Pick<Exam, 'retentionDays'> | undefined, setting: number | undefined): Retention {
+/** How long a room is kept. The student's page and the archive both use this rule, so that they always agree. */
+export function retentionOf(exam: { retentionDays?: Retention } | undefined, setting: number | undefined): Retention {
   return exam?.retentionDays ?? setting ?? 'forever';
 }

@@ -7,6 +7,7 @@ export interface MediaLimits {
   maxBoxDepth: number;
 }
 
+/** Each limit is a setting. docs/reference/settings.md says what it bounds, and what happens past it. */
 export interface Limits extends MediaLimits {
   maxControlBytes: number;
   maxClients: number;
@@ -46,5 +47,5 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
 export const MIN_FPS = 0.2;
 export const MAX_FPS = 5;
 
-/** The WebSocket close code for "reconnect, this node is going away". */
+/** The WebSocket close code with which a node that is stopping asks its client to reconnect. */
 export const CLOSE_RECONNECT = 1012;

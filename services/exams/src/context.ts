@@ -1,7 +1,7 @@
 import type { AccessJournal, Context } from '@invigil/shared';
 import type { ExamStore } from './exams/exam-store.ts';
 
-/** What the routes of this service are given. */
+/** Everything that the routes of this service depend on. */
 export interface ExamContext extends Context {
   exams: ExamStore;
   journal: AccessJournal;

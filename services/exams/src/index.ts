@@ -5,7 +5,7 @@ import { addJournalRoutes } from './journal/routes.ts';
 import { addMarkerRoutes } from './markers/routes.ts';
 import { addRosterRoutes } from './rosters/routes.ts';
 import { limitGuesses } from './seats/guess-hooks.ts';
-import { addJoinRoutes } from './seats/routes.ts';
+import { addSeatRoutes } from './seats/routes.ts';
 import { addSignInRoutes, type SignInSettings } from './sign-in/routes.ts';
 
 export { roleRules } from './sign-in/role-rules.ts';
@@ -14,7 +14,7 @@ export type { SignInSettings };
 export interface ExamSettings {
   /** How many different join codes one address may try in a minute. */
   guessesPerMinute: number;
-  /** Without it, people get in only by links and codes. */
+  /** Without these settings, people get in only by links and codes. */
   signIn: SignInSettings | undefined;
 }
 
@@ -25,7 +25,7 @@ export async function startExams(app: App, shared: Context, settings: ExamSettin
     limitGuesses(scope, context, settings.guessesPerMinute);
     addSignInRoutes(scope, context, settings.signIn);
     addExamRoutes(scope, context);
-    addJoinRoutes(scope, context);
+    addSeatRoutes(scope, context);
     addMarkerRoutes(scope, context);
     addJournalRoutes(scope, context);
     await scope.register(async (rosters: App) => addRosterRoutes(rosters, context));

@@ -1,8 +1,11 @@
 import { z } from 'zod';
 
-export const MAX_NAME_LENGTH = 200;
+export const MAX_TYPED_NAME_LENGTH = 200;
 
-/** Without what cannot be seen, so that two names that look alike are alike. Joiners stay: some scripts need them. */
+/**
+ * Removes invisible characters and extra spaces, so that two names that look alike are equal. Zero-width joiners stay,
+ * because some scripts need them.
+ */
 export function tidy(text: string): string {
   return text
     .normalize('NFC')
@@ -17,7 +20,7 @@ export const typedText = (maxLength: number): z.ZodType<string, string> =>
     .transform(tidy)
     .pipe(z.string().min(1, 'must not be empty').max(maxLength, `must have at most ${maxLength} characters`));
 
-/** The same for "Zoë Lee", "lee, zoe" and "ZOE  LEE". */
+/** Returns a key for comparing names. It is the same for "Zoë Lee", "lee, zoe" and "ZOE  LEE". */
 export function nameKey(name: string): string {
   const plain = name
     .normalize('NFKD')

@@ -3,7 +3,7 @@ import { InvigilError, messageOf } from '../errors.ts';
 import { CLOSE_RECONNECT } from '../limits.ts';
 import type { CommonNotice } from '../messages/notices.ts';
 
-/** As much of a WebSocket as the clients use. The browser's fits, and so does that of the `ws` package. */
+/** The part of a WebSocket that the clients use. Both the browser's and that of the `ws` package fit it. */
 export interface Socket {
   binaryType: string;
   readonly bufferedAmount: number;
@@ -20,7 +20,7 @@ export interface ConnectionOptions {
   url: string;
   /** A token, or a function that is asked for one at each connection. */
   token: string | (() => string | Promise<string>);
-  /** Needed where there is no global WebSocket, as in Node 20: pass that of the `ws` package. */
+  /** Pass the class of the `ws` package where there is no global WebSocket, as in Node 20. */
   WebSocket?: new (
     url: string,
   ) => Socket;
@@ -28,26 +28,33 @@ export interface ConnectionOptions {
 }
 
 export interface SocketHandlers<Notice> {
-  /** The server has accepted the token. Whatever was set up on an earlier connection has to be set up again. */
+  /** The server has accepted the token. The caller must repeat whatever it set up on an earlier connection. */
   connected(): void;
   /** The connection was lost or could not be made, and will be tried again. */
   disconnected(reason: string): void;
-  /** The server has refused the token, and the link has given up. */
+  /** The server has refused the token, so the socket will not connect again. */
   refused(error: InvigilError): void;
   notice(notice: Notice): void;
   frame?(frame: Uint8Array<ArrayBuffer>): void;
 }
 
-/** Browsers hide WebSocket pings, so a link that has gone quiet sends a `ping` message of its own. */
+/**
+ * Silence is counted in periods of this length. Browsers hide WebSocket pings, so a client that has heard nothing for a
+ * whole period sends a `ping` message of its own.
+ */
 const QUIET_MS = 3000;
 const DEAD_AFTER_QUIET_PERIODS = 4;
-/** Nothing is heard of a fragment until it is whole, so a link that receives them gets more patient with each failure. */
+/**
+ * A socket reports a fragment only once it is whole, so a slow network can look dead. A client that receives fragments
+ * therefore doubles the silence that it allows after each timeout, up to this many periods.
+ */
 const MAX_QUIET_PERIODS = 32;
-const TRUSTED_AFTER_PERIODS = 100;
+/** After this many periods in a row without a long silence, the allowed silence returns to its first value. */
+const RESET_AFTER_PERIODS = 100;
 const FIRST_RETRY_MS = 100;
 const SLOWEST_RETRY_MS = 5000;
 
-/** A WebSocket that says hello, notices when it is dead, and reconnects until it is closed or refused. */
+/** A WebSocket that sends `hello`, notices a dead connection, and reconnects until it is closed or refused. */
 export class ReconnectingSocket<Request, Notice> {
   readonly #url: string;
   readonly #token: ConnectionOptions['token'];
@@ -60,8 +67,8 @@ export class ReconnectingSocket<Request, Notice> {
   #isConnected = false;
   #failures = 0;
   #quietPeriods = 0;
-  #patience = DEAD_AFTER_QUIET_PERIODS;
-  #calmPeriods = 0;
+  #allowedQuietPeriods = DEAD_AFTER_QUIET_PERIODS;
+  #healthyPeriods = 0;
   #cancelTimer: Cancel = () => {};
 
   constructor(path: string, options: ConnectionOptions, handlers: SocketHandlers<Notice>) {
@@ -79,12 +86,12 @@ export class ReconnectingSocket<Request, Notice> {
     return this.#isConnected;
   }
 
-  /** Bytes that were sent and have not yet reached the network. */
+  /** How many bytes were sent and have not yet reached the network. */
   get bufferedBytes(): number {
     return this.#socket?.bufferedAmount ?? 0;
   }
 
-  /** Does nothing while there is no connection: `connected` is the time to say it again. */
+  /** Drops the request while there is no connection. The caller sends it again from the `connected` handler. */
   send(request: Request): void {
     if (this.#isConnected) this.#socket?.send(JSON.stringify(request));
   }
@@ -101,7 +108,7 @@ export class ReconnectingSocket<Request, Notice> {
     socket?.close();
   }
 
-  /** Gives up this connection and makes another, which a balancer may lead to another node. */
+  /** Closes this connection and makes another, which a load balancer may send to another node. */
   reconnect(reason: string): void {
     this.close();
     const delayMs = backoffMs(this.#failures++, FIRST_RETRY_MS, SLOWEST_RETRY_MS);
@@ -115,7 +122,7 @@ export class ReconnectingSocket<Request, Notice> {
     let reason = 'the connection was lost';
     this.#socket = socket;
     this.#quietPeriods = 0;
-    this.#cancelTimer = this.#clock.every(QUIET_MS, () => this.#watch(socket));
+    this.#cancelTimer = this.#clock.every(QUIET_MS, () => this.#checkSilence(socket));
     socket.binaryType = 'arraybuffer';
     socket.addEventListener('open', async () => {
       try {
@@ -134,11 +141,12 @@ export class ReconnectingSocket<Request, Notice> {
     });
   }
 
-  #watch(socket: Socket): void {
-    this.#calmPeriods = ++this.#quietPeriods > 2 ? 0 : this.#calmPeriods + 1;
-    if (this.#calmPeriods > TRUSTED_AFTER_PERIODS) this.#patience = DEAD_AFTER_QUIET_PERIODS;
-    if (this.#quietPeriods > (this.#isConnected ? this.#patience : DEAD_AFTER_QUIET_PERIODS)) {
-      if (this.#isConnected && this.#handlers.frame) this.#patience = Math.min(MAX_QUIET_PERIODS, this.#patience * 2);
+  #checkSilence(socket: Socket): void {
+    this.#healthyPeriods = ++this.#quietPeriods > 2 ? 0 : this.#healthyPeriods + 1;
+    if (this.#healthyPeriods > RESET_AFTER_PERIODS) this.#allowedQuietPeriods = DEAD_AFTER_QUIET_PERIODS;
+    if (this.#quietPeriods > (this.#isConnected ? this.#allowedQuietPeriods : DEAD_AFTER_QUIET_PERIODS)) {
+      if (this.#isConnected && this.#handlers.frame)
+        this.#allowedQuietPeriods = Math.min(MAX_QUIET_PERIODS, this.#allowedQuietPeriods * 2);
       this.reconnect('the server does not answer');
     } else if (this.#isConnected && this.#quietPeriods > 1) socket.send(JSON.stringify({ type: 'ping' }));
     else if (this.#isConnected) this.#failures = 0;
@@ -152,11 +160,12 @@ export class ReconnectingSocket<Request, Notice> {
     }
     const notice: CommonNotice | { type: 'welcome' } = JSON.parse(data);
     if (notice.type === 'error' && (notice.code === 'unauthorized' || !this.#isConnected)) {
-      // A token that was good and has expired may have a successor. A hello can be held up by the link or the server.
-      const mayPass = this.#isConnected
+      // An expired token is worth a retry if a function can supply a new one. A refused `hello` is worth a retry if the
+      // server was unavailable or the message came late.
+      const isWorthRetrying = this.#isConnected
         ? typeof this.#token === 'function'
         : notice.code === 'unavailable' || notice.late;
-      if (mayPass) this.reconnect(notice.message);
+      if (isWorthRetrying) this.reconnect(notice.message);
       else {
         this.close();
         this.#handlers.refused(new InvigilError(notice.code, notice.message));

@@ -7,12 +7,12 @@ const FRAGMENT_FRAME = 1;
 const JOIN_FLAG = 1;
 const SESSION_OFFSET = 16;
 const HEX = Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0));
-/** Adding strings one to another would leave 20 of them behind for each frame. */
+/** The characters of a session id are collected here, because joining strings would allocate 20 for each frame. */
 const uuidCodes = Array.from({ length: 36 }, () => '-'.charCodeAt(0));
 
 export interface FrameStamp {
   sequence: number;
-  /** From a Sentinel, how long ago the fragment began. To a Proctor, its start time. */
+  /** A Sentinel sends how long ago the fragment began. A Proctor receives the fragment's start time. */
   time: number;
   isJoin: boolean;
   duration: number;
@@ -46,7 +46,7 @@ export function mediaOf<Buffer extends ArrayBufferLike>(frame: Uint8Array<Buffer
   return frame.subarray(FRAME_HEADER_BYTES);
 }
 
-/** Copies `media` behind a header that has yet to be stamped. */
+/** Copies `media` into a new frame. `stampFrame` fills in the rest of the header. */
 export function createFrame(session: string, media: Uint8Array): Uint8Array<ArrayBuffer> {
   const frame = new Uint8Array(FRAME_HEADER_BYTES + media.length);
   const digits = session.replaceAll('-', '');

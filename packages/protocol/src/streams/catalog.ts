@@ -1,13 +1,13 @@
-import type { Collection, Stream } from '../messages/notices.ts';
+import type { Collection, Stream } from './stream.ts';
 
 /** A stream that can be selected. */
 export interface Offer {
   readonly stream: Stream;
-  /** Those of a container; none for a stream with one track. */
+  /** The tracks of a container. The list is empty for a stream with one track. */
   readonly tracks: readonly Stream[];
 }
 
-/** The collection with this id, then one for each of its containers. */
+/** Returns the collection with this id, followed by one collection for each of its containers. */
 export function collectionsOf(
   id: string,
   offers: readonly Offer[],

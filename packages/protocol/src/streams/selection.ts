@@ -1,8 +1,8 @@
 import { InvigilError } from '../errors.ts';
-import type { Stream, StreamType } from '../messages/notices.ts';
 import type { Offer } from './catalog.ts';
+import type { Stream, StreamType } from './stream.ts';
 
-/** One stream of each type: `screen` before other video, and never an alternate. */
+/** Picks one stream of each type. It prefers `screen` to other video, and never picks an alternate. */
 export function defaultSelection(offers: readonly Offer[]): Offer[] {
   const rank = (offer: Offer): string =>
     `${offer.stream.id === 'screen' ? 0 : typesOf(offer).includes('video') ? 1 : 2}${offer.stream.id}`;
@@ -13,7 +13,7 @@ export function defaultSelection(offers: readonly Offer[]): Offer[] {
   return chosen;
 }
 
-/** Why these ids cannot be selected now, if they cannot. */
+/** Returns the reason why these streams cannot be selected now, or undefined if they can. */
 export function selectionRefusal(ids: readonly string[], offers: readonly Offer[]): InvigilError | undefined {
   const chosen: Offer[] = [];
   for (const id of ids) {
@@ -22,9 +22,9 @@ export function selectionRefusal(ids: readonly string[], offers: readonly Offer[
       const known = offers.map(({ stream }) => stream.id).join(', ') || 'none';
       return new InvigilError('unknown_stream', `There is no stream ${JSON.stringify(id)}. Pick from: ${known}.`);
     }
-    const rival = chosen.find((other) => excludes(other, offer));
-    if (rival) {
-      const both = `${rival.stream.id} and ${offer.stream.id}`;
+    const conflicting = chosen.find((other) => excludes(other, offer));
+    if (conflicting) {
+      const both = `${conflicting.stream.id} and ${offer.stream.id}`;
       return new InvigilError('exclusive_streams', `${both} are renditions of one stream. Select one of them.`);
     }
     chosen.push(offer);
@@ -32,9 +32,9 @@ export function selectionRefusal(ids: readonly string[], offers: readonly Offer[
   return undefined;
 }
 
-/** What a Proctor has asked for, and what that comes to as streams come and go. */
+/** Remembers which streams a Proctor asked for, and works out which to send as streams open and close. */
 export class Selection {
-  /** Each id with the stream that it last meant. Nothing means the defaults. */
+  /** Maps each requested id to the stream that it last matched. Without a map, the defaults are selected. */
   readonly #wanted: Map<string, Offer | undefined> | undefined;
 
   constructor(ids?: readonly string[]) {
@@ -42,8 +42,9 @@ export class Selection {
   }
 
   /**
-   * The ids to send: each stream, followed by those of its tracks that were asked for. One that has gone is made up
-   * for by a stream with its tags, or else by the default of its type, unless it is `expected` back.
+   * Returns the ids to send: each stream, followed by those of its tracks that were asked for. A stream that has closed
+   * is replaced by one with the same tags, or else by the default of its type. A stream in `expected` is about to
+   * return, so it is not replaced.
    */
   resolve(offers: readonly Offer[], expected: readonly string[] = []): string[] {
     const defaults = defaultSelection(offers);
@@ -64,10 +65,12 @@ export class Selection {
     for (const last of gone) {
       const hasItsTags = ({ stream }: Offer): boolean =>
         tagsOf(stream) !== '[]' && tagsOf(stream) === tagsOf(last.stream);
-      const heir = [...offers.filter(hasItsTags), ...defaults].find((offer) => sharesType(offer, last) && fits(offer));
-      if (!heir) continue;
-      chosen.push(heir);
-      ids.add(heir.stream.id);
+      const replacement = [...offers.filter(hasItsTags), ...defaults].find(
+        (offer) => sharesType(offer, last) && fits(offer),
+      );
+      if (!replacement) continue;
+      chosen.push(replacement);
+      ids.add(replacement.stream.id);
     }
     return [...ids];
   }

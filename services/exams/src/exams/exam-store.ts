@@ -4,10 +4,10 @@ import { InvigilError, messageOf, roomDeleted } from '@invigil/protocol';
 import type { Bus, Fact, FactValues, Registry } from '@invigil/shared';
 
 const WRITE_LIMIT_MS = 10_000;
-/** A try fails only because another change has succeeded, so this many can come at one moment. */
+/** A try fails only when another change has succeeded, so this many changes can be made at the same moment. */
 const MAX_CHANGE_TRIES = 20;
 
-/** Exams, rosters and markers. They are written to a room's journal, and read from the registry's view of that. */
+/** Stores exams, rosters and markers. It writes them to the room's journal, and reads the registry's copy of them. */
 export class ExamStore {
   readonly #bus: Bus;
   readonly #registry: Registry;
@@ -28,7 +28,7 @@ export class ExamStore {
     return (await this.#registry.fact(room, 'roster'))?.value ?? [];
   }
 
-  /** In order of time. */
+  /** Returns a room's markers in order of time. */
   async markers(room: string): Promise<Marker[]> {
     const facts = await this.#registry.facts(room, 'marker');
     return facts.flatMap(({ value }) => (value.removed ? [] : [value])).sort((a, b) => a.time - b.time);
@@ -38,7 +38,7 @@ export class ExamStore {
     return this.#versionAfter(await this.#registry.fact(room, kind, id));
   }
 
-  /** Writes a room's first exam. Of any number of callers, on any nodes, only one is answered true. */
+  /** Writes a room's first exam. If several callers try, on any nodes, only one of them gets true. */
   async create(value: FactValues['exam']): Promise<boolean> {
     const fact = { room: value.room, kind: 'exam', id: '', version: this.#clock.now(), value } as const;
     if (await this.#registry.isDeleted(fact.room)) throw roomDeleted();
@@ -46,14 +46,17 @@ export class ExamStore {
     try {
       await this.write(fact);
     } catch (error) {
-      // It would stand in the way of the next try.
+      // An exam that is left in the registry would make the next try fail.
       await this.#registry.withdrawFact(fact);
       throw error;
     }
     return true;
   }
 
-  /** Applies `edit` to the exam as it is then, so that changes on any nodes all hold. Does nothing without an exam. */
+  /**
+   * Applies `edit` to the latest version of the exam, so that simultaneous changes on several nodes all take effect.
+   * Does nothing if the room has no exam.
+   */
   async change(room: string, edit: (exam: FactValues['exam']) => FactValues['exam']): Promise<void> {
     for (let tries = 0; tries < MAX_CHANGE_TRIES; tries++) {
       const held = await this.#registry.fact(room, 'exam');
@@ -82,7 +85,7 @@ export class ExamStore {
     }
   }
 
-  /** A version above the one that holds, even if that was written by a node whose clock is ahead. */
+  /** Returns a version above the current one, even if a node whose clock is ahead wrote that. */
   #versionAfter(held: Fact | undefined): number {
     return Math.max(this.#clock.now(), (held?.version ?? 0) + 1);
   }

@@ -1,30 +1,22 @@
 import { randomBytes } from 'node:crypto';
-import { EXTRA_STREAMS, type Exam, InvigilError, ids } from '@invigil/protocol';
+import { type Exam, InvigilError, ids, schemas } from '@invigil/protocol';
 import { type App, mayEnter, principalOf, roomsOf, WATCHERS } from '@invigil/shared';
 import { z } from 'zod';
 import type { ExamContext } from '../context.ts';
-import { newCode, retention } from '../seats/routes.ts';
-import { MAX_NAME_LENGTH, typedText } from '../typed-text.ts';
+import { newCode } from '../seats/join-code.ts';
+import { MAX_TYPED_NAME_LENGTH, typedText } from '../typed-text.ts';
 
 const MAX_INVITATION_HOURS = 24 * 30;
 
-const streams = z.array(z.enum(EXTRA_STREAMS)).max(EXTRA_STREAMS.length);
+const { exam } = schemas;
 const settable = z.object({
-  title: typedText(200),
-  streams: streams.optional(),
-  notice: z.string().trim().max(2000).optional(),
-  /** `null` goes by the server's setting. */
-  retentionDays: retention.nullable().optional(),
-});
-const exam = z.object({
-  room: z.string(),
-  title: z.string(),
-  code: z.string(),
-  streams,
-  notice: z.string(),
-  retentionDays: retention.optional(),
-  createdAt: z.number(),
-  endedAt: z.number().optional(),
+  title: typedText(200).describe('Up to 200 characters.'),
+  streams: exam.shape.streams.optional(),
+  notice: z.string().trim().max(2000).optional().describe('Students read this before they share.'),
+  retentionDays: schemas.retention
+    .nullable()
+    .optional()
+    .describe("How many days the room is kept after its last activity. With `null`, the server's setting applies."),
 });
 const params = z.object({ room: ids.id });
 const response = { 200: exam };
@@ -43,7 +35,12 @@ export function addExamRoutes(app: App, context: ExamContext): void {
     method: 'POST',
     url: '/v1/exams',
     config: admins,
-    schema: { summary: 'Create an exam', body: settable.extend({ room: ids.id.optional() }), response: { 201: exam } },
+    schema: {
+      summary: 'Create an exam',
+      description: 'A room can have one exam, so a second one for the same room gets `bad_message`.',
+      body: settable.extend({ room: ids.id.optional().describe('By default the id is made from the title.') }),
+      response: { 201: exam },
+    },
     async handler({ body: { title, room = roomFor(title), streams = [], notice = '', ...body } }, reply) {
       const retentionDays = body.retentionDays ?? undefined;
       const value = { room, title, code: newCode(), streams, notice, retentionDays, createdAt: clock.now() };
@@ -59,8 +56,13 @@ export function addExamRoutes(app: App, context: ExamContext): void {
     config: watchers,
     schema: {
       summary: 'The exams that the token may see, newest first',
-      querystring: z.looseObject({ room: ids.id.optional() }),
-      response: { 200: z.object({ exams: z.array(exam), defaultRetentionDays: z.number().optional() }) },
+      querystring: z.looseObject({ room: ids.id.optional().describe("Lists only this room's exam, if it has one.") }),
+      response: {
+        200: z.object({
+          exams: z.array(exam),
+          defaultRetentionDays: z.number().optional().describe('The value of `INVIGIL_RETENTION_DAYS`.'),
+        }),
+      },
     },
     async handler(request) {
       const [principal, { room: only }] = [principalOf(request), request.query];
@@ -86,8 +88,11 @@ export function addExamRoutes(app: App, context: ExamContext): void {
     config: admins,
     schema: {
       summary: 'Change an exam, or give it a new code',
+      description: 'Only the fields in the body change, even if other changes are made at the same moment.',
       params,
-      body: settable.partial().extend({ newCode: z.boolean().optional() }),
+      body: settable
+        .partial()
+        .extend({ newCode: z.boolean().optional().describe('Replaces the join code. The old one stops working.') }),
       response,
     },
     async handler({ params: { room }, body: { newCode: renews, ...changes } }) {
@@ -118,12 +123,24 @@ export function addExamRoutes(app: App, context: ExamContext): void {
     config: admins,
     schema: {
       summary: 'Make a token and a link for a fellow Proctor',
+      description: 'The token cannot be revoked.',
       params,
       body: z.object({
-        name: typedText(MAX_NAME_LENGTH).optional(),
-        hours: z.number().positive().max(MAX_INVITATION_HOURS).optional(),
+        name: typedText(MAX_TYPED_NAME_LENGTH).optional(),
+        hours: z
+          .number()
+          .positive()
+          .max(MAX_INVITATION_HOURS)
+          .optional()
+          .describe('How long the token lasts. The default is 24.'),
       }),
-      response: { 201: z.object({ token: z.string(), path: z.string(), expiresAt: z.number() }) },
+      response: {
+        201: z.object({
+          token: z.string(),
+          path: z.string().describe("The path of the room's wall, with the token."),
+          expiresAt: z.number(),
+        }),
+      },
     },
     async handler({ params: { room }, body: { name = 'Invited Proctor', hours = 24 } }, reply) {
       await requireExam(context, room);
@@ -139,7 +156,7 @@ export function addExamRoutes(app: App, context: ExamContext): void {
   });
 }
 
-/** An id that people can recognise in a URL. */
+/** Makes a room id from the title, so that people can recognise it in a URL. */
 function roomFor(title: string): string {
   const words = title
     .normalize('NFKD')

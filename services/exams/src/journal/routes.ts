@@ -1,17 +1,9 @@
-import { ACCESS_ACTIONS, ids } from '@invigil/protocol';
+import { ids, schemas } from '@invigil/protocol';
 import type { App, Context } from '@invigil/shared';
 import { z } from 'zod';
 
 const config = { access: ['admin'] } as const;
-const person = z.object({ sub: z.string(), name: z.string().optional(), role: z.string() });
-const deletion = z.object({ digest: z.string(), time: z.number(), by: person.optional() });
-const entry = z.object({
-  id: z.string(),
-  time: z.number(),
-  action: z.enum(ACCESS_ACTIONS),
-  by: person,
-  sentinels: z.array(z.string()).optional(),
-});
+const { accessEntry, deletion } = schemas;
 
 const newestFirst = (a: { time: number }, b: { time: number }): number => b.time - a.time;
 
@@ -23,7 +15,7 @@ export function addJournalRoutes(app: App, { registry }: Context): void {
     schema: {
       summary: 'Who has watched or exported what in a room, newest first, or who deleted it',
       params: z.object({ room: ids.id }),
-      response: { 200: z.object({ entries: z.array(entry), deletion: deletion.optional() }) },
+      response: { 200: z.object({ entries: z.array(accessEntry), deletion: deletion.optional() }) },
     },
     async handler({ params: { room } }) {
       const [facts, deletion] = await Promise.all([registry.facts(room, 'access'), registry.deletion(room)]);

@@ -1,4 +1,4 @@
-import { InvigilError, ids, type Marker } from '@invigil/protocol';
+import { InvigilError, ids, type Marker, schemas } from '@invigil/protocol';
 import { type App, principalOf, toCsv, WATCHERS } from '@invigil/shared';
 import { z } from 'zod';
 import type { ExamContext } from '../context.ts';
@@ -11,14 +11,7 @@ const config = { access: WATCHERS };
 const base = '/v1/rooms/:room/markers';
 const room = z.object({ room: ids.id });
 const params = room.extend({ marker: ids.sessionId });
-const marker = z.object({
-  id: z.string(),
-  sentinel: z.string(),
-  time: z.number(),
-  note: z.string(),
-  by: z.string(),
-  version: z.number(),
-});
+const marker = schemas.marker.omit({ removed: true });
 
 export function addMarkerRoutes(app: App, { exams, registry, clock, journal }: ExamContext): void {
   const save = async (room: string, fields: Omit<Marker, 'version'>): Promise<Marker> => {
@@ -43,7 +36,11 @@ export function addMarkerRoutes(app: App, { exams, registry, clock, journal }: E
     method: 'GET',
     url: `${base}.csv`,
     config,
-    schema: { summary: 'The same as CSV', params: room },
+    schema: {
+      summary: "A room's markers as CSV",
+      description: 'Times are in UTC. A cell that a spreadsheet would take for a formula begins with an apostrophe.',
+      params: room,
+    },
     async handler(request, reply) {
       const { room } = request.params;
       const [markers, roster, present] = await Promise.all([
@@ -71,10 +68,16 @@ export function addMarkerRoutes(app: App, { exams, registry, clock, journal }: E
     config,
     schema: {
       summary: 'Set a marker under a UUID of your own, or change its note',
+      description: 'Markers work in any room, whether or not it has an exam. A room can have 10,000.',
       params,
       body: z.object({
         sentinel: ids.id,
-        time: z.number().min(0).max(LATEST_TIME).optional(),
+        time: z
+          .number()
+          .min(0)
+          .max(LATEST_TIME)
+          .optional()
+          .describe('The moment to mark. For a new marker the default is now.'),
         note: z.string().trim().max(2000).optional(),
       }),
       response: { 200: marker },

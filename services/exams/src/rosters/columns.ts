@@ -1,15 +1,15 @@
-// Which cells of a row hold a student's name and number.
+// Finds the columns of a roster file that hold a student's name and number.
 import { nameKey } from '../typed-text.ts';
 
 export interface Columns {
-  /** In the order in which they are read out. */
+  /** The columns of the name, in the order in which they are joined. */
   name: number[];
   id: number | undefined;
 }
 
-const titles = (list: string): string[] => list.split(',').map((title) => squeezed(title));
+const titles = (list: string): string[] => list.split(',').map((title) => titleKey(title));
 
-/** In each list, an earlier title is preferred. */
+/** In each of these lists, an earlier title is preferred to a later one. */
 const FULL = titles(
   'full name,student name,display name,pupil name,name,names,student,students,pupil,candidate,learner,participant,schüler,élève,nom complet,nombre completo,alumno,naam,namn,navn,nome,nom,nombre',
 );
@@ -21,13 +21,13 @@ const ID = titles(
   'student id,student number,student no,sis user id,id number,candidate number,matrikelnummer,numéro étudiant,studentnummer,user id,id,username,login',
 );
 
-function squeezed(title: string): string {
+function titleKey(title: string): string {
   return nameKey(title.replace(/[\s_.#*:-]+/g, ''));
 }
 
-/** Nothing unless the row is a header with a column of names. */
+/** Returns undefined unless the row is a header with a column of names. */
 export function columnsOfHeader(row: readonly string[]): Columns | undefined {
-  const cells = row.map(squeezed);
+  const cells = row.map(titleKey);
   const find = (wanted: string[]): number | undefined =>
     wanted.map((title) => cells.indexOf(title)).find((index) => index >= 0);
   const [full, given, family] = [find(FULL), find(GIVEN), find(FAMILY)];
@@ -36,7 +36,10 @@ export function columnsOfHeader(row: readonly string[]): Columns | undefined {
   return name.every((index) => index !== undefined) ? { name, id: find(ID) } : undefined;
 }
 
-/** With no header, one column with digits is taken for numbers, and one or two without for the name. */
+/**
+ * Guesses the columns of a file with no header. One column with digits is taken as the student number, and one or two
+ * columns without digits as the name.
+ */
 export function columnsOfContent(rows: ReadonlyArray<readonly string[]>): Columns | undefined {
   const width = Math.max(...rows.map((row) => row.length));
   const used = Array.from({ length: width }, (_, index) => index).filter((index) => rows.some((row) => row[index]));

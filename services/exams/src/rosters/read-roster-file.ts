@@ -2,7 +2,7 @@ import { messageOf } from '@invigil/protocol';
 import { parse } from 'csv-parse/sync';
 import { tidy } from '../typed-text.ts';
 import { type Columns, columnsOfContent, columnsOfHeader } from './columns.ts';
-import { decodeText, unreadable } from './decode-text.ts';
+import { decodeRosterFile, unreadable } from './decode-roster-file.ts';
 import type { Listed } from './roster.ts';
 
 interface Row {
@@ -11,14 +11,14 @@ interface Row {
 }
 
 const SEPARATORS = ['\t', ';', ',', '|'];
-/** A title, a date and the like may come before the header. */
+/** The header must be within this many rows, because a title or a date may come before it. */
 const HEADER_WITHIN = 12;
 const MAX_ROWS = 20_000;
 const MAX_COLUMNS = 2000;
 
-/** The students in pasted names or in a CSV file, and what the reader should check. */
+/** Reads the students from pasted names or a CSV file. `notes` says what the uploader should check. */
 export function readRosterFile(bytes: Buffer, encoding?: string): { students: Listed[]; notes: string[] } {
-  const { text, guessed } = decodeText(bytes, encoding);
+  const { text, guessed } = decodeRosterFile(bytes, encoding);
   // Excel names its separator in a first line, and old programs end a file with Ctrl+Z.
   const body = text.replace(/^"?sep=."?(?=[\r\n])/i, '').replace(/\cZ\s*$/, '');
   const notes = guessed ? [`The file does not name its encoding, and was read as ${guessed}. Check the accents.`] : [];
@@ -64,7 +64,10 @@ export function readRosterFile(bytes: Buffer, encoding?: string): { students: Li
   return { students: studentsOf(rows.length > 1 ? rows : all, columns), notes };
 }
 
-/** Blank rows are left out. What was read before a failure can still show that the separator was the right one. */
+/**
+ * Splits text into rows, and leaves out blank ones. After a failure it also returns the rows read so far, because a
+ * header among them shows that the separator was the right one.
+ */
 function split(text: string, delimiter: string): { rows: Row[]; failure?: Error } {
   const rows: Row[] = [];
   try {
@@ -90,7 +93,7 @@ function split(text: string, delimiter: string): { rows: Row[]; failure?: Error 
   }
 }
 
-/** A title such as "Students" looks like a header too, so the widest one counts. */
+/** Finds the header. A title such as "Students" also looks like one, so the row with the most cells wins. */
 function headerOf(rows: readonly Row[]): Array<{ index: number; columns: Columns; width: number }> {
   return rows
     .slice(0, HEADER_WITHIN)

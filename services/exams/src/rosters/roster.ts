@@ -1,21 +1,21 @@
 import { InvigilError, ids, type Student } from '@invigil/protocol';
 import { digest } from '@invigil/shared';
-import { MAX_NAME_LENGTH, nameKey } from '../typed-text.ts';
+import { MAX_TYPED_NAME_LENGTH, nameKey } from '../typed-text.ts';
 
 const MAX_STUDENTS = 2000;
 
-/** A student as somebody has listed them. */
+/** A student as an uploaded list gives them, before they have a seat. */
 export interface Listed {
   name: string;
   /** A student number, or a learning platform's id. */
   sentinel?: string | undefined;
-  /** Where in the list, for an error. */
+  /** Where the student is in the list, such as "Line 3". Error messages use it. */
   place: string;
 }
 
 const NAMED_SEAT = 'seat-';
 
-/** Gives each student a seat. One with no number gets the same seat when the list is loaded again. */
+/** Gives each student a seat. A student with no number gets the same seat when the list is loaded again. */
 export function toRoster(listed: readonly Listed[]): Student[] {
   const refuse = (message: string): never => {
     throw new InvigilError('bad_message', message);
@@ -25,8 +25,8 @@ export function toRoster(listed: readonly Listed[]): Student[] {
   const places = new Map<string, string>();
   return listed.map(({ name, sentinel: given, place }) => {
     if (!/\p{L}/u.test(name)) refuse(`${place} has no name. Add one, or remove it.`);
-    if (name.length > MAX_NAME_LENGTH)
-      refuse(`${place} has a name of more than ${MAX_NAME_LENGTH} characters. Put each student on a line.`);
+    if (name.length > MAX_TYPED_NAME_LENGTH)
+      refuse(`${place} has a name of more than ${MAX_TYPED_NAME_LENGTH} characters. Put each student on a line.`);
     if (given && !ids.id.safeParse(given).success)
       refuse(`${place} has a number that cannot be an id. Use up to 128 characters.`);
     if (/^\d[.,]\d+E\+\d+$/i.test(given ?? ''))
@@ -43,7 +43,7 @@ export function toRoster(listed: readonly Listed[]): Student[] {
   });
 }
 
-/** The seats that somebody who has typed this may mean. Throws if only a number can tell. */
+/** Returns the seats that match a typed name or number. Throws if namesakes can be told apart only by number. */
 export function seatsFor(typed: string, roster: readonly Student[]): Student[] {
   const numbered = roster.filter(({ sentinel }) => !sentinel.startsWith(NAMED_SEAT));
   const byNumber = numbered.filter(({ sentinel }) => sentinel.toLowerCase() === typed.toLowerCase());

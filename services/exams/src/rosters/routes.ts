@@ -1,19 +1,26 @@
-import { ids } from '@invigil/protocol';
+import { ids, schemas } from '@invigil/protocol';
 import { type App, WATCHERS } from '@invigil/shared';
 import { z } from 'zod';
 import type { ExamContext } from '../context.ts';
 import { requireExam } from '../exams/routes.ts';
 import { tidy } from '../typed-text.ts';
-import { unreadable } from './decode-text.ts';
+import { unreadable } from './decode-roster-file.ts';
 import { readRosterFile } from './read-roster-file.ts';
 import { type Listed, toRoster } from './roster.ts';
 
 const url = '/v1/exams/:room/roster';
 const params = z.object({ room: ids.id });
-const students = z.array(z.object({ sentinel: z.string(), name: z.string() }));
-const given = z.object({ students: z.array(z.object({ sentinel: ids.id.optional(), name: z.string() })) });
+const students = z.array(schemas.student);
+const given = z.object({
+  students: z.array(
+    z.object({
+      sentinel: ids.id.optional().describe("A student number, or a learning platform's id."),
+      name: z.string(),
+    }),
+  ),
+});
 
-/** Needs a scope of its own, because it reads any body that is not JSON as a file. */
+/** These routes need a Fastify scope of their own, because they read any body that is not JSON as a file. */
 export function addRosterRoutes(app: App, context: ExamContext): void {
   const { exams } = context;
   app.removeContentTypeParser('text/plain');
@@ -46,11 +53,19 @@ export function addRosterRoutes(app: App, context: ExamContext): void {
     url,
     config: { access: ['admin'] },
     schema: {
-      summary: 'Replace the roster, from JSON, or from CSV or lines of names under any other content type',
+      summary: 'Replace the roster',
+      description:
+        'The body is JSON, or under any other content type a file of up to 1 MiB with CSV or lines of names. ' +
+        'A roster can have 2,000 students.',
       params,
-      querystring: z.looseObject({ encoding: z.string().optional() }),
+      querystring: z.looseObject({
+        encoding: z
+          .string()
+          .optional()
+          .describe('The encoding of a file that is not UTF-8 or UTF-16, such as `windows-1250`.'),
+      }),
       body: given,
-      response: { 200: z.object({ students, notes: z.array(z.string()) }) },
+      response: { 200: z.object({ students, notes: z.array(z.string()).describe('What the uploader should check.') }) },
     },
     async handler(request) {
       const { room } = await requireExam(context, request.params.room);

@@ -32,7 +32,8 @@ export function limitGuesses(app: App, { clock, log }: Context, perMinute: numbe
   app.addHook<unknown, Join>('preSerialization', async (request, reply, payload) => {
     const { url = '' } = request.routeOptions;
     if (reply.statusCode >= 300) return;
-    // A teacher who is shown a code vouches for it, so a guesser in the class cannot keep even the first student out.
+    // A code that a teacher's page has shown is exempt on that network, so a guesser in the class cannot lock out even
+    // the first student.
     const codes = url === JOIN_ROUTE ? [request.params.code] : EXAM_ROUTES.includes(url) ? openCodesIn(payload) : [];
     for (const code of codes) limit.know(clock.now(), addressOf(request), code);
   });

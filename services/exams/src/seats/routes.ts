@@ -1,56 +1,24 @@
-import { randomInt } from 'node:crypto';
-import {
-  EXTRA_STREAMS,
-  type Exam,
-  InvigilError,
-  MAX_RETENTION_DAYS,
-  type Retention,
-  retentionOf,
-  roomDeleted,
-  type Terms,
-} from '@invigil/protocol';
+import { type Exam, InvigilError, retentionOf, roomDeleted, schemas, type Terms } from '@invigil/protocol';
 import { type App, principalOf, roomsOf } from '@invigil/shared';
 import { z } from 'zod';
 import type { ExamContext } from '../context.ts';
-import { MAX_NAME_LENGTH, typedText } from '../typed-text.ts';
-import { seat } from './take-seat.ts';
+import { MAX_TYPED_NAME_LENGTH, typedText } from '../typed-text.ts';
+import { normalizeCode } from './join-code.ts';
+import { takeSeat } from './take-seat.ts';
 
-/** No two of these look alike on a projector, and without vowels they spell nothing. */
-const ALPHABET = '34679CDFGHJKMNPQRTVWXY';
 const TOKEN_TTL_MS = 24 * 3600 * 1000;
+const { terms } = schemas;
 
-/** One of 22^8, which is 5 × 10^10. */
-export function newCode(): string {
-  const four = (): string => Array.from({ length: 4 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
-  return `${four()}-${four()}`;
-}
-
-export const retention: z.ZodType<Retention, Retention> = z.union(
-  [z.number().int().min(1).max(MAX_RETENTION_DAYS), z.literal('forever')],
-  `must be a whole number of days from 1 to ${MAX_RETENTION_DAYS}, or "forever"`,
-);
-
-const terms = z.object({
-  room: z.string(),
-  title: z.string(),
-  streams: z.array(z.enum(EXTRA_STREAMS)),
-  notice: z.string(),
-  hasRoster: z.boolean(),
-  retentionDays: retention,
-});
-
-/** How a student gets from a code to a token. */
-export function addJoinRoutes(app: App, context: ExamContext): void {
+/** Adds the routes with which a student turns a join code into a seat and a token. */
+export function addSeatRoutes(app: App, context: ExamContext): void {
   const { exams, registry, tokens } = context;
-  const params = z.object({ code: z.string().max(64) });
+  const params = z.object({
+    code: z.string().max(64).describe('The join code. Letter case, spaces and hyphens are ignored.'),
+  });
   const config = { access: 'public' } as const;
 
   const examOf = async (typed: string): Promise<Exam> => {
-    const code = typed
-      .normalize('NFKC')
-      .toUpperCase()
-      .replace(/[^A-Z0-9]/g, '')
-      .replace(/^.{4}/, '$&-');
+    const code = normalizeCode(typed);
     const room = await registry.roomOfCode(code);
     const exam = room === undefined ? undefined : await exams.exam(room);
     if (exam?.code !== code)
@@ -69,7 +37,12 @@ export function addJoinRoutes(app: App, context: ExamContext): void {
     '/v1/join/:code',
     {
       config,
-      schema: { summary: 'What a student is told of an exam before joining', params, response: { 200: terms } },
+      schema: {
+        summary: 'What a student is told of an exam before joining',
+        description: 'An address that tries too many different codes gets `rate_limited`, with `Retry-After`.',
+        params,
+        response: { 200: terms },
+      },
     },
     async (request) => {
       const exam = await examOf(request.params.code);
@@ -81,7 +54,7 @@ export function addJoinRoutes(app: App, context: ExamContext): void {
     '/v1/join',
     {
       config: { access: ['sentinel'] },
-      schema: { summary: 'The same, for a student who has a token', response: { 200: terms } },
+      schema: { summary: "What a student who has a token is told of that token's room", response: { 200: terms } },
     },
     async (request) => {
       const [room = ''] = roomsOf(principalOf(request)) ?? [];
@@ -97,12 +70,26 @@ export function addJoinRoutes(app: App, context: ExamContext): void {
     schema: {
       summary: 'Take a seat, or return to the one that this key has',
       params,
-      body: z.object({ name: typedText(MAX_NAME_LENGTH), key: z.string().min(32).max(128) }),
-      response: { 200: z.object({ room: z.string(), sentinel: z.string(), name: z.string(), token: z.string() }) },
+      body: z.object({
+        name: typedText(MAX_TYPED_NAME_LENGTH).describe("The student's name or number."),
+        key: z
+          .string()
+          .min(32)
+          .max(128)
+          .describe("A random secret that the student's page keeps. It always gets the same seat again."),
+      }),
+      response: {
+        200: z.object({
+          room: z.string(),
+          sentinel: z.string(),
+          name: z.string(),
+          token: z.string().describe("A Sentinel's token, which lasts 24 hours."),
+        }),
+      },
     },
     async handler({ params, body }) {
       const { room } = await examOf(params.code);
-      const { sentinel, name } = await seat(context, room, body.name, body.key);
+      const { sentinel, name } = await takeSeat(context, room, body.name, body.key);
       return {
         room,
         sentinel,

@@ -6,10 +6,10 @@ import { seatsFor } from '../rosters/roster.ts';
 const MAX_SEATS = 5000;
 
 /**
- * The seat of whoever holds this key: the one that it has already, a free one of the roster that fits the name, or
- * else a new one. A name alone never leads to a seat that is taken.
+ * Returns the seat for this key: the one that the key already has, a free seat of the roster that matches the name, or
+ * else a new one. A name alone never gets a seat that is taken.
  */
-export async function seat(
+export async function takeSeat(
   { exams, registry }: ExamContext,
   room: string,
   name: string,
@@ -30,7 +30,7 @@ export async function seat(
 
   const guest = `guest-${holder.slice(0, 10)}`;
   const own = claims.find(({ value }) => value === holder)?.id;
-  // The first try may have got as far as the registry, and not into the journal.
+  // The claim is written again, because an earlier try may have reached the registry but not the journal.
   if (own && (await take(own)))
     return { sentinel: own, name: [...roster, ...present].find(({ sentinel }) => sentinel === own)?.name ?? name };
 

@@ -5,10 +5,10 @@ import { createRemoteJWKSet, errors, type JWTVerifyGetKey, jwtVerify } from 'jos
 import * as oidc from 'openid-client';
 import type { ProviderClaims } from './role-rules.ts';
 
-/** For each request to the provider. The console waits 20 s for a sign-in, which makes up to four. */
+/** The timeout of each request to the provider. A sign-in makes up to four, and the console waits 20 s for it. */
 const TIMEOUT_SECONDS = 4;
 const DISCOVERY_LASTS_MS = 3_600_000;
-/** So that callers, who need no token, cannot make an edge hammer a provider that is down. */
+/** A failed discovery is remembered this long, so that anonymous callers cannot flood a provider that is down. */
 const FAILURE_LASTS_MS = 2000;
 const MAX_UNDER_WAY = 500;
 const CLOCK_TOLERANCE_SECONDS = 30;
@@ -24,7 +24,7 @@ export interface ProviderSettings {
   audience: string | undefined;
 }
 
-/** What ties a provider's answer to the tab that asked. The tab keeps it, so any edge can finish a sign-in. */
+/** These values tie a provider's answer to the tab that asked. The tab keeps them, so any edge can finish a sign-in. */
 export interface Attempt {
   state: string;
   nonce: string;
@@ -36,7 +36,7 @@ interface Discovered {
   keys: JWTVerifyGetKey;
 }
 
-/** An OpenID Connect provider. It is asked nothing until somebody signs in. */
+/** A client of an OpenID Connect provider. It does not contact the provider until somebody signs in. */
 export class Provider {
   readonly #settings: ProviderSettings;
   readonly #clock: Clock;
@@ -50,7 +50,7 @@ export class Provider {
     this.#log = log;
   }
 
-  /** Where to send a browser, which is to come back to `redirectUri`. */
+  /** Returns the provider's URL to send a browser to. The provider sends the browser back to `redirectUri`. */
   start(redirectUri: string): Promise<{ url: string; attempt: Attempt }> {
     return this.#use(async ({ client }) => {
       const [state, nonce, verifier] = [oidc.randomState(), oidc.randomNonce(), oidc.randomPKCECodeVerifier()];
@@ -66,7 +66,7 @@ export class Provider {
     });
   }
 
-  /** Who has signed in, given the address that their browser came back to. */
+  /** Returns the claims of the person who signed in, given the address that their browser came back to. */
   finish(returned: URL, { state, nonce, verifier }: Attempt): Promise<ProviderClaims> {
     return this.#use(async (discovered) => {
       const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
@@ -76,7 +76,7 @@ export class Provider {
     });
   }
 
-  /** The claims of a JWT that the provider has signed for Invigil. */
+  /** Returns the claims of a JWT, if the provider has signed it for Invigil. */
   verify(token: string): Promise<ProviderClaims> {
     return this.#use((discovered) => this.#verify(discovered, token));
   }
@@ -94,7 +94,10 @@ export class Provider {
     return payload;
   }
 
-  /** Some providers tell of groups only here. Rules only ever grant, so going on without them lets nobody in. */
+  /**
+   * Some providers list a person's groups only in UserInfo. Rules can only grant access, so it is safe to go on without
+   * these claims if the request fails.
+   */
   async #userInfo({ client }: Discovered, accessToken: string, sub: string): Promise<ProviderClaims> {
     if (!client.serverMetadata().userinfo_endpoint) return {};
     return oidc.fetchUserInfo(client, accessToken, sub).catch((error: unknown) => {
@@ -131,7 +134,7 @@ export class Provider {
     return discovery.result;
   }
 
-  /** The libraries' errors carry the provider's answer, tokens included, so only their words go further. */
+  /** The libraries' errors hold the provider's answer, which can include tokens, so only their message is passed on. */
   #unreachable(error: unknown): InvigilError {
     const problem = `The sign-in provider ${this.#settings.issuer} cannot be used (${reasonOf(error)}).`;
     this.#log.warn(problem);
@@ -153,7 +156,7 @@ async function discover({ issuer, clientId, clientSecret }: ProviderSettings): P
   return { client, keys: createRemoteJWKSet(keysUrl, { timeoutDuration: TIMEOUT_SECONDS * 1000 }) };
 }
 
-/** Whether the fault lies with what was presented, and not with reaching the provider. */
+/** Tells an invalid code or token from a failure to reach the provider. */
 function isRefusal(error: unknown): boolean {
   if (error instanceof errors.JOSEError) return !/^ERR_(JOSE_GENERIC|JWKS_TIMEOUT|JWKS_INVALID)$/.test(error.code);
   if (error instanceof oidc.ResponseBodyError) return error.error === 'invalid_grant';
@@ -165,7 +168,7 @@ function reasonOf(error: unknown): string {
   const isAnswer = error instanceof oidc.ResponseBodyError || error instanceof oidc.AuthorizationResponseError;
   if (isAnswer) return [error.error, error.error_description].filter(Boolean).join(': ').slice(0, 300);
   if (error instanceof oidc.WWWAuthenticateChallengeError) return "it refuses Invigil's credentials";
-  // A parser's message quotes what it was given.
+  // A parser's message quotes its input, which may be a token, so a SyntaxError is not passed on.
   const hasCause = error instanceof Error && error.cause instanceof Error && !(error.cause instanceof SyntaxError);
   return messageOf(hasCause ? error.cause : error);
 }

@@ -1,21 +1,21 @@
-// From what an identity provider says of a person to what Invigil lets them do.
+// Maps an identity provider's claims about a person to a role and rooms in Invigil.
 
 import { InvigilError, ids } from '@invigil/protocol';
 import { type Claims, MAX_NAME_LENGTH } from '@invigil/shared';
 import { z } from 'zod';
 
-/** A token travels in a header or a URL, of which proxies take 8 KiB. */
+/** The rooms in a token are limited, because it travels in a header or a URL, and proxies limit those to 8 KiB. */
 const MAX_ROOMS_BYTES = 4000;
 const STRONGEST_FIRST = ['admin', 'proctor', 'sentinel'] as const;
 
 export type ProviderClaims = Readonly<Record<string, unknown>>;
 
 export interface RoleRule {
-  /** Each of these claims must be this value, or a list that has it. */
+  /** The rule matches if each of these claims equals the value, or is a list that contains it. */
   when: Record<string, string | number | boolean>;
   role: Claims['role'];
   rooms?: string[];
-  /** The values of this claim that begin with the prefix are rooms, without it. */
+  /** Each value of this claim that begins with the prefix names a room. The prefix is not part of the room id. */
   roomsFrom?: { claim: string; prefix?: string };
 }
 
@@ -36,7 +36,10 @@ export const roleRules: z.ZodType<RoleRule[]> = z
   )
   .min(1, 'must have a rule');
 
-/** The strongest role that any rule gives, with the rooms of all that give it. `wanted` picks where not all fit. */
+/**
+ * Grants the strongest role that any rule gives, with the rooms of all the rules that give it. If the token cannot hold
+ * all those rooms, `wanted` picks one.
+ */
 export function grant(
   { rules, idClaim }: { rules: RoleRule[]; idClaim: string },
   claims: ProviderClaims,
@@ -95,9 +98,9 @@ function textsOf(claims: ProviderClaims, name: string): string[] {
     .map(String);
 }
 
-/** A name with dots is a claim of its own if there is one, as a URL is, and otherwise a path. */
+/** A name with dots is first looked up as one claim, because some claims are URLs, and then as a path. */
 function valuesOf(claims: ProviderClaims, name: string): unknown[] {
-  // Many providers let people type any address into their profile.
+  // An unverified address is ignored, because many providers let people type any address into their profile.
   if (name === 'email' && claims.email_verified !== true) return [];
   return [member(claims, name) ?? name.split('.').reduce<unknown>(member, claims)].flat();
 }

@@ -1,13 +1,14 @@
 import { InvigilError } from '@invigil/protocol';
 
-const SPREADSHEETS = ['504b0304', 'd0cf11e0'];
-const MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
+const SPREADSHEET_SIGNATURES = ['504b0304', 'd0cf11e0'];
+const BYTE_ORDER_MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
 
-/** The text of a file that somebody has saved. `guessed` names an encoding that the file itself does not prove. */
-export function decodeText(bytes: Buffer, encoding?: string): { text: string; guessed?: string } {
+/** Decodes an uploaded file. If the file does not show its encoding, `guessed` names the one that was assumed. */
+export function decodeRosterFile(bytes: Buffer, encoding?: string): { text: string; guessed?: string } {
   const head = bytes.toString('hex', 0, 4);
-  if (SPREADSHEETS.includes(head)) throw unreadable('This is a spreadsheet file. Save it as CSV, or paste its names.');
-  const marked = Object.entries(MARKS).find(([mark]) => head.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
+  if (SPREADSHEET_SIGNATURES.includes(head))
+    throw unreadable('This is a spreadsheet file. Save it as CSV, or paste its names.');
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => head.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
   const text = decode(bytes, marked ?? encoding ?? 'utf-8');
   const isGuess = text === undefined && !marked && !encoding;
   const read = isGuess ? decode(bytes, 'windows-1252') : text;
@@ -16,7 +17,7 @@ export function decodeText(bytes: Buffer, encoding?: string): { text: string; gu
   return { text: read, guessed: isGuess ? 'windows-1252' : undefined };
 }
 
-/** Latin letters, separators and line breaks have a zero in every other byte. */
+/** Detects UTF-16 without a byte order mark. In UTF-16, every other byte of Latin text is zero. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const zeros = (parity: number): number => bytes.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
@@ -30,7 +31,7 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 function decode(bytes: Buffer, encoding: string): string | undefined {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
-    // Unless it streams, Node 20 reads windows-1252 as Latin-1, which has no Š and no apostrophe.
+    // Without `stream`, Node 20 decodes windows-1252 as Latin-1, which lacks Š and the curly apostrophe.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (error) {
     if (error instanceof RangeError)
