@@ -1,7 +1,7 @@
 import { viewOf } from '@invigil/primitives';
 import { DEFAULT_LIMITS, type MediaLimits } from '@invigil/protocol';
 import { BoxParser } from 'mp4box';
-import { type Encoding, readEncoding } from '../codecs/read-sample-entry.ts';
+import { type Encoding, readEncoding } from './sample-entry.ts';
 import { type Box, boxDecoder, boxesIn, checkDepth, readBoxHeader, required } from './boxes.ts';
 import { damaged, encrypted, initTooLarge, notFragmented, notMp4 } from './errors.ts';
 

@@ -1,7 +1,7 @@
 import { viewOf } from '@invigil/primitives';
 import { AudioSampleEntry, BoxParser, type SampleEntry, VisualSampleEntry } from 'mp4box';
-import { type Box, boxDecoder, boxesIn, buildBox, readBoxHeader } from '../read/boxes.ts';
-import { damaged, encrypted } from '../read/errors.ts';
+import { type Box, boxDecoder, boxesIn, buildBox, readBoxHeader } from './boxes.ts';
+import { damaged, encrypted } from './errors.ts';
 
 /** How a track is encoded. */
 export interface Encoding {
