@@ -1,5 +1,5 @@
 export { withLowDelay } from './codecs/h264/low-delay.ts';
-export { boxesIn, buildBox } from './read/boxes.ts';
+export { boxesIn } from './read/boxes.ts';
 export * from './read/describe-stream.ts';
 export * from './read/fragment.ts';
 export * from './read/init.ts';

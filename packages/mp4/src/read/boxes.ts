@@ -1,7 +1,5 @@
-// Finds boxes and checks their bounds. mp4box trusts what it reads, so it is given only boxes that were found here.
+// Finds boxes and checks their bounds, without decoding their fields.
 
-import { concat, viewOf } from '@invigil/primitives';
-import { MP4BoxBuffer, type Box as Mp4Box, MultiBufferStream } from 'mp4box';
 import { damaged } from './errors.ts';
 
 export const BOX_HEADER_BYTES = 8;
@@ -17,7 +15,7 @@ export interface Box {
 
 const CONTAINERS = new Set(['moov', 'trak', 'edts', 'mdia', 'minf', 'dinf', 'stbl', 'mvex', 'moof', 'traf']);
 
-/** The box that starts at `start`, or nothing if its header does not end before `limit`. */
+/** Returns the box that starts at `start`, or `undefined` if its header does not end before `limit`. */
 export function readBoxHeader(view: DataView, start: number, limit: number): Box | undefined {
   if (start + BOX_HEADER_BYTES > limit) return undefined;
   const code = view.getUint32(start + 4);
@@ -28,7 +26,7 @@ export function readBoxHeader(view: DataView, start: number, limit: number): Box
   return { type, start, body: start + LARGE_BOX_HEADER_BYTES, end: start + Number(view.getBigUint64(start + 8)) };
 }
 
-/** The boxes that fill `view` from `body` to `end`: by default, all of it. */
+/** Returns the boxes that fill `view` from `body` to `end`, which by default is all of it. */
 export function boxesIn(view: DataView, { body, end } = { body: 0, end: view.byteLength }): Box[] {
   const found: Box[] = [];
   for (let position = body; position < end; ) {
@@ -50,46 +48,4 @@ export function required(boxes: readonly Box[], type: string): Box {
 export function checkDepth(view: DataView, boxes: readonly Box[], levelsLeft: number): void {
   if (levelsLeft === 0 && boxes.length > 0) throw damaged('its boxes are nested too deeply');
   for (const box of boxes) if (CONTAINERS.has(box.type)) checkDepth(view, boxesIn(view, box), levelsLeft - 1);
-}
-
-function createStream(size: number): { stream: MultiBufferStream; content: Uint8Array } {
-  const buffer = Object.assign(new MP4BoxBuffer(size), { fileStart: 0 });
-  // With this hook mp4box hands over a complaint that it would otherwise print.
-  const isofile = {
-    onError(_module: string, message: string): never {
-      throw new Error(message);
-    },
-  };
-  const stream = Object.assign(new MultiBufferStream(buffer), { isofile });
-  return { stream, content: new Uint8Array(stream.buffer) };
-}
-
-/** Large enough for the moof of a few frames, which is nearly all that is read. */
-const reused = /* @__PURE__ */ createStream(256);
-
-/** Fills in an mp4box object from a box in the bytes given to `boxDecoder`. It is good until the next is made. */
-export type Decode = <T extends Mp4Box>(empty: T, box: Box) => T;
-
-export function boxDecoder(bytes: Uint8Array, from = 0, to = bytes.length): Decode {
-  const { stream, content } = to - from <= reused.content.length ? reused : createStream(to - from);
-  content.set(bytes.subarray(from, to));
-  return (empty, box) => {
-    empty.start = box.start - from;
-    empty.size = box.end - box.start;
-    empty.hdr_size = box.body - box.start;
-    stream.seek(box.body - from);
-    try {
-      empty.parse(stream);
-    } catch (cause) {
-      throw damaged(`its ${box.type} box cannot be read`, cause);
-    }
-    if (stream.getPosition() > box.end - from) throw damaged(`its ${box.type} box is cut short`);
-    return empty;
-  };
-}
-
-export function buildBox(type: string, ...content: Uint8Array[]): Uint8Array {
-  const box = concat([new Uint8Array(4), Uint8Array.from(type, (letter) => letter.charCodeAt(0)), ...content]);
-  viewOf(box).setUint32(0, box.length);
-  return box;
 }

@@ -7,7 +7,7 @@ interface Declared {
   tags?: Record<string, string>;
 }
 
-/** From what a sender has declared, and from its init segment. */
+/** Describes a stream for Proctors, from what its sender has declared and from the tracks of its init segment. */
 export function describeStream({ stream: id, alternateOf, tags }: Declared, tracks: readonly Track[]): Offer {
   const [only] = tracks;
   const isContainer = !only || tracks.length > 1;

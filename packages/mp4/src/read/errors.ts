@@ -1,4 +1,4 @@
-// Why media is refused, and what to do about it.
+// Each of these errors says why media is refused, and what the sender can do about it.
 import { InvigilError } from '@invigil/protocol';
 
 const FRAGMENT_WITH_FFMPEG = 'With ffmpeg, add: -movflags empty_moov+default_base_moof+frag_every_frame';

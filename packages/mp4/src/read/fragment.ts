@@ -7,11 +7,11 @@ import { type OneFrame, readOneFrame } from './one-frame.ts';
 /** For each track id, the decode time at which its next sample is due, in its own ticks. */
 export type TrackEnds = Readonly<Record<number, number>>;
 
-/** What a fragment's bytes say. Times are those of its video, or else of its first track. */
+/** What a fragment's bytes say. The times are those of its video track, or else of its first track. */
 export interface ParsedFragment {
-  /** The bytes that were parsed, unless browsers would have rejected them. */
+  /** The fragment's bytes. They are rewritten if browsers would reject them, or if `shiftMs` was given. */
   media: Uint8Array;
-  /** Where it starts on the media timeline. */
+  /** Where the fragment starts on the media timeline. */
   decodeMs: number;
   duration: number;
   samples: number;
@@ -22,7 +22,7 @@ export interface ParsedFragment {
 export interface FragmentContext {
   init: Init;
   limits?: MediaLimits;
-  /** Those of the fragment before, which stand in for a missing `tfdt`. */
+  /** Where the tracks ended in the previous fragment. These times stand in for a missing `tfdt`. */
   trackEnds?: TrackEnds;
   /** Without `trackEnds`, a missing `tfdt` is estimated as if every fragment before this one were as long. */
   sequence?: number;
@@ -82,7 +82,7 @@ function fromMoof(bytes: Uint8Array, context: FragmentContext): ParsedFragment {
   };
 }
 
-/** Where the longest track ends on the media timeline. */
+/** Returns where the longest track ends on the media timeline. */
 export function endMs(init: Init, trackEnds: TrackEnds): number {
   return Math.max(...init.tracks.map((track) => ((trackEnds[track.id] ?? 0) * 1000) / track.timescale));
 }

@@ -1,19 +1,19 @@
 import { viewOf } from '@invigil/primitives';
 import { DEFAULT_LIMITS, type MediaLimits } from '@invigil/protocol';
-import { BoxParser } from 'mp4box';
-import { type Encoding, readEncoding } from './sample-entry.ts';
-import { type Box, boxDecoder, boxesIn, checkDepth, readBoxHeader, required } from './boxes.ts';
+import { type Box, boxesIn, checkDepth, readBoxHeader, required } from './boxes.ts';
 import { damaged, encrypted, initTooLarge, notFragmented, notMp4 } from './errors.ts';
+import { boxDecoder } from './mp4box.ts';
+import { type Encoding, readEncoding } from './sample-entry.ts';
 
 export interface Track extends Encoding {
   id: number;
   type: 'video' | 'audio' | 'text';
   language?: string;
-  /** Ticks in a second. */
+  /** The number of ticks in a second. */
   timescale: number;
-  /** The tick at which its edit list lets it begin. */
+  /** The tick at which the track begins, according to its edit list. */
   editStart: number;
-  /** What a sample has when its fragment does not say. */
+  /** These values apply to a sample whose fragment does not state its own. */
   defaults: { duration: number; size: number; flags: number };
 }
 
@@ -25,7 +25,7 @@ export interface Init {
 /** The boxes that an MP4 file can begin with. */
 export const FIRST_BOXES: ReadonlySet<string> = new Set(['ftyp', 'moov', 'free', 'skip']);
 
-/** Every track becomes a stream that each Proctor is told of. */
+/** The number of tracks is limited, because every track becomes a stream that each Proctor is told of. */
 const MAX_TRACKS = 32;
 
 export function parseInit(bytes: Uint8Array, limits: MediaLimits = DEFAULT_LIMITS): Init {
@@ -61,13 +61,13 @@ function readTrack(bytes: Uint8Array, trakBox: Box, mvex: Box): Track {
   const stbl = boxesIn(view, required(boxesIn(view, required(mdia, 'minf')), 'stbl'));
   if (stbl.some((box) => listsSamples(view, box))) throw notFragmented('its samples are listed in moov');
 
-  const id = decode(new BoxParser.box.tkhd(), required(trak, 'tkhd')).track_id;
-  const { handler } = decode(new BoxParser.box.hdlr(), required(mdia, 'hdlr'));
-  const { timescale, languageString = '' } = decode(new BoxParser.box.mdhd(), required(mdia, 'mdhd'));
+  const id = decode('tkhd', required(trak, 'tkhd')).track_id;
+  const { handler } = decode('hdlr', required(mdia, 'hdlr'));
+  const { timescale, languageString = '' } = decode('mdhd', required(mdia, 'mdhd'));
   if (timescale === 0) throw damaged(`track ${id} has no timescale`);
   const trex = boxesIn(view, mvex)
     .filter((box) => box.type === 'trex')
-    .map((box) => decode(new BoxParser.box.trex(), box))
+    .map((box) => decode('trex', box))
     .find((each) => each.track_id === id);
   if (!trex) throw damaged(`track ${id} has no trex box`);
 
@@ -86,7 +86,7 @@ function readTrack(bytes: Uint8Array, trakBox: Box, mvex: Box): Track {
   };
 }
 
-/** The media time of the first edit. An empty edit, which would delay the track, counts as none. */
+/** Returns the media time of the first edit. An empty edit, which would delay the track, is ignored. */
 function editStartOf(view: DataView, trak: Box[]): number {
   const elst = trak
     .flatMap((box) => (box.type === 'edts' ? boxesIn(view, box) : []))

@@ -2,35 +2,16 @@
 
 import { viewOf } from '@invigil/primitives';
 import { DEFAULT_LIMITS, type MediaLimits } from '@invigil/protocol';
-import { BoxParser } from 'mp4box';
-import { type Box, boxDecoder, boxesIn, checkDepth, type Decode, required } from './boxes.ts';
+import { type Box, boxesIn, checkDepth, required } from './boxes.ts';
 import { damaged, encrypted, fragmentTooLarge } from './errors.ts';
+import { NOT_A_KEYFRAME, TFHD, TRUN } from './flags.ts';
 import type { Init, Track } from './init.ts';
-
-export const TFHD = {
-  baseOffset: 0x1,
-  description: 0x2,
-  duration: 0x8,
-  size: 0x10,
-  flags: 0x20,
-  baseIsMoof: 0x2_0000,
-} as const;
-export const TRUN = {
-  dataOffset: 0x1,
-  firstFlags: 0x4,
-  duration: 0x100,
-  size: 0x200,
-  flags: 0x400,
-  compositionOffset: 0x800,
-} as const;
-
-/** A sample with either of these flags depends on others: `sample_is_non_sync_sample`, `sample_depends_on` = 1. */
-export const NOT_A_KEYFRAME = 0x0101_0000;
+import { boxDecoder, type Decode } from './mp4box.ts';
 
 export interface Sample {
-  /** In the track's ticks. */
+  /** The duration in the track's ticks. */
   duration: number;
-  /** From its decode time to when it is shown. */
+  /** The ticks from the sample's decode time to when it is shown. */
   compositionOffset: number;
   size: number;
   isKeyframe: boolean;
@@ -38,7 +19,7 @@ export interface Sample {
 
 /** Samples that lie one after another. */
 export interface Run {
-  /** From the start of the fragment. */
+  /** The offset of the first sample from the start of the fragment. */
   offset: number;
   bytes: number;
   samples: Sample[];
@@ -46,7 +27,7 @@ export interface Run {
 
 export interface TrackFragment {
   track: Track;
-  /** In the track's ticks; missing when there is no `tfdt`. */
+  /** The decode time in the track's ticks, or `undefined` if there is no `tfdt`. */
   decodeTime: number | undefined;
   runs: Run[];
 }
@@ -54,11 +35,11 @@ export interface TrackFragment {
 export interface Moof {
   box: Box;
   trafs: TrackFragment[];
-  /** Browsers want a `tfdt` in each `traf`, and data offsets that count from the `moof`. */
+  /** True if each `traf` has a `tfdt` and data offsets that count from the `moof`, as browsers require. */
   suitsBrowsers: boolean;
 }
 
-/** With `size`, the bytes may end anywhere inside the `mdat` of a fragment that long. */
+/** To read a fragment that is cut off inside its `mdat`, pass its full length as `size`. */
 export function parseMoof(
   fragment: Uint8Array,
   init: Init,
@@ -85,7 +66,7 @@ export function parseMoof(
   let isAbsolute = false;
   for (const boxes of trafs) {
     if (boxes.some((box) => box.type === 'senc')) throw encrypted();
-    const tfhd = decode(new BoxParser.box.tfhd(), required(boxes, 'tfhd'));
+    const tfhd = decode('tfhd', required(boxes, 'tfhd'));
     const track = init.tracks.find((each) => each.id === tfhd.track_id);
     if (!track) throw damaged(`a fragment has samples of track ${tfhd.track_id}, which the init segment lacks`);
 
@@ -109,7 +90,7 @@ export function parseMoof(
     }
 
     const tfdt = boxes.find((box) => box.type === 'tfdt');
-    const decodeTime = tfdt && decode(new BoxParser.box.tfdt(), tfdt).baseMediaDecodeTime;
+    const decodeTime = tfdt && decode('tfdt', tfdt).baseMediaDecodeTime;
     if (!tfdt || isAbsolute || (followsOn && parsed.trafs.length > 0)) parsed.suitsBrowsers = false;
     parsed.trafs.push({ track, decodeTime, runs });
   }
@@ -137,7 +118,7 @@ function checkSampleCount(view: DataView, trafs: readonly Box[][], maxSamples: n
 }
 
 function readRun(decode: Decode, box: Box, defaults: Track['defaults'], base: number, position: number): Run {
-  const trun = decode(new BoxParser.box.trun(), box);
+  const trun = decode('trun', box);
   const run: Run = { offset: trun.flags & TRUN.dataOffset ? base + trun.data_offset : position, bytes: 0, samples: [] };
   for (let index = 0; index < trun.sample_count; index++) {
     const hasFirstFlags = index === 0 && trun.flags & TRUN.firstFlags;
@@ -151,7 +132,10 @@ function readRun(decode: Decode, box: Box, defaults: Track['defaults'], base: nu
   return run;
 }
 
-/** Absolute offsets count from the start of a file that we never see whole; muxers put the first run first in mdat. */
+/**
+ * Absolute offsets count from the start of a file that is never seen whole. Muxers put the first run at the start of
+ * the `mdat`, so the offsets are shifted to match that.
+ */
 function alignWithMdat(runs: readonly Run[], mdat: Box): void {
   const first = runs.reduce((lowest, run) => Math.min(lowest, run.offset), Number.POSITIVE_INFINITY);
   for (const run of runs) run.offset += mdat.body - first;

@@ -1,11 +1,12 @@
-// Nearly every fragment is one frame in one fixed row of boxes. This reads those at a tenth of the general cost.
+// Nearly every fragment holds one frame in the same few boxes. This reads such a fragment at a tenth of the cost of the
+// general parser.
 import { viewOf } from '@invigil/primitives';
+import { NOT_A_KEYFRAME, TFHD, TRUN } from './flags.ts';
 import type { Init, Track } from './init.ts';
-import { NOT_A_KEYFRAME, TFHD, TRUN } from './moof.ts';
 
 export interface OneFrame {
   track: Track;
-  /** In the track's ticks. */
+  /** The decode time and the duration are in the track's ticks. */
   decodeTime: number;
   duration: number;
   isKeyframe: boolean;
@@ -24,12 +25,12 @@ const BOX = {
 
 const TRAF_AT = 24;
 const TFHD_AT = 32;
-/** The moof below with every optional field, and the header of its mdat. Any read stays inside this. */
+/** The size of such a `moof` with every optional field, plus the header of its `mdat`. No read goes beyond it. */
 const MAX_HEAD_BYTES = 132;
 
 /**
  * Reads `moof(mfhd, traf(tfhd, tfdt, trun)), mdat` with one sample that fills the `mdat`.
- * Returns nothing for any other bytes, sound or damaged: those are for `parseMoof`.
+ * Returns `undefined` for any other bytes, valid or damaged, which are left to `parseMoof`.
  */
 export function readOneFrame(fragment: Uint8Array, init: Init): OneFrame | undefined {
   const { length } = fragment;
@@ -71,7 +72,7 @@ export function readOneFrame(fragment: Uint8Array, init: Init): OneFrame | undef
   }
   if (trun & TRUN.compositionOffset) word();
 
-  const isSound =
+  const isValid =
     isBox(trunAt, BOX.trun, position) &&
     isBox(TRAF_AT, BOX.traf, position) &&
     isBox(8, BOX.mfhd, TRAF_AT) &&
@@ -79,7 +80,7 @@ export function readOneFrame(fragment: Uint8Array, init: Init): OneFrame | undef
     isBox(position, BOX.mdat, length) &&
     dataOffset === position + 8 &&
     dataOffset + size === length;
-  return isSound ? { track, decodeTime, duration, isKeyframe: (flags & NOT_A_KEYFRAME) === 0 } : undefined;
+  return isValid ? { track, decodeTime, duration, isKeyframe: (flags & NOT_A_KEYFRAME) === 0 } : undefined;
 }
 
 const short = new Uint8Array(MAX_HEAD_BYTES);

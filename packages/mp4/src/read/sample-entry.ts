@@ -1,78 +1,56 @@
 import { viewOf } from '@invigil/primitives';
-import { AudioSampleEntry, BoxParser, type SampleEntry, VisualSampleEntry } from 'mp4box';
-import { type Box, boxDecoder, boxesIn, buildBox, readBoxHeader } from './boxes.ts';
+import { buildBox } from '../write/fields.ts';
+import { BOX_HEADER_BYTES, type Box, boxesIn, readBoxHeader } from './boxes.ts';
 import { damaged, encrypted } from './errors.ts';
+import { boxDecoder, decodeSampleEntry, type EntryFields, sampleEntryKind } from './mp4box.ts';
 
 /** How a track is encoded. */
-export interface Encoding {
-  /** As in a MIME type: `avc1.42c028`. */
-  codec: string;
-  /** Its sample entry box, such as `avc1`. */
+export interface Encoding extends EntryFields {
+  /** The whole sample entry box, such as `avc1`. */
   entry: Uint8Array;
-  /** The content of the entry's `avcC`, or of its like for another codec. */
+  /** The content of the entry's decoder configuration box, such as `avcC`. */
   configuration?: Uint8Array;
-  width?: number;
-  height?: number;
-  sampleRate?: number;
-  channels?: number;
 }
 
 const CONFIGURATIONS = ['avcC', 'hvcC', 'av1C', 'vpcC', 'esds'] as const;
-const VISUAL_FIELD_BYTES = 78;
-const AUDIO_FIELD_BYTES = 28;
+/** A sample entry has this many bytes of fixed fields before its child boxes. */
+const ENTRY_FIELD_BYTES = { video: 78, audio: 28 };
 const STSD_FIELD_BYTES = 8;
-
-const ENTRY_TYPES = new Map<string, new () => SampleEntry>(Object.entries(BoxParser.sampleEntry));
 
 /** Reads the first sample entry of a track's `stsd`. */
 export function readEncoding(bytes: Uint8Array, stsd: Box): Encoding {
   const [box] = boxesIn(viewOf(bytes), { body: stsd.body + STSD_FIELD_BYTES, end: stsd.end });
   if (!box) throw damaged('a track names no codec');
   if (/^enc[a-z]$/.test(box.type)) throw encrypted();
+  const entry = bytes.subarray(box.start, box.end);
+  const kind = sampleEntryKind(box.type);
+  if (!kind) return { codec: box.type.replace(/[^\w-]/g, ''), entry };
 
-  const Entry = ENTRY_TYPES.get(box.type);
-  const entry = Entry && new Entry();
-  const whole = bytes.subarray(box.start, box.end);
-  if (entry instanceof VisualSampleEntry) {
-    return {
-      ...decodeEntry(entry, bytes, box, VISUAL_FIELD_BYTES),
-      entry: whole,
-      width: entry.width,
-      height: entry.height,
-    };
-  }
-  if (entry instanceof AudioSampleEntry) {
-    const codec = decodeEntry(entry, bytes, box, AUDIO_FIELD_BYTES).codec.toLowerCase();
-    return { codec, entry: whole, sampleRate: entry.samplerate, channels: entry.channel_count };
-  }
-  return { codec: box.type.replace(/[^\w-]/g, ''), entry: whole };
+  // mp4box is given only the fixed fields and the first decoder configuration, because no other child was checked.
+  const fieldsEnd = Math.min(box.end, box.body + ENTRY_FIELD_BYTES[kind]);
+  const configurations = configurationsIn(bytes, fieldsEnd, box.end).slice(0, 1);
+  const fields = decodeSampleEntry(
+    box.type,
+    buildBox(box.type, bytes.subarray(box.body, fieldsEnd), ...configurations),
+  );
+  if (kind === 'audio') return { ...fields, entry };
+  return { ...fields, entry, configuration: configurations[0]?.subarray(BOX_HEADER_BYTES) };
 }
 
-/** Fills in `entry` from its fixed fields and its decoder configuration alone. */
-function decodeEntry(
-  entry: SampleEntry,
-  bytes: Uint8Array,
-  box: Box,
-  fieldBytes: number,
-): Pick<Encoding, 'codec' | 'configuration'> {
+/** Returns the decoder configuration boxes from `start` to `end`, and throws if one is damaged. */
+function configurationsIn(bytes: Uint8Array, start: number, end: number): Uint8Array[] {
   const view = viewOf(bytes);
-  const kept = [bytes.subarray(box.body, Math.min(box.end, box.body + fieldBytes))];
-  // Some muxers pad an entry with zeros, so the walk stops at the first thing that is no box.
-  let child = readBoxHeader(view, box.body + fieldBytes, box.end);
-  while (child && child.end >= child.body && child.end <= box.end) {
+  const found: Uint8Array[] = [];
+  // Some muxers pad an entry with zeros, so the walk stops at the first bytes that are not a box.
+  let child = readBoxHeader(view, start, end);
+  while (child && child.end >= child.body && child.end <= end) {
     const type = CONFIGURATIONS.find((each) => each === child?.type);
     if (type) {
-      // As part of the entry, mp4box would only print that it is damaged.
-      boxDecoder(bytes, child.start, child.end)(new BoxParser.box[type](), child);
-      kept.push(bytes.subarray(child.start, child.end));
+      // The box is decoded by itself, because mp4box only prints a warning for damage inside a sample entry.
+      boxDecoder(bytes, child.start, child.end)(type, child);
+      found.push(bytes.subarray(child.start, child.end));
     }
-    child = readBoxHeader(view, child.end, box.end);
+    child = readBoxHeader(view, child.end, end);
   }
-  const pruned = buildBox(box.type, ...kept.slice(0, 2));
-  boxDecoder(pruned)(entry, { type: box.type, start: 0, body: 8, end: pruned.length });
-  try {
-    return { codec: entry.getCodec(), configuration: kept[1]?.subarray(8) };
-  } catch (cause) {
-    throw damaged(`its ${box.type} track has no decoder configuration`, cause);
-  }
+  return found;
 }

@@ -9,7 +9,7 @@ export interface Segment {
   bytes: Uint8Array;
 }
 
-/** `between` fragments nothing has to follow; the other states are inside a segment. */
+/** The stream may end only in the state `between`, which lies between two segments. */
 type State = 'start' | 'init' | 'between' | 'before-moof' | 'before-mdat';
 
 const DROPPED_BETWEEN_FRAGMENTS = new Set(['mfra', 'free', 'skip']);
@@ -19,7 +19,7 @@ const NOTHING = new Uint8Array(0);
 export class Splitter {
   readonly #limits: MediaLimits;
   #state: State = 'start';
-  /** The segment so far. It grows with what has arrived, never with what a header promises. */
+  /** Holds the current segment. It grows with the bytes that arrive, never with the size that a header claims. */
   #buffer = NOTHING;
   #length = 0;
   #boxStart = 0;
@@ -33,12 +33,12 @@ export class Splitter {
     this.#limits = limits;
   }
 
-  /** How many bytes it has taken. When a segment is yielded, that is where the segment ends. */
+  /** The number of bytes consumed so far. When a segment is yielded, this is where the segment ends. */
   get position(): number {
     return this.#position;
   }
 
-  /** What has come of a fragment that stops inside its `mdat`, and the size that it will have. */
+  /** If the stream has stopped inside an `mdat`, gives the fragment's bytes so far and its full size. */
   get unfinished(): { bytes: Uint8Array; size: number } | undefined {
     if (this.#box?.type !== 'mdat') return undefined;
     return { bytes: this.#buffer.subarray(0, this.#length), size: this.#box.end };
@@ -117,7 +117,7 @@ export class Splitter {
   }
 }
 
-/** The state in which a box of this type is read. Throws if it cannot come here. */
+/** Returns the state in which a box of this type is read. Throws if such a box cannot come here. */
 function stateAt(type: string, state: State): State {
   const inInit = state === 'start' || state === 'init';
   switch (type) {

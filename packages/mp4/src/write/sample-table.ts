@@ -1,7 +1,7 @@
 import { MIB } from '@invigil/primitives';
 import type { Track } from '../read/init.ts';
 
-/** Divisible by all common frame rates. */
+/** All common frame rates divide this number. */
 const VIDEO_TIMESCALE = 90_000;
 const MAX_CHUNK_BYTES = MIB;
 
@@ -13,18 +13,18 @@ export interface PlacedSample {
   isKeyframe: boolean;
 }
 
-/** The samples of one track of an export, in columns. Times are in its ticks. */
+/** Collects the samples of one track of a progressive file, in one array for each field. Times are in ticks. */
 export class SampleTable {
   readonly track: Track;
   readonly timescale: number;
   readonly decodeTimes: number[] = [];
   readonly compositionOffsets: number[] = [];
   readonly sizes: number[] = [];
-  /** Sample numbers, from 1. */
+  /** The numbers of the samples that are keyframes, counted from 1. */
   readonly keyframes: number[] = [];
-  /** Samples that lie one after another. Offsets count from the start of the media data. */
+  /** A chunk is a run of adjacent samples. Its offset counts from the start of the media data. */
   readonly chunks: Array<{ offset: number; bytes: number; samples: number }> = [];
-  /** How long the last sample lasts. Every other lasts until the next. */
+  /** How long the last sample lasts. Every other sample lasts until the next one. */
   lastDurationMs = 0;
 
   constructor(track: Track) {
@@ -50,7 +50,7 @@ export class SampleTable {
     } else this.chunks.push({ offset, bytes: size, samples: 1 });
   }
 
-  /** When its first sample is shown. */
+  /** When the first sample is shown. */
   get startMs(): number {
     return (((this.decodeTimes[0] ?? 0) + (this.compositionOffsets[0] ?? 0)) * 1000) / this.timescale;
   }

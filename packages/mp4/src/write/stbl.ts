@@ -1,11 +1,11 @@
-// The sample table boxes of ISO/IEC 14496-12.
+// Writes a progressive file's sample table: the `stbl` box of ISO/IEC 14496-12 and its children.
 
 import { viewOf } from '@invigil/primitives';
-import { buildBox } from '../read/boxes.ts';
-import { fullBox, long, tableBox, words } from './fields.ts';
+import { stsd, stsz } from './boxes.ts';
+import { buildBox, long, tableBox } from './fields.ts';
 import type { SampleTable } from './sample-table.ts';
 
-/** Some players read a duration as signed. */
+/** Durations are capped at 31 bits, because some players read them as signed. */
 const MAX_DURATION = 2 ** 31 - 1;
 
 /** Where the media data starts in the file, and whether offsets into it need 64 bits. */
@@ -19,12 +19,12 @@ export function stbl(table: SampleTable, placement: Placement): Uint8Array {
   const isAllKeyframes = table.keyframes.length === table.sizes.length;
   return buildBox(
     'stbl',
-    fullBox('stsd', 0, 0, words([1]), sampleEntry(table)),
+    stsd(sampleEntry(table)),
     tableBox('stts', 0, runLengths(durationsOf(table))),
     ...(reorders ? [ctts(table)] : []),
     ...(isAllKeyframes ? [] : [tableBox('stss', 0, table.keyframes)]),
     stsc(table),
-    fullBox('stsz', 0, 0, words([0, table.sizes.length]), words(table.sizes)),
+    stsz(table.sizes),
     chunkOffsets(table, placement),
   );
 }
@@ -34,7 +34,7 @@ export function durationsOf(table: SampleTable): number[] {
   return table.decodeTimes.map((time, index, all) => Math.min(MAX_DURATION, (all[index + 1] ?? time + last) - time));
 }
 
-/** The source's own, pointed at this file's one data reference. */
+/** Copies the source's sample entry, and points it at this file's only data reference. */
 function sampleEntry({ track }: SampleTable): Uint8Array {
   const entry = new Uint8Array(track.entry);
   viewOf(entry).setUint16(14, 1);

@@ -1,7 +1,7 @@
-// Wraps what WebCodecs encoders give as fragmented MP4.
+// Turns the output of WebCodecs encoders into init segments and samples for fragmented MP4.
 
 import { concat } from '@invigil/primitives';
-import { buildBox } from '../read/boxes.ts';
+import { buildBox, shorts } from './fields.ts';
 import { initSegment, type TimedSample } from './fragmented.ts';
 
 const OPUS_RATE = 48_000;
@@ -19,21 +19,21 @@ export function avcInit(
     : new Uint8Array(description);
   const [framesInSample, depth, noColorTable] = [1, 24, 0xffff];
   const fields = concat([
-    shorts(...DATA_REFERENCE),
+    shorts([...DATA_REFERENCE]),
     new Uint8Array(16),
-    shorts(width, height, ...DPI_72, ...DPI_72, 0, 0, framesInSample),
+    shorts([width, height, ...DPI_72, ...DPI_72, 0, 0, framesInSample]),
     new Uint8Array(32),
-    shorts(depth, noColorTable),
+    shorts([depth, noColorTable]),
   ]);
   const entry = buildBox('avc1', fields, buildBox('avcC', avcC));
   return initSegment({ ...TRACK, type: 'video', codec, width, height, entry });
 }
 
-/** One channel. */
+/** Writes the init segment of a mono Opus track. */
 export function opusInit(): Uint8Array {
   const [version, channels, sampleBits, preSkip, gain, mappingFamily] = [0, 1, 16, 0, 0, 0];
-  const fields = shorts(...DATA_REFERENCE, 0, 0, 0, 0, channels, sampleBits, 0, 0, OPUS_RATE, 0);
-  const dOps = [Uint8Array.of(version, channels), shorts(preSkip, 0, OPUS_RATE, gain), Uint8Array.of(mappingFamily)];
+  const fields = shorts([...DATA_REFERENCE, 0, 0, 0, 0, channels, sampleBits, 0, 0, OPUS_RATE, 0]);
+  const dOps = [Uint8Array.of(version, channels), shorts([preSkip, 0, OPUS_RATE, gain]), Uint8Array.of(mappingFamily)];
   const entry = buildBox('Opus', fields, buildBox('dOps', ...dOps));
   return initSegment({ ...TRACK, type: 'audio', codec: 'opus', entry });
 }
@@ -42,8 +42,4 @@ export function sampleOf(chunk: EncodedVideoChunk | EncodedAudioChunk, atUs: num
   const data = new Uint8Array(chunk.byteLength);
   chunk.copyTo(data);
   return { decodeUs: atUs, showUs: atUs, durationUs, isKeyframe: chunk.type === 'key', data };
-}
-
-function shorts(...values: number[]): Uint8Array {
-  return Uint8Array.from(values.flatMap((value) => [value >> 8, value & 255]));
 }

@@ -1,4 +1,4 @@
-import { buildHeader, parseInit, SampleTable } from '@invigil/mp4';
+import { parseInit, progressiveHeader, SampleTable } from '@invigil/mp4';
 import { desktop, range } from '@invigil/testing';
 import fc from 'fast-check';
 import { createFile, MP4BoxBuffer } from 'mp4box';
@@ -16,7 +16,7 @@ it('a file over 4 GiB has offsets and a size of 64 bits', () => {
     table.add({ decodeMs: index * 200, compositionOffsetMs: 0, size, isKeyframe: index % 75 === 0 }, index * size);
   }
 
-  const { header } = buildHeader({ tables: [table], mediaBytes: 700 * size, startTime: 0 });
+  const { header } = progressiveHeader({ tables: [table], mediaBytes: 700 * size, startTime: 0 });
 
   const file = createFile();
   file.appendBuffer(MP4BoxBuffer.fromArrayBuffer(header.buffer, 0));

@@ -1,4 +1,4 @@
-import { buildHeader, NO_LIMITS, parseMoof } from '@invigil/mp4';
+import { NO_LIMITS, parseMoof, progressiveHeader } from '@invigil/mp4';
 import { InvigilError } from '@invigil/protocol';
 import { digest } from '@invigil/shared';
 import pLimit from 'p-limit';
@@ -94,7 +94,7 @@ async function makePlan(
   if (startTime === undefined || media.size === 0) return undefined;
   timeline.holdUntil(endTime);
   const tables = timeline.tables.filter(({ sizes }) => sizes.length > 0);
-  const { header, durationMs } = buildHeader({ tables, mediaBytes: media.size, startTime });
+  const { header, durationMs } = progressiveHeader({ tables, mediaBytes: media.size, startTime });
   return {
     key,
     header,

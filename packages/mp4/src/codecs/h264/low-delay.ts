@@ -1,7 +1,7 @@
 // Unless its SPS says that no frame is reordered, a decoder may hold 16 back: three seconds of a screen, or a minute.
 import { concat, viewOf } from '@invigil/primitives';
-import { buildBox } from '../../read/boxes.ts';
 import type { Track } from '../../read/init.ts';
+import { buildBox } from '../../write/fields.ts';
 import { withoutReordering } from './sps.ts';
 
 const SPS = 7;
