@@ -43,7 +43,10 @@ export function within<T>(clock: Clock, limitMs: number, work: Promise<T>, overd
   });
 }
 
-/** Doubles with each failure up to a ceiling. The jitter keeps those who failed together from returning together. */
+/**
+ * The delay before a retry. It doubles with each failure up to a ceiling, and is partly random so that clients who
+ * failed together do not return together.
+ */
 export function backoffMs(failures: number, firstMs: number, ceilingMs: number): number {
   return Math.min(ceilingMs, firstMs * 2 ** failures) * (0.5 + Math.random() / 2);
 }

@@ -33,7 +33,7 @@ export class Outage {
   }
 }
 
-/** An address that is fit for a log. */
+/** Removes the user and the password from an address, so that it can be logged. */
 export function withoutCredentials(url: string): string {
   return url.replace(/\/\/[^/]*@/g, '//');
 }

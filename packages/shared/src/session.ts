@@ -9,14 +9,14 @@ export interface SessionInfo {
   stream: string;
   mimeType: string;
   canKeyframe: boolean;
-  /** It was first opened to be recorded and not shown. */
+  /** Whether it was first opened only to be recorded, and not to be shown. */
   backlog?: boolean;
   alternateOf?: string;
   timeline?: string;
   tags?: Record<string, string>;
 }
 
-/** Differs between two sessions that share an id and must not share a recording. */
+/** A digest that differs between two sessions which share an id but must not share a recording. */
 export function fingerprint(info: SessionInfo, init: Uint8Array): string {
   return digest(info.room, info.sentinel, info.stream, init);
 }

@@ -3,7 +3,7 @@ import { Counter, Histogram } from 'prom-client';
 import type { Rooms } from './rooms/rooms.ts';
 
 export interface EdgeMetrics {
-  /** Returns what to call when the join has reached the newest fragment. */
+  /** Starts timing a join. Call the returned function when the join has reached the newest fragment. */
   joining(): () => void;
   delivered(arrivalTime: number): void;
   skipped(): void;

@@ -7,7 +7,7 @@ export function addMetrics({ metrics, clock }: Context, rooms: Rooms): void {
     rooms.all.reduce((sum, room) => sum + room.sentinels.filter(({ online }) => online).length, 0),
   );
   addGauge(metrics, 'invigil_ingest_window_bytes', 'Media in the windows', () =>
-    sessions().reduce((sum, session) => sum + session.window.bytes, 0),
+    sessions().reduce((sum, session) => sum + session.live.window.bytes, 0),
   );
   addGauge(metrics, 'invigil_ingest_unstored_bytes', 'Media that waits for storage', () => rooms.backlog.bytes);
   addGauge(metrics, 'invigil_ingest_recording_lag_seconds', 'How long the oldest unstored fragment has waited', () => {

@@ -6,19 +6,21 @@ import { Outage } from '../log.ts';
 import type { Context } from '../server/service.ts';
 import type { Claims } from './tokens.ts';
 
-/** What a person does again within this time of the first goes into the same entry. */
+/** When a person repeats an action within this time of the first, both go into one entry. */
 export const ACCESS_ENTRY_MS = 3_600_000;
-/** The joins of a wall come within this time, and so make one write. */
+/** A wall joins all its Sentinels within this time, so waiting for it makes one write of them. */
 const GATHER_MS = 1000;
-/** An entry that keeps changing, or cannot be stored, is written half as often each time, down to this. */
+/** The pause between two writes of an entry doubles up to this, while the entry keeps changing or cannot be stored. */
 const SLOWEST_WRITE_MS = 60_000;
 const WRITE_LIMIT_MS = 3000;
 const WRITES_AT_ONCE = 4;
-/** A join can name any Sentinel. Past this many, an entry stands for the whole room. */
+/**
+ * A join can name any id, so the list needs a bound. An entry with more Sentinels than this stands for the whole room.
+ */
 const MAX_SENTINELS = 1000;
 export const MAX_ACCESS_ENTRIES = 5000;
 
-/** An entry while this process may still add to it, or has yet to store it. */
+/** An entry that this process may still add to, or has yet to store. */
 interface Draft extends Omit<AccessEntry, 'sentinels'> {
   room: string;
   sentinels: Set<string> | undefined;
@@ -33,11 +35,14 @@ export function personOf({ sub, name, role }: Claims): Person {
   return { sub, name, role };
 }
 
-/** Notes in rooms' journals who has seen what. Nothing waits for it, and what it cannot store goes to the log. */
+/**
+ * Writes who has seen what into each room's journal. It does so in the background, and logs an entry that it cannot
+ * store.
+ */
 export class AccessJournal {
   readonly #context: Pick<Context, 'bus' | 'registry' | 'clock' | 'log'>;
   readonly #outage: Outage;
-  /** Oldest first. */
+  /** The drafts, oldest first. */
   readonly #drafts = new Set<Draft>();
   readonly #newest = new Map<string, Draft>();
   readonly #writers = pLimit(WRITES_AT_ONCE);
@@ -49,7 +54,7 @@ export class AccessJournal {
     this.#stopTicking = context.clock.every(GATHER_MS / 2, () => this.#tick());
   }
 
-  /** Without `sentinel`, it concerns the whole room. */
+  /** Notes one access. Without `sentinel`, the access concerns the whole room. */
   note(room: string, claims: Claims, action: AccessAction, sentinel?: string): void {
     const now = this.#context.clock.now();
     const subject = { room, action, by: personOf(claims) };
@@ -62,7 +67,7 @@ export class AccessJournal {
     draft.version++;
   }
 
-  /** Gives storage one more chance. */
+  /** Tries once more to store what is left, and logs the rest. */
   async stop(): Promise<void> {
     this.#stopTicking();
     const last = Array.from(this.#drafts, async (draft) => {
@@ -120,7 +125,7 @@ export class AccessJournal {
     this.#drafts.delete(draft);
     if (this.#newest.get(keyOf(draft)) === draft) this.#newest.delete(keyOf(draft));
     if (draft.version === draft.storedVersion) return;
-    // A log outlives the room, so it gets no student's id.
+    // The log is kept after the room is deleted, so it must not hold a student's id.
     const { room, time, action, by, sentinels } = draft;
     const access = { room, time, action, by, students: sentinels?.size ?? 'all' };
     this.#context.log.error({ access }, "This access could not be stored in the room's journal.");

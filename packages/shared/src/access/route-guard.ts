@@ -1,7 +1,9 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { type Principal, type Role, requireRole, requireRoom, type Tokens } from './tokens.ts';
 
-/** The roles that may use a route; `hello` for a WebSocket, whose token is in its first message; or `public`. */
+/**
+ * Who may use a route: a list of roles, `public`, or `hello` for a WebSocket, whose token comes in its first message.
+ */
 export type Access = readonly Role[] | 'hello' | 'public';
 
 export const WATCHERS: readonly Role[] = ['proctor', 'admin'];

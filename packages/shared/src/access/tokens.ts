@@ -26,7 +26,7 @@ export class Tokens {
   readonly #secondKey: Promise<webcrypto.CryptoKey> | undefined;
   readonly #clock: Clock;
 
-  /** `secondSecret` signs nothing, but its tokens are accepted. It is the next or the last secret of a rotation. */
+  /** Tokens that were signed with `secondSecret` are accepted too, which lets an operator rotate the secret. */
   constructor(secret: string, clock: Clock, secondSecret?: string) {
     this.#key = importKey(secret);
     this.#secondKey = secondSecret ? importKey(secondSecret) : undefined;
@@ -76,7 +76,7 @@ function unauthorized(cause: string): InvigilError {
   return new InvigilError('unauthorized', `${cause}. Get one from whoever runs the exam, or with "invigil token".`);
 }
 
-/** The rooms that a token names. An admin's names none, and opens all. */
+/** The rooms that a token opens. It returns `undefined` for an admin's token, which opens every room. */
 export function roomsOf(claims: Claims): string[] | undefined {
   return claims.role === 'admin' ? undefined : [claims.room].flat();
 }

@@ -7,7 +7,9 @@ export interface Consumer<T> {
   signal: AbortSignal;
 }
 
-/** What the bus needs from whatever carries it. Messages are plain data and byte arrays, of any size. */
+/**
+ * What the bus needs from NATS or from its stand-in in memory. Messages are plain data and byte arrays, of any size.
+ */
 export interface Broker {
   /** Resolves when the broker is first reached. */
   readonly connected: Promise<void>;
@@ -15,7 +17,7 @@ export interface Broker {
   /** How long to allow for every process to answer a broadcast. */
   readonly rollCallMs: number;
 
-  /** Delivered later, at most once, and in the order in which this process published, whatever the subject. */
+  /** A message is delivered later and at most once. One process's messages arrive in order, also across subjects. */
   publish(subject: string, message: unknown): void;
   subscribe<T>(subject: string, receive: (message: T) => void): Cancel;
 
@@ -26,9 +28,12 @@ export interface Broker {
   /** Resolves once all that is in the queue now has been stored. Rejects if that takes long. */
   caughtUp(queue: number): Promise<void>;
 
-  /** Changes a lasting value atomically, and returns the result. Returning the current value writes nothing. */
-  agree<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T>;
-  /** Removes a lasting value, and every trace of its key. */
+  /**
+   * Changes a stored value atomically, and returns the result. Nothing is written if `change` returns the current
+   * value.
+   */
+  update<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T>;
+  /** Removes a stored value, and every trace of its key. */
   erase(key: string): Promise<void>;
 
   close(): Promise<void>;

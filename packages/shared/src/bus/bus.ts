@@ -2,7 +2,7 @@ import type { Cancel, Clock } from '@invigil/primitives';
 import type { Log } from '../log.ts';
 import type { Fact } from '../registry/fact.ts';
 import type { Broker } from './broker.ts';
-import type { ArchivePeer, IngestPeer, Order, RoomUpdate } from './messages.ts';
+import type { ArchivePeer, IngestCommand, IngestPeer, RoomUpdate } from './messages.ts';
 import { Peers } from './peers.ts';
 import { Shards } from './shards.ts';
 import { subjects } from './subjects.ts';
@@ -17,7 +17,7 @@ export class Bus {
   constructor(broker: Broker, context: { clock: Clock; log: Log }) {
     const { clock } = context;
     this.#broker = broker;
-    // A join can wait on these calls, so an ingest that has just died is not given long.
+    // A Proctor's join waits for these calls, so they give up quickly on an ingest that has just died.
     this.ingests = new Peers<IngestPeer>(broker, clock, 'ingests', {
       announce: 1000,
       window: 2500,
@@ -54,12 +54,12 @@ export class Bus {
     return this.#broker.subscribe(subjects.updates(room), receive);
   }
 
-  sendOrder(room: string, order: Order): void {
-    this.#broker.publish(subjects.orders(room), order);
+  sendCommand(room: string, command: IngestCommand): void {
+    this.#broker.publish(subjects.commands(room), command);
   }
 
-  onOrder(room: string, receive: (order: Order) => void): Cancel {
-    return this.#broker.subscribe(subjects.orders(room), receive);
+  onCommand(room: string, receive: (command: IngestCommand) => void): Cancel {
+    return this.#broker.subscribe(subjects.commands(room), receive);
   }
 
   publishFact(fact: Fact): void {

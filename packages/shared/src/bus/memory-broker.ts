@@ -13,7 +13,7 @@ export class MemoryBroker implements Broker {
   readonly rollCallMs = 0;
   readonly #receivers = new Map<string, Set<Receiver>>();
   readonly #stores = new Map<number, Store>();
-  readonly #agreed = new Map<string, unknown>();
+  readonly #values = new Map<string, unknown>();
 
   publish(subject: string, message: unknown): void {
     const receivers = this.#receivers.get(subject);
@@ -49,19 +49,20 @@ export class MemoryBroker implements Broker {
   /** Nothing waits here: `enqueue` stores. */
   async caughtUp(): Promise<void> {}
 
-  async agree<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T> {
-    // Each further round means that another caller has had its turn.
+  async update<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T> {
+    // The loop repeats only when another caller has changed the value meanwhile, so it ends when they have all
+    // finished.
     for (;;) {
-      const current = this.#agreed.get(key) as T | undefined;
+      const current = this.#values.get(key) as T | undefined;
       const changed = await change(current);
-      if (this.#agreed.get(key) !== current) continue;
-      this.#agreed.set(key, changed);
+      if (this.#values.get(key) !== current) continue;
+      this.#values.set(key, changed);
       return changed;
     }
   }
 
   async erase(key: string): Promise<void> {
-    this.#agreed.delete(key);
+    this.#values.delete(key);
   }
 
   async close(): Promise<void> {

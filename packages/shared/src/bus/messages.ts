@@ -7,12 +7,12 @@ import type { Fragment } from '../window/fragment.ts';
 
 export interface SessionState {
   info: SessionInfo;
-  /** Higher at each open, so that the late word of an earlier one can be ignored. */
+  /** The epoch is higher at each open, so that a message from an earlier connection of the session can be ignored. */
   epoch: number;
   status: 'live' | EndReason;
   /** The sequence that follows the newest fragment. */
   next: number;
-  /** Only while it is live. */
+  /** The init segment is included only while the session is live. */
   init?: Uint8Array;
 }
 
@@ -21,13 +21,13 @@ export type RoomEvent =
   | { kind: 'session'; state: SessionState }
   | { kind: 'fragment'; sentinel: string; session: string; fragment: Fragment };
 
-/** What has happened in one room on one ingest. With no events, it only renews that ingest's lease. */
+/** What has happened in one room on one ingest. An update with no events only shows that the ingest is alive. */
 export interface RoomUpdate {
   room: string;
   ingest: string;
   /** Counts up by one, so that an edge can tell when it has missed an update. */
   serial: number;
-  /** The events describe every Sentinel and session that the ingest has in the room. */
+  /** Whether the events describe every Sentinel and session that the ingest has in the room. */
   isComplete: boolean;
   events: RoomEvent[];
 }
@@ -35,11 +35,11 @@ export interface RoomUpdate {
 /** An ingest sends an update this often even when nothing happens. */
 export const LEASE_RENEWAL_MS = 2000;
 
-/** For whichever ingest holds the Sentinel. */
-export type Order = { sentinel: string } & (
+/** A message for the ingests of a room. The one that holds the Sentinel acts on it. */
+export type IngestCommand = { sentinel: string } & (
   | { kind: 'keyframe'; session: string }
   | { kind: 'fps'; fps: number }
-  /** A session was opened. `stream` is the one that it went live on, if it did. */
+  /** A session was opened on some ingest. `stream` is set if the session went live. */
   | { kind: 'opened'; session: string; epoch: number; stream?: string }
 );
 
@@ -53,13 +53,13 @@ export interface IngestPeer {
   /** Publishes a complete update of the room before it answers. */
   announce(room: string): Promise<void>;
   window(room: string, sentinel: string, session: string, from: number): Promise<WindowPage>;
-  /** What it knows of a session and of its stream, for when the registry knows nothing. */
+  /** What this ingest knows of a session and of its stream. It is asked when the registry knows nothing. */
   recall(info: SessionInfo): Promise<{ entry?: SessionEntry; live?: LiveEntry }>;
-  /** Who is connected to these rooms, or to any. */
+  /** The Sentinels that this ingest has in these rooms, or in all its rooms. */
   online(rooms?: string[]): Promise<Array<{ room: string; sentinels: Presence[] }>>;
 }
 
-/** Part of a recording. It says all that an archive needs to know, whichever part is the first that it sees. */
+/** A part of a recording. Each part repeats the session's description, so that an archive needs no earlier message. */
 export interface SessionRecord {
   info: SessionInfo;
   init: Uint8Array;
@@ -81,10 +81,10 @@ export interface RecordingSummary {
   startTime: number;
   endTime: number;
   fragments: number;
-  /** Of the whole file: the init segment and the fragments. */
+  /** The size of the whole file: the init segment and the fragments. */
   bytes: number;
   initBytes: number;
-  /** When its first fragment reached an ingest, which unlike `startTime` the sender has no say in. */
+  /** When its first fragment reached an ingest. Unlike `startTime`, this does not depend on what the sender says. */
   arrivalTime: number;
   closed: boolean;
 }
@@ -96,13 +96,13 @@ export interface RecordingKey {
 }
 
 export interface IndexEntry extends Omit<Fragment, 'frame'> {
-  /** Its place in the index, which is its sequence unless fragments before it never came. */
+  /** The entry's place in the index. It equals the sequence unless earlier fragments never came. */
   position: number;
   /** The position of the join fragment at or before it; 0 when there is none. */
   joinPosition: number;
-  /** It was the last of the fragments that were synced together. */
+  /** Whether it was the last of a group of fragments that were synced together. */
   endsGroup: boolean;
-  /** A crash had left it out of the index, so its sequence and times are estimates. */
+  /** Whether a crash had left it out of the index. Its sequence and times are then estimates. */
   isRecovered: boolean;
   offset: number;
   bytes: number;
@@ -112,9 +112,9 @@ export interface IndexEntry extends Omit<Fragment, 'frame'> {
   link: string;
 }
 
-/** What an archive vouches for of one recording. Digests are SHA-256, in hex. */
+/** What an archive states of one recording when it signs it. Digests are SHA-256, in hex. */
 export interface Attestation {
-  /** `idle` has fallen silent without being closed, and `open` is still being written. */
+  /** An `idle` recording has fallen silent without being closed, and an `open` one is still being written. */
   state: 'closed' | 'idle' | 'open';
   /** The digest of `session.json`. */
   description: string;
@@ -124,20 +124,23 @@ export interface Attestation {
   bytes: number;
   /** The last link of its chain. */
   head: string;
-  /** The positions `from` to `to - 1` were found on disk with no seal on them, most lately `at` this time. */
+  /**
+   * The positions `from` to `to - 1` were found on disk without a seal, as after a crash. `at` is when that last
+   * happened.
+   */
   adopted?: { from: number; to: number; at: number };
 }
 
 /** What an archive can be asked about its own disk. */
 export interface ArchivePeer {
   holds(room: string): Promise<boolean>;
-  /** Those of a room, or only those with one session id. */
+  /** The recordings of a room, or only those with one session id. */
   recordings(room: string, session?: string): Promise<Array<{ key: RecordingKey; summary: RecordingSummary }>>;
   /** The number of fragments whose `field` is below `value`. */
   countBelow(key: RecordingKey, field: 'sequence' | 'startTime', value: number): Promise<number>;
   entries(key: RecordingKey, position: number, count: number): Promise<IndexEntry[]>;
   read(key: RecordingKey, offset: number, length: number): Promise<Uint8Array>;
-  /** Where the recording's chain ends, or why its seal does not fit it. */
+  /** Says where the recording's hash chain ends, or why its seal does not fit it. */
   attest(key: RecordingKey): Promise<Attestation | { discrepancy: string }>;
   deleteRoom(room: string): Promise<void>;
 }

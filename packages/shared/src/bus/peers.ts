@@ -44,12 +44,12 @@ export class Peers<Api extends Methods<Api>> {
     });
   }
 
-  /** Resolves once those who were running before this process have had time to say so. */
+  /** Resolves once the processes that were already running have had time to announce themselves. */
   get known(): Promise<void> {
     return this.#rollCall;
   }
 
-  /** Those that are running now. */
+  /** The ids of the processes that are running now. */
   ids(): string[] {
     const heard = [...this.#heardAt].filter(([, heardAt]) => this.#clock.now() - heardAt <= PRESUMED_DEAD_MS);
     return [...new Set([...this.#local.keys(), ...heard.map(([peer]) => peer)])];
@@ -73,14 +73,14 @@ export class Peers<Api extends Methods<Api>> {
     };
   }
 
-  /** One peer. A call that it does not answer in time fails with `unavailable`. */
+  /** The methods of one peer. A call that the peer does not answer in time fails with `unavailable`. */
   at(peer: string): Api {
     const methods = Object.keys(this.#timeoutsMs) as Array<keyof Api>;
     const remote = (method: keyof Api) => [method, (...args: never[]) => this.#call(peer, method, args)];
     return this.#local.get(peer) ?? Object.fromEntries(methods.map(remote));
   }
 
-  /** Asks all that are running, at once. */
+  /** Calls every running peer at once, and returns both the answers and the failures. */
   async askAll<T>(ask: (peer: Api, id: string) => Promise<T>): Promise<{ answers: T[]; failures: unknown[] }> {
     const results = await Promise.allSettled(this.ids().map((id) => ask(this.at(id), id)));
     return {

@@ -4,7 +4,7 @@ import { type Log, Outage } from '../log.ts';
 import type { Broker } from './broker.ts';
 import type { ArchivePeer, ArchiveRecord } from './messages.ts';
 import { Peers } from './peers.ts';
-import { agreements } from './subjects.ts';
+import { keys } from './subjects.ts';
 
 /** For each shard number, the archive that has it. */
 type Owners = string[];
@@ -38,7 +38,7 @@ export class Shards {
 
   /** Resolves once the records are safe. To keep them in order, wait for that before sending the room's next ones. */
   async record(room: string, records: ArchiveRecord[]): Promise<void> {
-    const shard = await this.#broker.agree<number>(agreements.placement(room), (given) => given ?? this.#place(room));
+    const shard = await this.#broker.update<number>(keys.placement(room), (given) => given ?? this.#place(room));
     await this.#broker.enqueue(shard, ...intoMessages(records));
   }
 
@@ -71,7 +71,7 @@ export class Shards {
 
   /** Forgets which shard a deleted room had. */
   release(room: string): Promise<void> {
-    return this.#broker.erase(agreements.placement(room));
+    return this.#broker.erase(keys.placement(room));
   }
 
   /** Has late records of the rooms that this archive knows to be deleted come to it, and not to one that is newer. */
@@ -81,7 +81,7 @@ export class Shards {
 
   /** Every archive that has a shard, and whether it is running. */
   async archives(): Promise<Array<{ id: string; isUp: boolean }>> {
-    const owners = await this.#broker.agree<Owners>(agreements.shards, (known = []) => known);
+    const owners = await this.#broker.update<Owners>(keys.shards, (known = []) => known);
     const running = this.#archives.ids();
     return Array.from(new Set(owners), (id) => ({ id, isUp: running.includes(id) }));
   }
@@ -94,7 +94,7 @@ export class Shards {
     if (!lost) throw new Error('There is no such archive. "invigil shards" lists them.');
     if (lost.isUp) throw new Error('That archive is running. Only one whose disk is lost can be forgotten.');
     if (!heir) throw new Error('No archive is running that could take over its rooms. Start one first.');
-    await this.#broker.agree<Owners>(agreements.shards, (owners = []) =>
+    await this.#broker.update<Owners>(keys.shards, (owners = []) =>
       owners.map((id) => (id === archive ? heir.id : id)),
     );
     return heir.id;
@@ -108,7 +108,7 @@ export class Shards {
 
   /** An archive that has none is given one. */
   async #shardsOf(archive: string): Promise<number[]> {
-    const agreed = await this.#broker.agree<Owners>(agreements.shards, (owners = []) =>
+    const agreed = await this.#broker.update<Owners>(keys.shards, (owners = []) =>
       owners.includes(archive) ? owners : [...owners, archive],
     );
     return agreed.flatMap((owner, shard) => (owner === archive ? [shard] : []));

@@ -3,7 +3,7 @@ import { digest } from '../digest.ts';
 
 export const subjects = {
   updates: (room: string): string => `invigil.room.${digest(room)}.updates`,
-  orders: (room: string): string => `invigil.room.${digest(room)}.orders`,
+  commands: (room: string): string => `invigil.room.${digest(room)}.orders`,
   facts: (room: string): string => `invigil.room.${digest(room)}.facts`,
   deletion: (room: string): string => `invigil.room.${digest(room)}.deleted`,
   heartbeats: (group: string): string => `invigil.${group}.heartbeats`,
@@ -13,7 +13,7 @@ export const subjects = {
   queue: (shard: number): string => `invigil.record.${shard}`,
 } as const;
 
-export const agreements = {
+export const keys = {
   bucket: 'invigil',
   shards: 'shards',
   placement: (room: string): string => `room.${digest(room)}`,

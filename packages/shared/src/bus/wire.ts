@@ -13,7 +13,7 @@ export function unpack<T>(bytes: Uint8Array): T {
 }
 
 export function toParts(message: unknown, maxPartBytes: number): Uint8Array[] {
-  // Every message is packed into the same buffer, and copied out of it here.
+  // Every message is packed into the same buffer, so the parts below must be copies.
   const bytes = packr.pack(message, RESET_BUFFER_MODE);
   const share = maxPartBytes - HEADER_BYTES;
   const count = Math.ceil(bytes.length / share);
@@ -27,7 +27,7 @@ export function toParts(message: unknown, maxPartBytes: number): Uint8Array[] {
   });
 }
 
-/** Joins parts into messages. Those of different messages may be interleaved. */
+/** Joins parts into messages. The parts of different messages may be interleaved. */
 export class Assembler<Origin> {
   readonly #unfinished = new Map<string, { origin: Origin; shares: Uint8Array[] }>();
 
@@ -36,7 +36,7 @@ export class Assembler<Origin> {
     return this.#unfinished.values().next().value?.origin;
   }
 
-  /** Returns the packed message that this part completes, if any. One that lacks a part is never returned. */
+  /** Returns the packed message that this part completes, if any. A message that lacks a part is never returned. */
   add(bytes: Uint8Array, origin: Origin): Uint8Array | undefined {
     const part = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     if (part[0] !== FORMAT)

@@ -6,23 +6,23 @@ import { WebSocket } from 'ws';
 import { type Principal, type Role, requireRole, tokenExpired } from '../access/tokens.ts';
 import { forClient } from '../server/errors.ts';
 import type { Context } from '../server/service.ts';
-import type { Clients, Stranger } from './clients.ts';
+import type { Clients, PendingClient } from './clients.ts';
 import { LIVENESS_CHECK_MS, Liveness } from './liveness.ts';
 import { RateLimit } from './rate-limit.ts';
 import { tooLarge } from './too-large.ts';
 
 type CommonRequest = { type: 'hello'; token?: string | undefined } | { type: 'ping' };
 
-/** One side of the protocol. A handler that returns a promise holds up the socket's later messages. */
-export interface Conversation<Request> {
+/** What a service does with one client's messages. While a promise that it returns is pending, later messages wait. */
+export interface SocketHandler<Request> {
   readonly roles: readonly Role[];
-  /** No data and no pong for this long, and the client is gone. */
+  /** The client counts as gone when it has sent no data and no pong for this long. */
   readonly timeoutMs: number;
-  /** One that it shares with the client's other connections. */
+  /** A rate limit that is shared with the client's other connections. Without it, the socket has its own. */
   readonly rate?: RateLimit | undefined;
   parse(text: string): Request | CommonRequest;
-  /** At the first `hello`, and at each that renews it. */
-  greeted(principal: Principal): void | Promise<void>;
+  /** Called at the first `hello`, and at each one that renews the token. */
+  authenticated(principal: Principal): void | Promise<void>;
   request(request: Request, principal: Principal): void | Promise<void>;
   frame(frame: Uint8Array): void;
   closed(): void;
@@ -31,18 +31,24 @@ export interface Conversation<Request> {
 const CLOSE_POLICY = 1008;
 const CLOSE_TRY_LATER = 1013;
 const CLOSE_HANDSHAKE_MS = 2000;
-/** What a client may leave unread, beyond one fragment, before it is cut off. */
+/** A client is cut off when it leaves this much unread, besides one fragment. */
 const MAX_UNREAD_BYTES = 16 * MIB;
-/** Anyone can open a socket, so until its hello it must not be able to make the node hold a whole fragment. */
+/**
+ * Anyone can open a socket, so a client without a valid token must not be able to make the node buffer a whole
+ * fragment.
+ */
 const MAX_HELLO_BYTES = 64 * KIB;
 
-/** What every client's WebSocket has: a hello, messages in order, a rate limit, errors, expiry and liveness. */
-export class ClientSocket<Request extends { type: string }, Notice> implements Stranger {
+/**
+ * The part of a WebSocket that Sentinels and Proctors have in common. It checks the token, passes messages on in order
+ * and at a limited rate, reports errors, and notices a client that has gone.
+ */
+export class ClientSocket<Request extends { type: string }, Notice> implements PendingClient {
   readonly #socket: WebSocket;
   readonly #tcp: Socket;
   readonly #context: Context;
   readonly #clients: Clients;
-  readonly #conversation: Conversation<Request>;
+  readonly #handler: SocketHandler<Request>;
   readonly #rate: RateLimit;
   readonly #liveness: Liveness;
   readonly #inbox = new Deque<{ data: Buffer; isBinary: boolean }>();
@@ -50,7 +56,7 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
   readonly #stopWatching: Cancel;
   #principal: Principal | undefined;
   #isBusy = false;
-  #isGreeting = false;
+  #isAuthenticating = false;
   #isGone = false;
   #isEnded = false;
 
@@ -58,16 +64,16 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
     socket: WebSocket,
     tcp: Socket,
     { context, clients }: { context: Context; clients: Clients },
-    conversation: Conversation<Request>,
+    handler: SocketHandler<Request>,
   ) {
     this.#socket = socket;
     this.#tcp = tcp;
     this.#context = context;
     this.#clients = clients;
-    this.#conversation = conversation;
+    this.#handler = handler;
     this.#rate = new RateLimit(context.limits);
     this.#openedAt = context.clock.now();
-    this.#liveness = new Liveness(conversation.timeoutMs, this.#openedAt);
+    this.#liveness = new Liveness(handler.timeoutMs, this.#openedAt);
     this.#stopWatching = context.clock.every(LIVENESS_CHECK_MS, () => this.#watch());
     socket.on('message', (data: Buffer, isBinary) => {
       if (this.#isEnded) return;
@@ -80,7 +86,7 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
       this.#work();
     });
     this.#limitHello();
-    clients.addStranger(this);
+    clients.addPending(this);
   }
 
   send(notice: Notice | CommonNotice): void {
@@ -110,8 +116,8 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
     let bytes = 0;
     const count = (chunk: Buffer): void => {
       if (this.#principal) this.#tcp.off('data', count);
-      // What follows a hello that is being checked waits its turn.
-      else if (!this.#isGreeting) bytes += chunk.length;
+      // Bytes that follow a hello do not count while its token is being checked.
+      else if (!this.#isAuthenticating) bytes += chunk.length;
       if (bytes <= MAX_HELLO_BYTES) return;
       const message = `More than ${MAX_HELLO_BYTES} bytes came before a hello. Send hello first, with a shorter token.`;
       if (!this.#isGone) this.refuse(new InvigilError('too_large', message));
@@ -128,11 +134,11 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
     else this.#socket.once('close', cancel);
     this.#isGone = true;
     while (this.#inbox.shift());
-    // The conversation may be in the middle of something, and hears of the end when that is over.
+    // The handler may still be busy with a message, and is told of the end only after that.
     queueMicrotask(() => this.#work());
   }
 
-  /** Takes the inbox in order. What arrived before the socket closed still counts. */
+  /** Handles the waiting messages in order, including those that arrived just before the socket closed. */
   #work(): void {
     while (!this.#isBusy && !this.#isEnded) {
       const message = this.#inbox.shift();
@@ -142,7 +148,7 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
         return;
       }
       const { clock } = this.#context;
-      const pauseMs = (this.#conversation.rate ?? this.#rate).pauseMs(clock.now(), message.data.length, 1);
+      const pauseMs = (this.#handler.rate ?? this.#rate).pauseMs(clock.now(), message.data.length, 1);
       const handling = this.#handle(message.data, message.isBinary);
       if (!handling && pauseMs === 0) continue;
       this.#isBusy = true;
@@ -159,12 +165,12 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
     try {
       if (isBinary) {
         this.#requireHello();
-        this.#conversation.frame(data);
+        this.#handler.frame(data);
         return undefined;
       }
       const { maxControlBytes } = this.#context.limits;
       if (data.length > maxControlBytes) throw tooLarge(maxControlBytes);
-      const request = this.#conversation.parse(data.toString());
+      const request = this.#handler.parse(data.toString());
       const { session, room, sentinel } = request as Concerning;
       concerning = { session, room, sentinel };
       return this.#dispatch(request)?.catch((error: unknown) => this.sendError(error, concerning));
@@ -176,37 +182,40 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
 
   #dispatch(request: Request | CommonRequest): Promise<void> | undefined {
     if (request.type === 'hello') {
-      this.#isGreeting = true;
+      this.#isAuthenticating = true;
       return this.#hello('token' in request ? request.token : undefined).finally(() => {
-        this.#isGreeting = false;
+        this.#isAuthenticating = false;
       });
     }
     const principal = this.#requireHello();
-    if (request.type !== 'ping') return this.#conversation.request(request as Request, principal) ?? undefined;
+    if (request.type !== 'ping') return this.#handler.request(request as Request, principal) ?? undefined;
     this.send({ type: 'pong', now: this.#context.clock.now() });
     return undefined;
   }
 
   async #hello(token: string | undefined): Promise<void> {
     const principal = await this.#context.tokens.verify(token);
-    requireRole(principal, this.#conversation.roles);
-    if (this.#principal) await this.#conversation.greeted(principal);
+    requireRole(principal, this.#handler.roles);
+    if (this.#principal) await this.#handler.authenticated(principal);
     else if (!(await this.#enter(principal))) return;
     this.#principal = principal;
   }
 
-  /** The first hello. Only this one can find the node full. */
+  /**
+   * Admits the client at its first hello, and returns whether that succeeded. A renewal is never refused for lack of
+   * space.
+   */
   async #enter(principal: Principal): Promise<boolean> {
     try {
       this.#clients.admit(this);
-      await this.#conversation.greeted(principal);
+      await this.#handler.authenticated(principal);
       return true;
     } catch (error) {
       this.#clients.delete(this);
       if (error instanceof InvigilError && error.code === 'unavailable') this.refuse(error);
       else {
         this.sendError(error);
-        this.#clients.addStranger(this);
+        this.#clients.addPending(this);
       }
       return false;
     }
@@ -223,7 +232,7 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
     const verdict = this.#liveness.check(now, this.#tcp.bytesRead, !this.#isBusy);
     if (!this.#principal) {
       const isLate = now - this.#openedAt >= this.#context.limits.helloTimeoutMs;
-      if (isLate && !this.#isGreeting) this.sendError(noHello(), { late: true });
+      if (isLate && !this.#isAuthenticating) this.sendError(noHello(), { late: true });
     } else if (now >= this.#principal.expiresAt) this.sendError(tokenExpired());
     else if (verdict === 'gone') this.#socket.terminate();
     else if (verdict === 'reassure') this.send({ type: 'pong', now });
@@ -234,7 +243,7 @@ export class ClientSocket<Request extends { type: string }, Notice> implements S
     this.#isEnded = true;
     this.#stopWatching();
     this.#clients.delete(this);
-    this.#conversation.closed();
+    this.#handler.closed();
   }
 }
 

@@ -5,21 +5,21 @@ import { Outage } from '../log.ts';
 import type { Context } from '../server/service.ts';
 
 export interface Client {
-  /** Tells it to go to another node. */
+  /** Tells the client to go to another node. */
   sendAway(): void | Promise<void>;
 }
 
-/** A socket that has yet to be let in. */
-export interface Stranger extends Client {
+/** A socket that has not yet shown a valid token. */
+export interface PendingClient extends Client {
   refuse(why: InvigilError): void;
 }
 
-/** Those connected to a service. When it is full it takes no more, and keeps those it has. */
+/** The clients of one service. A service that is full takes no more, and keeps the ones that it has. */
 export class Clients {
   readonly #context: Context;
   readonly #clients = new Set<Client>();
-  /** Oldest first. They are counted apart, because anyone can open a socket. */
-  readonly #strangers = new Set<Stranger>();
+  /** The sockets without a token, oldest first. They are counted separately, because anyone can open one. */
+  readonly #pending = new Set<PendingClient>();
   readonly #refusals: Counter;
   readonly #outage: Outage;
   #isDraining = false;
@@ -44,25 +44,27 @@ export class Clients {
     this.#requireSpace();
   }
 
-  /** Among too many, the one that has waited longest makes way: a real client says hello at once. */
-  addStranger(stranger: Stranger): void {
-    this.#strangers.add(stranger);
-    if (this.#isDraining) void stranger.sendAway();
-    const [oldest] = this.#strangers;
-    if (!oldest || this.#strangers.size <= this.#context.limits.maxClients) return;
-    this.#strangers.delete(oldest);
+  /** When too many are pending, the oldest is refused, because a real client says hello at once. */
+  addPending(client: PendingClient): void {
+    this.#pending.add(client);
+    if (this.#isDraining) void client.sendAway();
+    const [oldest] = this.#pending;
+    if (!oldest || this.#pending.size <= this.#context.limits.maxClients) return;
+    this.#pending.delete(oldest);
     this.#refusals.inc();
     oldest.refuse(new InvigilError('unavailable', 'Too many sockets have yet to say hello. Connect again.'));
   }
 
-  /** Makes a client of a stranger, or throws if the service is full. One that is draining sends it away in its turn. */
-  admit(stranger: Stranger): void {
+  /**
+   * Admits a pending client, or throws if the service is full. A draining service sends it away later with the others.
+   */
+  admit(client: PendingClient): void {
     this.#requireSpace();
-    this.#strangers.delete(stranger);
-    this.#clients.add(stranger);
+    this.#pending.delete(client);
+    this.#clients.add(client);
   }
 
-  /** Throws as `requireOpen` does. */
+  /** Adds a client whose token is already checked. Throws if the service takes no more. */
   add(client: Client): void {
     this.requireOpen();
     this.#clients.add(client);
@@ -70,16 +72,16 @@ export class Clients {
 
   delete(client: Client): void {
     this.#clients.delete(client);
-    this.#strangers.delete(client as Stranger);
+    this.#pending.delete(client as PendingClient);
   }
 
-  /** Sends them away one by one, so that the other nodes do not get them all in one instant. */
+  /** Sends the clients away one by one, so that the other nodes do not get them all in one instant. */
   async drain(clock: Clock, spreadMs: number): Promise<void> {
     this.#isDraining = true;
-    const clients = [...this.#clients, ...this.#strangers];
+    const clients = [...this.#clients, ...this.#pending];
     const leaving = clients.map(async (client, index) => {
       if (index > 0 && spreadMs > 0) await sleep(clock, (spreadMs * index) / clients.length);
-      if (this.#clients.has(client) || this.#strangers.has(client as Stranger)) await client.sendAway();
+      if (this.#clients.has(client) || this.#pending.has(client as PendingClient)) await client.sendAway();
     });
     await Promise.all(leaving);
   }

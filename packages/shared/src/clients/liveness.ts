@@ -4,7 +4,10 @@ export const LIVENESS_CHECK_MS = 500;
 const SLOW_MESSAGE_MS = 3000;
 const SLOW_MESSAGE_BYTES = 4096;
 
-/** Tells a client that has gone from one on a slow link. It counts bytes, because one fragment can take long. */
+/**
+ * Distinguishes a client that has gone from one on a slow link. It counts bytes and not messages, because one fragment
+ * can take long to arrive.
+ */
 export class Liveness {
   readonly #timeoutMs: number;
   #bytesRead = 0;
@@ -18,20 +21,21 @@ export class Liveness {
     this.#heardAt = now;
   }
 
-  /** A whole message has come. `bytesRead` counts from the start of the connection, here and below. */
+  /** Notes that a whole message has come. `bytesRead` always counts from the start of the connection. */
   finished(now: number, bytesRead: number): void {
     this.#finished.at = now;
     this.#finished.bytesRead = bytesRead;
   }
 
   /**
-   * `reassure` means that a message is coming in slowly. The client's own ping is stuck behind it, and without a word
-   * from the server it would start again. A client that is not being read is not blamed for its silence.
+   * Says what to do now. `reassure` means that a message is coming in slowly: the client's own ping is stuck behind it,
+   * so the client would reconnect unless the server sends something. Silence does not count while the server has paused
+   * reading.
    */
   check(now: number, bytesRead: number, isBeingRead: boolean): 'gone' | 'reassure' | 'ping' | undefined {
     if (bytesRead > this.#bytesRead || !isBeingRead) this.#heardAt = now;
     this.#bytesRead = bytesRead;
-    // The last byte is noticed up to one period late, and so would be the deadline.
+    // Both the last byte and the deadline are noticed up to one period late, so two periods are taken off the timeout.
     if (now - this.#heardAt >= Math.max(this.#timeoutMs - 2 * LIVENESS_CHECK_MS, this.#timeoutMs / 2)) return 'gone';
     if (bytesRead - this.#finished.bytesRead > SLOW_MESSAGE_BYTES && now - this.#finished.at >= SLOW_MESSAGE_MS) {
       this.finished(now, bytesRead);

@@ -3,12 +3,15 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { Clock } from '@invigil/primitives';
 
-/** The rest is for code, the allocator's slack, and the windows of those who were let in last, which have yet to fill. */
+/**
+ * The default limit, as a share of all memory. The rest is for code, for the allocator, and for the newest clients'
+ * windows, which have yet to fill.
+ */
 const DEFAULT_SHARE = 0.6;
-/** A collection holds up every client for a moment, so those who knock must not be able to cause many. */
+/** A garbage collection holds up every client for a moment, so new connections must not be able to cause many. */
 const COLLECT_EVERY_MS = 5000;
 
-/** Outside a container, `constrainedBytes` is nothing, zero or about 2^64, depending on the version of Node. */
+/** Outside a container, `constrainedBytes` is undefined, zero or about 2^64, depending on the version of Node. */
 export function defaultMemoryBytes(
   constrainedBytes: number | undefined = process.constrainedMemory(),
   totalBytes: number = totalmem(),
@@ -35,7 +38,7 @@ export class MemoryLimit {
     if (heldBytes() < this.#maxBytes) return false;
     const now = this.#clock.now();
     if (now - this.#collectedAt < COLLECT_EVERY_MS) return true;
-    // It may be garbage, which a process whose clients have left has no other reason to collect.
+    // Much of it may be garbage, because an idle process has no other reason to collect.
     this.#collectedAt = now;
     this.#collect ??= exposeCollector();
     this.#collect();

@@ -6,7 +6,7 @@ const BURST_MS = 1000;
 /** Says how long to stop reading from a client that is sending too fast. */
 export class RateLimit {
   readonly #limits: Pick<Limits, 'maxBytesPerSecond' | 'maxFragmentsPerSecond'>;
-  /** When each allowance would be whole again. */
+  /** The times at which the bytes and the messages so far would have arrived at exactly the allowed rate. */
   #bytesPaidAt = 0;
   #messagesPaidAt = 0;
 

@@ -12,7 +12,7 @@ export function tooLarge(maxBytes: number): InvigilError {
 /** The plugin's types see `ws` as CommonJS, where the class is the whole module. */
 type SocketClass = NonNullable<WebsocketPluginOptions['options']>['WebSocket'];
 
-/** `ws` closes a socket by itself when a message is too large. With this class it first says why. */
+/** `ws` closes a socket by itself when a message is too large. A socket of this class first tells the client why. */
 export function socketClass(limits: Limits): SocketClass {
   class ExplainingSocket extends WebSocket {
     override close(code?: number, reason?: string | Buffer): void {

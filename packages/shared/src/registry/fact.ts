@@ -3,10 +3,10 @@ import type { AccessEntry, Exam, Marker, Student } from '@invigil/protocol';
 /** What can be known of a room, by kind. */
 export interface FactValues {
   exam: Omit<Exam, 'endedAt'>;
-  /** When the exam ended. Apart from `exam`, so that a change of that cannot undo it. */
+  /** When the exam ended. It is a fact of its own, so that a concurrent change of `exam` cannot undo it. */
   end: number;
   roster: Student[];
-  /** Its id is a seat on the roster, and its value the digest of the key that has taken that. */
+  /** Who has taken a seat. The fact's id is the seat, and its value is the digest of the student's key. */
   claim: string;
   marker: Marker;
   access: AccessEntry;
@@ -14,7 +14,10 @@ export interface FactValues {
 
 export type FactKind = keyof FactValues;
 
-/** One line of a room's journal. Of those with one kind and id, the highest version holds, in any order of arrival. */
+/**
+ * One line of a room's journal. Among facts with the same kind and id the highest version counts, whatever order they
+ * arrive in.
+ */
 export type Fact = {
   [Kind in FactKind]: { room: string; kind: Kind; id: string; version: number; value: FactValues[Kind] };
 }[FactKind];

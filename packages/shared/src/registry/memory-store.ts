@@ -30,7 +30,7 @@ export class MemoryStore implements Store {
     table.expiresAt = this.#clock.now() + ttlMs;
   }
 
-  async settle<T>(name: string, field: string, value: T, version: number): Promise<T> {
+  async setIfAbsent<T>(name: string, field: string, value: T, version: number): Promise<T> {
     if (!this.#table(name)?.fields.has(field)) void this.put(name, field, value, { version });
     return (await this.get<T>(name, field)) ?? value;
   }

@@ -34,7 +34,7 @@ export class RedisStore implements Store {
     this.#redis = new Redis(options.url, {
       commandTimeout: COMMAND_TIMEOUT_MS,
       connectTimeout: 3000,
-      // A server that hangs would otherwise collect commands without limit.
+      // Without this, commands for a server that hangs would pile up without limit.
       socketTimeout: 3000,
       disconnectTimeout: 0,
       enableOfflineQueue: false,
@@ -53,7 +53,7 @@ export class RedisStore implements Store {
     await this.#connected().eval(PUT, 1, table, field, options.version, JSON.stringify(value), options.ttlMs ?? 0);
   }
 
-  async settle<T>(table: string, field: string, value: T, version: number): Promise<T> {
+  async setIfAbsent<T>(table: string, field: string, value: T, version: number): Promise<T> {
     const isSet = await this.#connected().hsetnx(table, field, `${version} ${JSON.stringify(value)}`);
     return isSet ? value : ((await this.get<T>(table, field)) ?? value);
   }

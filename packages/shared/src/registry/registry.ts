@@ -12,15 +12,15 @@ import type { Store } from './store.ts';
 /** How far a session has come. */
 export interface Progress {
   next: number;
-  /** What the fragment before `next` passes on to it, as far as that is known. */
+  /** What is needed of the fragment before `next` to work out the times of the following one. */
   previous?: { startTime: number; decodeMs?: number; samples?: number; trackEnds?: TrackEnds };
 }
 
 export interface SessionEntry {
   info: SessionInfo;
-  /** Of its owner, its stream and its init segment. */
+  /** A digest of the session's owner, stream and init segment. */
   fingerprint: string;
-  /** Base64. A large one is kept only while the session has a sender. */
+  /** The init segment in base64. A large one is kept only while the session has a sender. */
   init?: string;
   /** The sender's own count of its opens, if it keeps one. */
   attempt?: number;
@@ -28,7 +28,7 @@ export interface SessionEntry {
   firstEpoch: number;
   epoch: number;
   isClosed: boolean;
-  /** Everything before this is stored. More may be. */
+  /** Every fragment before this point is stored, and later ones may be. */
   stored: Progress;
 }
 
@@ -62,8 +62,8 @@ const tables = {
 };
 
 /**
- * The current view of sessions, Sentinels and rooms. Nothing depends on it alone: a write that fails is made good
- * by `keepFilled`, and a look-up that fails finds nothing. Only what must not be partial throws.
+ * The current view of sessions, Sentinels and rooms. All of it can be rebuilt, so most writes that fail are left to
+ * `keepFilled`, and most look-ups that fail find nothing. A method throws only where a wrong answer would do harm.
  */
 export class Registry {
   readonly #store: Store;
@@ -78,7 +78,7 @@ export class Registry {
   }
 
   session(session: string): Promise<SessionEntry | undefined> {
-    return this.#attempt(this.#store.get(tables.session(session), 'entry'));
+    return this.#orUndefined(this.#store.get(tables.session(session), 'entry'));
   }
 
   /** An entry of an earlier epoch is ignored, and a closed session stays closed. */
@@ -86,104 +86,110 @@ export class Registry {
     const { session, room } = entry.info;
     const options = { version: entry.isClosed ? Number.MAX_SAFE_INTEGER : entry.epoch, ttlMs: SESSION_TTL_MS };
     await Promise.all([
-      this.#attempt(this.#store.put(tables.session(session), 'entry', entry, options)),
-      this.#attempt(this.#store.put(tables.sessionsOf(room), session, session, { version: 0, ttlMs: SESSION_TTL_MS })),
+      this.#orUndefined(this.#store.put(tables.session(session), 'entry', entry, options)),
+      this.#orUndefined(
+        this.#store.put(tables.sessionsOf(room), session, session, { version: 0, ttlMs: SESSION_TTL_MS }),
+      ),
     ]);
   }
 
   newestLive({ room, sentinel, stream }: SessionInfo): Promise<LiveEntry | undefined> {
-    return this.#attempt(this.#store.get(tables.streamsOf(room), digest(sentinel, stream)));
+    return this.#orUndefined(this.#store.get(tables.streamsOf(room), digest(sentinel, stream)));
   }
 
   async saveLive({ room, sentinel, stream, session }: SessionInfo, epoch: number): Promise<void> {
     const options = { version: epoch, ttlMs: SESSION_TTL_MS };
-    await this.#attempt(this.#store.put(tables.streamsOf(room), digest(sentinel, stream), { session, epoch }, options));
+    await this.#orUndefined(
+      this.#store.put(tables.streamsOf(room), digest(sentinel, stream), { session, epoch }, options),
+    );
   }
 
-  /** Everyone who has been in the room, as last heard of. Only ingests know who is there now. */
+  /** Every Sentinel that has been in the room, as it was last reported. Only the ingests know who is there now. */
   async sentinels(room: string): Promise<Presence[]> {
-    return (await this.#attempt(this.#store.values<Presence>(tables.sentinelsOf(room)))) ?? [];
+    return (await this.#orUndefined(this.#store.values<Presence>(tables.sentinelsOf(room)))) ?? [];
   }
 
-  /** The same, for decisions that must not take a registry that is down for an empty room. */
+  /** Like `sentinels`, but throws while the registry is down instead of reporting an empty room. */
   async attendees(room: string): Promise<Presence[]> {
-    return this.#insist(this.#store.values(tables.sentinelsOf(room)));
+    return this.#orUnavailable(this.#store.values(tables.sentinelsOf(room)));
   }
 
   async savePresence(room: string, presence: Presence): Promise<void> {
     const version = presence.since;
     await Promise.all([
-      this.#attempt(this.#store.put(tables.sentinelsOf(room), digest(presence.sentinel), presence, { version })),
-      this.#attempt(this.#store.put(tables.rooms, digest(room), room, { version: 0 })),
+      this.#orUndefined(this.#store.put(tables.sentinelsOf(room), digest(presence.sentinel), presence, { version })),
+      this.#orUndefined(this.#store.put(tables.rooms, digest(room), room, { version: 0 })),
     ]);
   }
 
   fact<Kind extends FactKind>(room: string, kind: Kind, id = ''): Promise<Extract<Fact, { kind: Kind }> | undefined> {
-    return this.#insist(this.#store.get(tables.factsOf(room, kind), digest(id)));
+    return this.#orUnavailable(this.#store.get(tables.factsOf(room, kind), digest(id)));
   }
 
   facts<Kind extends FactKind>(room: string, kind: Kind): Promise<Array<Extract<Fact, { kind: Kind }>>> {
-    return this.#insist(this.#store.values(tables.factsOf(room, kind)));
+    return this.#orUnavailable(this.#store.values(tables.factsOf(room, kind)));
   }
 
   countFacts(room: string, kind: FactKind): Promise<number> {
-    return this.#insist(this.#store.count(tables.factsOf(room, kind)));
+    return this.#orUnavailable(this.#store.count(tables.factsOf(room, kind)));
   }
 
-  /** Saves a fact unless there is one with its kind and id, and returns the one that holds. */
+  /** Saves a fact unless there is one with its kind and id, and returns the one that is then stored. */
   settleFact<T extends Fact>(fact: T): Promise<T> {
-    return this.#insist(this.#store.settle(tables.factsOf(fact.room, fact.kind), digest(fact.id), fact, fact.version));
+    return this.#orUnavailable(
+      this.#store.setIfAbsent(tables.factsOf(fact.room, fact.kind), digest(fact.id), fact, fact.version),
+    );
   }
 
-  /** Puts `next` in the place of `held` unless another has taken that meanwhile, and says whether it did. */
+  /** Replaces `held` with `next` unless somebody else has replaced it meanwhile, and returns whether it did. */
   swapFact<T extends Fact>(held: T, next: T): Promise<boolean> {
     const versions = { from: held.version, to: next.version };
-    return this.#insist(this.#store.swap(tables.factsOf(held.room, held.kind), digest(held.id), next, versions));
+    return this.#orUnavailable(this.#store.swap(tables.factsOf(held.room, held.kind), digest(held.id), next, versions));
   }
 
-  /** Takes back a settled fact that could not be stored. */
+  /** Removes a fact that `settleFact` has saved and that could not be written to the journal. */
   withdrawFact({ room, kind, id }: Fact): Promise<void> {
-    return this.#insist(this.#store.remove(tables.factsOf(room, kind), digest(id)));
+    return this.#orUnavailable(this.#store.remove(tables.factsOf(room, kind), digest(id)));
   }
 
   async saveFact(fact: Fact): Promise<void> {
     const { room, kind, id, version } = fact;
-    await this.#attempt(this.#store.put(tables.factsOf(room, kind), digest(id), fact, { version }));
+    await this.#orUndefined(this.#store.put(tables.factsOf(room, kind), digest(id), fact, { version }));
     if (fact.kind !== 'exam') return;
-    await this.#attempt(this.#store.put(tables.codesOf(room), fact.value.code, fact.value.code, { version: 0 }));
-    await this.#attempt(this.#store.put(tables.codes, fact.value.code, room, { version: 0 }));
-    await this.#attempt(this.#store.put(tables.rooms, digest(room), room, { version: 0 }));
+    await this.#orUndefined(this.#store.put(tables.codesOf(room), fact.value.code, fact.value.code, { version: 0 }));
+    await this.#orUndefined(this.#store.put(tables.codes, fact.value.code, room, { version: 0 }));
+    await this.#orUndefined(this.#store.put(tables.rooms, digest(room), room, { version: 0 }));
   }
 
   /** The room whose exam has, or once had, this code. */
   roomOfCode(code: string): Promise<string | undefined> {
-    return this.#insist(this.#store.get(tables.codes, code));
+    return this.#orUnavailable(this.#store.get(tables.codes, code));
   }
 
   rooms(): Promise<string[]> {
-    return this.#insist(this.#store.values(tables.rooms));
+    return this.#orUnavailable(this.#store.values(tables.rooms));
   }
 
   async isDeleted(room: string): Promise<boolean> {
-    return (await this.#attempt(this.#store.get(tables.deleted, digest(room)))) === true;
+    return (await this.#orUndefined(this.#store.get(tables.deleted, digest(room)))) === true;
   }
 
   /** Takes the room's digest, which is all that is left of a deleted room. */
   async saveDeleted(roomDigest: string): Promise<void> {
-    await this.#attempt(this.#store.put(tables.deleted, roomDigest, true, { version: 0 }));
+    await this.#orUndefined(this.#store.put(tables.deleted, roomDigest, true, { version: 0 }));
   }
 
-  /** Of several for one room, the earliest holds. */
+  /** If a room was deleted several times, the earliest deletion is kept. */
   async saveDeletion(deletion: Deletion): Promise<void> {
-    await this.#attempt(this.#store.put(tables.deletions, deletion.digest, deletion, { version: -deletion.time }));
+    await this.#orUndefined(this.#store.put(tables.deletions, deletion.digest, deletion, { version: -deletion.time }));
   }
 
   deletion(room: string): Promise<Deletion | undefined> {
-    return this.#insist(this.#store.get(tables.deletions, digest(room)));
+    return this.#orUnavailable(this.#store.get(tables.deletions, digest(room)));
   }
 
   deletions(): Promise<Deletion[]> {
-    return this.#insist(this.#store.values(tables.deletions));
+    return this.#orUnavailable(this.#store.values(tables.deletions));
   }
 
   deleteRoom(room: string): Promise<void> {
@@ -200,7 +206,7 @@ export class Registry {
       ]);
       await this.#store.remove(tables.rooms, digest(room));
     };
-    return this.#insist(forget());
+    return this.#orUnavailable(forget());
   }
 
   /** Calls `fill` now, and again whenever the registry has been emptied or may have missed a write. */
@@ -210,25 +216,26 @@ export class Registry {
     const options = { version: 0, ttlMs: FILL_MARK_TTL_MS };
     let failuresWhenFilled = -1;
     const check = async (): Promise<void> => {
-      // Another field keeps the table alive, so that this cannot put back a mark that has just been lost.
+      // The mark is missing when the registry was emptied. Its expiry is put off by writing another field, since
+      // writing the mark itself could hide that it had just been lost.
       await this.#store.put(table, 'alive', true, options);
       if ((await this.#store.get(table, 'mark')) && failuresWhenFilled === this.#failures) return;
       failuresWhenFilled = this.#failures;
       await this.#store.put(table, 'mark', true, options);
       await fill();
     };
-    const filled = this.#attempt(check());
+    const filled = this.#orUndefined(check());
     void filled.then(async () => {
       for (;;) {
         await sleep(this.#clock, FILL_CHECK_MS, stopping.signal);
         if (stopping.signal.aborted) return;
-        await this.#attempt(check());
+        await this.#orUndefined(check());
       }
     });
     return { filled, stop: () => stopping.abort() };
   }
 
-  async #attempt<T>(work: Promise<T>): Promise<T | undefined> {
+  async #orUndefined<T>(work: Promise<T>): Promise<T | undefined> {
     try {
       const result = await work;
       this.#outage.ended();
@@ -240,7 +247,7 @@ export class Registry {
     }
   }
 
-  #insist<T>(work: Promise<T>): Promise<T> {
+  #orUnavailable<T>(work: Promise<T>): Promise<T> {
     return work.catch((cause: unknown) => {
       throw new InvigilError('unavailable', `The registry is down (${messageOf(cause)}). Try again later.`, { cause });
     });

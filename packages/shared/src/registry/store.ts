@@ -1,10 +1,13 @@
-/** What the registry needs from whatever holds it: tables of JSON values. A call may fail, and never takes long. */
+/**
+ * What the registry needs from Redis or from its stand-in in memory: tables of JSON values. A call may fail, but never
+ * takes long.
+ */
 export interface Store {
   readonly isConnected: boolean;
-  /** Does nothing if the field has a higher version. With `ttlMs`, the table goes that long after its last write. */
+  /** Sets a field unless it has a higher version. With `ttlMs`, the table expires that long after its last write. */
   put(table: string, field: string, value: unknown, options: { version: number; ttlMs?: number }): Promise<void>;
   /** Sets a field that has no value yet, and returns the value that it has then. */
-  settle<T>(table: string, field: string, value: T, version: number): Promise<T>;
+  setIfAbsent<T>(table: string, field: string, value: T, version: number): Promise<T>;
   /** Sets a field only if it has the version `from`, and says whether it had. */
   swap(table: string, field: string, value: unknown, versions: { from: number; to: number }): Promise<boolean>;
   count(table: string): Promise<number>;

@@ -28,13 +28,13 @@ export type App = FastifyInstance<
   ZodTypeProvider
 >;
 
-/** An id has up to 128 characters of up to four bytes, each written as three. */
+/** An id has up to 128 characters of up to four bytes, and percent-encoding writes each byte as three. */
 const MAX_PARAM_LENGTH = 128 * 4 * 3;
 const LAST_RESPONSE_MS = 5000;
 
 /** What a process says of itself. */
 export interface Health {
-  /** Answers `/readyz`. */
+  /** Returns the reason why `/readyz` fails, if it does. */
   whyNotReady(): string | undefined;
   isDraining(): boolean;
 }
@@ -47,7 +47,7 @@ export interface TlsCredentials {
 
 export interface Network {
   tls?: TlsCredentials;
-  /** Addresses and ranges whose `X-Forwarded-For` is believed. */
+  /** The addresses and ranges of proxies whose `X-Forwarded-For` is trusted. */
   trustedProxies?: string[];
 }
 
@@ -75,7 +75,8 @@ export async function createApp(
     trustProxy: trustedProxies ?? false,
     frameworkErrors: sendError,
     return503OnClosing: false,
-    // Longer than proxies keep an idle connection, so that none is closed under a request.
+    // This is longer than proxies keep an idle connection, so that the server never closes one just as a request is
+    // sent.
     keepAliveTimeout: 130_000,
   }).withTypeProvider<ZodTypeProvider>();
   if (tls) dropConnections.set(app, redirectPlainHttp(app.server));
@@ -100,13 +101,13 @@ export async function createApp(
   return app;
 }
 
-/** Shows another certificate to new connections. */
+/** Uses another certificate for new connections. */
 export function replaceCertificate({ server }: App, tls: TlsCredentials): void {
   if (!(server instanceof TlsServer)) throw new Error('This server does not speak TLS.');
   server.setSecureContext(tls);
 }
 
-/** A WebSocket, whose token comes in its first message. `accept` must listen to the socket before it returns. */
+/** Adds a WebSocket route. `accept` must attach its listeners before it returns, or early messages are lost. */
 export function addSocketRoute(app: App, url: string, accept: (socket: WebSocket, tcp: Socket) => void): void {
   app.route({
     method: 'GET',

@@ -1,7 +1,7 @@
 /** A spreadsheet takes a cell that begins with one of these for a formula. */
 const FORMULA = /^[\s\uFEFF]*[=+\-@＝＋－＠]|^[\t\r]/;
 
-/** CSV in which text stays text. The byte-order mark makes Excel read it as UTF-8. */
+/** Writes CSV that no spreadsheet runs as a formula. The byte-order mark makes Excel read it as UTF-8. */
 export function toCsv(rows: ReadonlyArray<ReadonlyArray<string | number>>): string {
   const cell = (value: string | number): string => {
     if (typeof value === 'number') return String(value);

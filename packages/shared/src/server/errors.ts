@@ -5,7 +5,7 @@ import type { Log } from '../log.ts';
 /** How long the rest of a refused body is read, so that its sender gets the answer and not a reset. */
 const LINGER_MS = 1000;
 
-/** The error as a client may see it. One that nobody expected goes to the log instead. */
+/** The error as a client may see it. An unexpected error is logged, and the client gets a general one. */
 export function forClient(error: unknown, log: Pick<Log, 'error'>): InvigilError {
   if (error instanceof InvigilError) return error;
   log.error({ err: error }, 'A request failed.');
@@ -25,7 +25,7 @@ function isClientFault(error: FastifyError | InvigilError): error is FastifyErro
 }
 
 function asBadMessage({ statusCode, code, message }: FastifyError): InvigilError {
-  // Fastify's own words would repeat the URL, and with it the token.
+  // Fastify's own message would repeat the URL, and with it the token.
   if (code === 'FST_ERR_BAD_URL') return new InvigilError('bad_message', 'The path is not valid. Percent-encode ids.');
   return new InvigilError(statusCode === 413 ? 'too_large' : 'bad_message', `This request is not valid: ${message}.`);
 }

@@ -6,8 +6,9 @@ const TLS_HANDSHAKE = 22;
 const FIRST_REQUEST_MS = 10_000;
 
 /**
- * Makes a TLS server redirect plain HTTP, which is what a browser sends for an address typed without `https://`.
- * Returns a function that drops every connection: the server itself knows only those that have shaken hands.
+ * Makes a TLS server redirect plain HTTP, which is what a browser sends for an address typed without `https://`. It
+ * returns a function that drops every connection, because the server itself knows only those that have finished their
+ * handshake.
  */
 export function redirectPlainHttp(server: HttpServer): () => void {
   const plain = createServer(redirect);

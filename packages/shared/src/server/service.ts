@@ -18,13 +18,15 @@ export interface Context {
   limits: Limits;
   memory: MemoryLimit;
   windowMs: number;
-  /** How long a room is kept, unless its exam says otherwise. Without it, for good. */
+  /** How long a room is kept, unless its exam says otherwise. When it is undefined, rooms are kept forever. */
   retentionDays: number | undefined;
 }
 
 export interface Service {
-  /** Called once the port is open, for what must not happen in a process that then fails to start. */
+  /** Called once the port is open. It starts the work that a process must not begin if it then fails to start. */
   listening?(): void;
-  /** Sends its clients elsewhere over about `spreadMs`, finishes what it has accepted, and lets go of everything. */
+  /**
+   * Sends the clients to other nodes over about `spreadMs`, finishes the work that was accepted, and frees everything.
+   */
   stop(spreadMs: number): Promise<void>;
 }

@@ -16,7 +16,10 @@ export class WebSocketOnlyRequest extends IncomingMessage {
   }
 }
 
-/** A balancer passes any answer on to the client, but tries another node at once when it gets none. */
+/**
+ * Drops new WebSockets of a draining node without an answer. A balancer then tries another node at once, whereas it
+ * would pass a 503 on to the client.
+ */
 export function turnAwayUpgrades(app: FastifyInstance, isDraining: () => boolean): void {
   app.addHook('onRequest', async ({ ws, raw }, reply) => {
     if (!ws || !isDraining()) return;
@@ -25,7 +28,9 @@ export function turnAwayUpgrades(app: FastifyInstance, isDraining: () => boolean
   });
 }
 
-/** The WebSocket plugin would accept an upgrade on any route, and then close it without a word. */
+/**
+ * Refuses an upgrade on an ordinary route. The WebSocket plugin would accept it, and then close it with no explanation.
+ */
 export function refuseStrayUpgrades(app: FastifyInstance): void {
   app.addHook('onRequest', async ({ ws, is404, routeOptions }) => {
     if (!ws || is404 || routeOptions.config.access === 'hello') return;

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FragmentWindow } from './fragment-window.ts';
 
-const create = (options = {}) => new FragmentWindow({ windowMs: 20_000, maxBytes: 1e9, holdsJoin: false, ...options });
+const create = (options = {}) =>
+  new FragmentWindow({ windowMs: 20_000, maxBytes: 1e9, keepsNewestJoin: false, ...options });
 const sequences = (window) => Array.from(window.from(0), (each) => each.sequence);
 
 describe('a window', () => {
@@ -28,7 +29,7 @@ describe('a window', () => {
   });
 
   it('holds the newest join fragment of a sender that cannot be asked, until the next one', () => {
-    const window = create({ holdsJoin: true });
+    const window = create({ keepsNewestJoin: true });
     for (const sequence of range(0, 4)) window.add(fragment({ sequence, isJoin: sequence < 2 }));
 
     window.evict(1e6);
@@ -39,7 +40,7 @@ describe('a window', () => {
   });
 
   it('lets even a held join fragment go at its byte limit', () => {
-    const window = create({ holdsJoin: true, maxBytes: 25 });
+    const window = create({ keepsNewestJoin: true, maxBytes: 25 });
     for (const sequence of range(0, 3)) window.add(fragment({ sequence, isJoin: sequence === 0, bytes: 10 }));
 
     expect([sequences(window), window.newestJoin()]).toEqual([[1, 2], undefined]);
@@ -54,8 +55,8 @@ describe('a window', () => {
       bytes: fc.nat(60),
     });
     fc.assert(
-      fc.property(fc.array(step, { maxLength: 80, size: 'max' }), fc.boolean(), (steps, holdsJoin) => {
-        const window = create({ windowMs: 4000, maxBytes: 200, holdsJoin });
+      fc.property(fc.array(step, { maxLength: 80, size: 'max' }), fc.boolean(), (steps, keepsNewestJoin) => {
+        const window = create({ windowMs: 4000, maxBytes: 200, keepsNewestJoin });
         const bytesOf = (list) => list.reduce((sum, each) => sum + each.frame.length - 32, 0);
         let [model, now, last] = [[], 0, -1];
         for (const { advance, elapsedMs, isJoin, bytes } of steps) {
@@ -67,8 +68,10 @@ describe('a window', () => {
           if (added.sequence > last) model = added.sequence === last + 1 ? [...model, added] : [added];
           last = added.sequence;
           while (bytesOf(model) > 200) model.shift();
-          const heldFrom = (holdsJoin && model.findLast((each) => each.isJoin)?.sequence) ?? Infinity;
-          model = model.filter((each) => each.startTime >= now - 4000 || (holdsJoin && each.sequence >= heldFrom));
+          const heldFrom = (keepsNewestJoin && model.findLast((each) => each.isJoin)?.sequence) ?? Infinity;
+          model = model.filter(
+            (each) => each.startTime >= now - 4000 || (keepsNewestJoin && each.sequence >= heldFrom),
+          );
 
           expect(sequences(window)).toEqual(model.map((each) => each.sequence));
           expect(window.bytes).toBe(bytesOf(model));

@@ -1,16 +1,19 @@
 import { Deque } from '@invigil/primitives';
 import { FRAME_HEADER_BYTES } from '@invigil/protocol';
 import type { Fragment } from './fragment.ts';
-import { hold, release } from './frame-pool.ts';
+import { release, retain } from './frame-pool.ts';
 
 export interface WindowOptions {
   windowMs: number;
   maxBytes: number;
-  /** For a sender that cannot be asked for a keyframe: the newest join fragment stays until the next one. */
-  holdsJoin: boolean;
+  /**
+   * Whether the newest join fragment stays until the next one comes. A sender that cannot be asked for a keyframe needs
+   * this.
+   */
+  keepsNewestJoin: boolean;
 }
 
-/** Empty fragments cost memory that a limit on bytes does not see. No real stream comes near this. */
+/** Empty fragments cost memory that the limit on bytes does not count. No real stream comes near this number. */
 const MAX_FRAGMENTS = 50_000;
 
 /** The time that a fragment's age counts from. An upload can run ahead of the clock, and must age all the same. */
@@ -58,11 +61,11 @@ export class FragmentWindow {
     return this.#joins.at(this.#joins.length - 1);
   }
 
-  /** Ignores a repeat. A fragment that leaves a gap takes the place of all before it. */
+  /** Adds a fragment, and ignores a repeat. A fragment that would leave a gap replaces all those before it. */
   add(fragment: Fragment): void {
     if (fragment.sequence < this.#next) return;
     if (fragment.sequence > this.#next) while (this.#fragments.length > 0) this.#dropOldest();
-    hold(fragment.frame);
+    retain(fragment.frame);
     this.#fragments.push(fragment);
     if (fragment.isJoin) this.#joins.push(fragment);
     this.#next = fragment.sequence + 1;
@@ -72,7 +75,7 @@ export class FragmentWindow {
   }
 
   evict(now: number): void {
-    const held = this.#options.holdsJoin ? this.newestJoin() : undefined;
+    const held = this.#options.keepsNewestJoin ? this.newestJoin() : undefined;
     const cutoff = now - this.#options.windowMs;
     for (let oldest = this.#fragments.at(0); oldest; oldest = this.#fragments.at(0)) {
       if (oldest === held || ageOrigin(oldest) >= cutoff) return;

@@ -7,6 +7,9 @@ export interface Fragment {
   readonly duration: number;
   readonly framerate: number;
   readonly isJoin: boolean;
-  /** The binary message for Proctors: the header, then the media. To keep it, `hold` it: see `frame-pool.ts`. */
+  /**
+   * The binary message for Proctors: the header, then the media. Whoever keeps it must `retain` it; see
+   * `frame-pool.ts`.
+   */
   readonly frame: Uint8Array;
 }

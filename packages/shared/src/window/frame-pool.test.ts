@@ -1,14 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { hold, release, settle } from './frame-pool.ts';
+import { copyToPool, release, retain } from './frame-pool.ts';
 
-const frameOf = (length, filler = 1) => settle(Buffer.alloc(length, filler));
+const frameOf = (length, filler = 1) => copyToPool(Buffer.alloc(length, filler));
 
 it('uses the block of a frame again in a later turn, once all have released it', async () => {
   const frame = frameOf(777_000);
-  hold(frame);
-  hold(frame);
+  retain(frame);
+  retain(frame);
   release(frame);
   await nextTurn();
   expect(frameOf(777_000).buffer).not.toBe(frame.buffer);
@@ -23,11 +23,11 @@ it('keeps no frame in much more memory than it needs, and never copies one twice
   const message = new Uint8Array(1 << 20);
   fc.assert(
     fc.property(fc.integer({ min: 0, max: 500_000 }), (length) => {
-      const frame = settle(message.subarray(7, 7 + length));
+      const frame = copyToPool(message.subarray(7, 7 + length));
 
       expect(frame.length).toBe(length);
       expect(frame.buffer.byteLength).toBeLessThanOrEqual(length * (17 / 16));
-      expect(settle(frame)).toBe(frame);
+      expect(copyToPool(frame)).toBe(frame);
     }),
   );
 });
@@ -43,7 +43,7 @@ it('never changes a frame that is held', async () => {
         if (action === 'turn' || !chosen) continue;
         if (action.startsWith('release')) release(holds.splice(holds.indexOf(chosen), 1)[0].frame);
         if (action === 'release') continue;
-        hold(chosen.frame);
+        retain(chosen.frame);
         holds.push(chosen);
       }
       expect(holds.filter(({ frame, filler }) => !frame.equals(Buffer.alloc(5000, filler)))).toEqual([]);

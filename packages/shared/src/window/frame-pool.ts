@@ -1,26 +1,30 @@
-// V8 sweeps its whole heap for every 64 MB of buffers that outlive a moment, which a school sends in two seconds.
-// So large frames live in blocks that are used again, and the collector is left with the small ones.
-//
-// A frame stays whole for the turn of the event loop in which it was got. Whoever needs it for longer must `hold` it.
-// Forgetting to `release` is harmless: its block then goes to the collector like any other.
+// Reuses the memory of large frames. V8 collects its whole heap for every 64 MB of long-lived buffers, which a school
+// sends in two seconds, so large frames are copied into blocks that are counted by reference and used again. A frame is
+// valid for the turn of the event loop in which it was obtained. Whoever needs it for longer must `retain` it.
+// Forgetting to `release` it is harmless, because its block is then collected like any other buffer.
 import { compact, getOrCreate, KIB, MIB } from '@invigil/primitives';
 
-/** Most frames of a screen are smaller, and together they are a twentieth of its bytes. */
+/** Smaller frames are not pooled. They are most of a screen's frames, but only a twentieth of its bytes. */
 const MIN_POOLED_BYTES = 4 * KIB;
-/** Sizes of blocks between one power of two and the next. A frame leaves 2 % of its block unused, on average. */
+/**
+ * The number of block sizes between one power of two and the next. With 16, a frame leaves 2 % of its block unused on
+ * average.
+ */
 const SIZES_PER_DOUBLING = 16;
 const MAX_FREE_BYTES = 32 * MIB;
 
 class Block extends ArrayBuffer {
-  holds = 0;
+  references = 0;
 }
 
 const free = new Map<number, Block[]>();
 const released = new Set<Block>();
 let freeBytes = 0;
 
-/** The frame in memory of its own, where it keeps no larger buffer alive. */
-export function settle(frame: Uint8Array): Uint8Array {
+/**
+ * Returns the frame in memory of its own, so that it keeps no larger buffer alive. A large frame goes into the pool.
+ */
+export function copyToPool(frame: Uint8Array): Uint8Array {
   if (frame.length < MIN_POOLED_BYTES) return compact(frame);
   if (frame.buffer instanceof Block) return frame;
   const step = 2 ** (31 - Math.clz32(frame.length)) / SIZES_PER_DOUBLING;
@@ -32,27 +36,27 @@ export function settle(frame: Uint8Array): Uint8Array {
   return copy;
 }
 
-export function hold({ buffer }: Uint8Array): void {
-  if (buffer instanceof Block) buffer.holds++;
+export function retain({ buffer }: Uint8Array): void {
+  if (buffer instanceof Block) buffer.references++;
 }
 
 export function release({ buffer }: Uint8Array): void {
-  if (!(buffer instanceof Block) || --buffer.holds > 0) return;
+  if (!(buffer instanceof Block) || --buffer.references > 0) return;
   if (released.size === 0) setImmediate(recycle);
   released.add(buffer);
 }
 
-/** Holds the frame for a write, and returns the callback for that. */
-export function holdUntilWritten(frame: Uint8Array): (() => void) | undefined {
+/** Retains the frame for a write to a socket, and returns the write's callback, which releases it. */
+export function retainUntilWritten(frame: Uint8Array): (() => void) | undefined {
   if (!(frame.buffer instanceof Block)) return undefined;
-  hold(frame);
+  retain(frame);
   return () => release(frame);
 }
 
 function recycle(): void {
   for (const block of released) {
-    if (block.holds > 0) continue;
-    // Starting afresh also lets go of the sizes that no frame has any more.
+    if (block.references > 0) continue;
+    // Emptying the whole pool also gets rid of the sizes that no frame needs any more.
     if (freeBytes > MAX_FREE_BYTES) {
       free.clear();
       freeBytes = 0;

@@ -10,46 +10,49 @@ import {
   type Target,
 } from '@invigil/protocol';
 import type { EdgeMetrics } from '../metrics.ts';
-import type { Seat } from '../rooms/sentinel-state.ts';
+import type { SentinelState } from '../rooms/sentinel-state.ts';
 import type { LiveSession } from '../windows/live-session.ts';
 import type { Cursor } from './send-or-skip.ts';
-import type { Outlet } from './send-scheduler.ts';
-import { Feed, type FeedHost } from './stream-sender.ts';
+import type { SendScheduler } from './send-scheduler.ts';
+import { StreamSender, type StreamSenderHost } from './stream-sender.ts';
 
-/** As many as a join's `after` can name. */
+/** This is as many sessions as a join's `after` can name. */
 const MAX_REMEMBERED_SESSIONS = 256;
 
 /** One Proctor watching one Sentinel. It stands until `leave`, whether or not the Sentinel is there. */
-export class Join implements FeedHost {
-  readonly outlet: Outlet;
+export class Join implements StreamSenderHost {
+  readonly scheduler: SendScheduler;
   readonly metrics: EdgeMetrics;
-  readonly #seat: Seat;
+  readonly #sentinel: SentinelState;
   readonly #target: Target;
   readonly #startFrom: Cursor;
-  /** For sessions that the Proctor has had part of: the sequence that it needs next. */
-  readonly #places: Map<string, number>;
-  /** The sessions that were under way when the Proctor asked for them. Any other is sent from its start. */
+  /** The sequence that the Proctor needs next, for each session that it has had a part of. */
+  readonly #cursors: Map<string, number>;
+  /**
+   * The sessions that were under way when the Proctor asked for them. A session that begins later is sent from its
+   * start.
+   */
   #underWay = new WeakSet<LiveSession>();
-  readonly #feeds = new Map<string, Feed>();
+  readonly #senders = new Map<string, StreamSender>();
   readonly #stopListening: Cancel;
   #selection: Selection;
   #announced = { collections: '', selected: '', version: 0 };
   #onCaughtUp: (() => void) | undefined;
 
-  constructor(request: JoinRequest, seat: Seat, outlet: Outlet, metrics: EdgeMetrics) {
-    this.outlet = outlet;
+  constructor(request: JoinRequest, sentinel: SentinelState, scheduler: SendScheduler, metrics: EdgeMetrics) {
+    this.scheduler = scheduler;
     this.metrics = metrics;
-    this.#seat = seat;
+    this.#sentinel = sentinel;
     this.#target = { room: request.room, sentinel: request.sentinel };
     this.#startFrom = request.startFrom ?? 'latest';
-    this.#places = new Map(Object.entries(request.after ?? {}).map(([session, last]) => [session, last + 1]));
+    this.#cursors = new Map(Object.entries(request.after ?? {}).map(([session, last]) => [session, last + 1]));
     this.#selection = new Selection(request.streams);
-    this.#stopListening = seat.onChange(() => this.#refresh());
+    this.#stopListening = sentinel.onChange(() => this.#refresh());
   }
 
-  /** Returns what the Proctor should be told about why it gets less than it asked for. */
+  /** Starts sending. If the Proctor gets less than it asked for, the returned error says why. */
   begin(streams: readonly string[] | undefined, onCaughtUp: () => void): InvigilError | undefined {
-    const { absence, live, offers, sessions } = this.#seat;
+    const { absence, live, offers, sessions } = this.#sentinel;
     const refused = absence ?? selectionRefusal(streams ?? [], offers);
     if (refused?.code === 'exclusive_streams') this.#selection = new Selection([]);
     if (!refused && live.length > 0) this.#onCaughtUp = onCaughtUp;
@@ -57,9 +60,9 @@ export class Join implements FeedHost {
     // A session may have ended while the Proctor was between two edges.
     for (const [id, session] of sessions) {
       const { status, init, info, next } = session;
-      if (!this.#places.has(id) || status === 'live') continue;
-      if (init) this.#feedOf(info.stream).follow(session);
-      else this.outlet.notify({ type: 'ended', session: id, reason: status, next });
+      if (!this.#cursors.has(id) || status === 'live') continue;
+      if (init) this.#senderOf(info.stream).follow(session);
+      else this.scheduler.notify({ type: 'ended', session: id, reason: status, next });
     }
     if (!absence) this.#refresh({ mustAnswer: true });
     return refused;
@@ -67,32 +70,32 @@ export class Join implements FeedHost {
 
   /** Throws, and changes nothing, if the selection cannot be served. */
   select(ids: readonly string[]): void {
-    const { live, offers } = this.#seat;
+    const { live, offers } = this.#sentinel;
     const refused = selectionRefusal(ids, offers);
     if (refused) throw refused;
     this.#selection = new Selection(ids);
     this.#underWay = new WeakSet(live);
     const selected = this.#selection.resolve(offers);
-    for (const stream of this.#feeds.keys()) if (!selected.includes(stream)) this.#dropFeed(stream);
+    for (const stream of this.#senders.keys()) if (!selected.includes(stream)) this.#stopSender(stream);
     this.#refresh({ mustAnswer: true });
   }
 
   leave(): void {
     this.#stopListening();
-    for (const stream of this.#feeds.keys()) this.#dropFeed(stream);
+    for (const stream of this.#senders.keys()) this.#stopSender(stream);
   }
 
   cursorFor(session: LiveSession): Cursor {
-    const place = this.#places.get(session.info.session);
-    this.#places.delete(session.info.session);
+    const place = this.#cursors.get(session.info.session);
+    this.#cursors.delete(session.info.session);
     return place ?? (session.isFresh && !this.#underWay.has(session) ? 'oldest' : this.#startFrom);
   }
 
   finished({ info }: LiveSession, cursor: Cursor): void {
-    if (typeof cursor === 'number') this.#places.set(info.session, cursor);
-    const [oldest] = this.#places.keys();
-    if (oldest && this.#places.size > MAX_REMEMBERED_SESSIONS) this.#places.delete(oldest);
-    if (this.#feeds.get(info.stream)?.isEmpty) this.#feeds.delete(info.stream);
+    if (typeof cursor === 'number') this.#cursors.set(info.session, cursor);
+    const [oldest] = this.#cursors.keys();
+    if (oldest && this.#cursors.size > MAX_REMEMBERED_SESSIONS) this.#cursors.delete(oldest);
+    if (this.#senders.get(info.stream)?.isEmpty) this.#senders.delete(info.stream);
   }
 
   caughtUp(): void {
@@ -101,21 +104,21 @@ export class Join implements FeedHost {
   }
 
   #refresh({ mustAnswer = false } = {}): void {
-    const { live, offers, sessions } = this.#seat;
+    const { live, offers, sessions } = this.#sentinel;
     if (live.length === 0 && this.#announced.version === 0 && !mustAnswer) return;
     const expected = [...sessions.values()].flatMap(({ status, info }) =>
       status === 'disconnected' ? info.stream : [],
     );
     const selected = this.#selection.resolve(offers, expected);
     this.#announce(offers, selected, mustAnswer);
-    // A stream that has ended is no longer selected, and its feed still runs to the end.
+    // Only live streams are looked at here. The sender of a stream that has ended goes on until it has sent everything.
     for (const session of live) {
       const { stream } = session.info;
-      if (selected.includes(stream)) this.#feedOf(stream).follow(session);
+      if (selected.includes(stream)) this.#senderOf(stream).follow(session);
       else {
-        this.#dropFeed(stream);
+        this.#stopSender(stream);
         this.#underWay.add(session);
-        this.#places.delete(session.info.session);
+        this.#cursors.delete(session.info.session);
       }
     }
   }
@@ -130,19 +133,19 @@ export class Join implements FeedHost {
     };
     if (now.collections !== before.collections) {
       const version = ++now.version;
-      for (const each of collections) this.outlet.notify({ type: 'collection', ...this.#target, ...each, version });
+      for (const each of collections) this.scheduler.notify({ type: 'collection', ...this.#target, ...each, version });
     }
     if (mustAnswer || now.selected !== before.selected)
-      this.outlet.notify({ type: 'selected', ...this.#target, streams });
+      this.scheduler.notify({ type: 'selected', ...this.#target, streams });
     this.#announced = now;
   }
 
-  #feedOf(stream: string): Feed {
-    return getOrCreate(this.#feeds, stream, () => new Feed(this));
+  #senderOf(stream: string): StreamSender {
+    return getOrCreate(this.#senders, stream, () => new StreamSender(this));
   }
 
-  #dropFeed(stream: string): void {
-    this.#feeds.get(stream)?.stop();
-    this.#feeds.delete(stream);
+  #stopSender(stream: string): void {
+    this.#senders.get(stream)?.stop();
+    this.#senders.delete(stream);
   }
 }

@@ -1,10 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import type { Cancel } from '@invigil/primitives';
 import { InvigilError, ids, mediaOf } from '@invigil/protocol';
-import { type App, type Client, holdUntilWritten, principalOf, WATCHERS } from '@invigil/shared';
+import { type App, type Client, principalOf, retainUntilWritten, WATCHERS } from '@invigil/shared';
 import { z } from 'zod';
+import type { EdgeParts } from '../parts.ts';
 import type { LiveSession } from '../windows/live-session.ts';
-import type { EdgeParts } from './proctor-connection.ts';
 import type { Cursor } from './send-or-skip.ts';
 
 export function addLiveMp4Route(app: App, parts: EdgeParts): void {
@@ -21,13 +21,13 @@ export function addLiveMp4Route(app: App, parts: EdgeParts): void {
     async (request, reply) => {
       const { params } = request;
       parts.clients.requireOpen();
-      const { room, release } = await parts.rooms.hold(params.room);
-      const seat = room.seat(params.sentinel);
-      const session = seat.live.find(({ info }) => info.stream === params.stream);
+      const { room, release } = await parts.rooms.acquire(params.room);
+      const sentinel = room.sentinel(params.sentinel);
+      const session = sentinel.live.find(({ info }) => info.stream === params.stream);
       if (!session?.init || reply.raw.destroyed) {
         release();
         throw (
-          seat.absence ?? new InvigilError('unknown_stream', 'This Sentinel has no such live stream. Try "screen".')
+          sentinel.absence ?? new InvigilError('unknown_stream', 'This Sentinel has no such live stream. Try "screen".')
         );
       }
       const client: Client = { sendAway: () => void reply.raw.end() };
@@ -35,19 +35,19 @@ export function addLiveMp4Route(app: App, parts: EdgeParts): void {
         release();
         parts.clients.delete(client);
       });
-      // Others may have taken the last places while the room was fetched.
+      // The node may have become full while the room was being fetched, so this checks again.
       parts.clients.add(client);
       parts.journal.note(params.room, principalOf(request), 'watched', params.sentinel);
       reply.hijack();
       reply.raw.writeHead(200, { 'content-type': session.info.mimeType, 'cache-control': 'no-store' });
       reply.raw.write(session.init);
-      pour(session, reply.raw, parts);
+      streamSession(session, reply.raw, parts);
     },
   );
 }
 
-/** Writes fragments as fast as the player reads them. One that falls behind goes on from the newest keyframe. */
-function pour(session: LiveSession, response: ServerResponse, { context }: EdgeParts): void {
+/** Writes fragments as fast as the player reads them. A player that falls behind is skipped to the newest keyframe. */
+function streamSession(session: LiveSession, response: ServerResponse, { context }: EdgeParts): void {
   let cursor: Cursor = 'latest';
   let cancelStall: Cancel | undefined;
   const pump = (): void => {
@@ -58,7 +58,7 @@ function pour(session: LiveSession, response: ServerResponse, { context }: EdgeP
       else {
         const { sequence, frame } = step.fragment;
         cursor = sequence + 1;
-        if (response.write(mediaOf(frame), holdUntilWritten(frame))) continue;
+        if (response.write(mediaOf(frame), retainUntilWritten(frame))) continue;
       }
       cancelStall = context.clock.after(context.limits.proctorTimeoutMs, () => response.destroy());
     }

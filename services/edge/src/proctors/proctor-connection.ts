@@ -10,36 +10,17 @@ import {
   parseProctorRequest,
   roomDeleted,
 } from '@invigil/protocol';
-import {
-  type AccessJournal,
-  ClientSocket,
-  type Clients,
-  type Context,
-  type Conversation,
-  mayEnter,
-  type Principal,
-  requireRoom,
-  WATCHERS,
-} from '@invigil/shared';
+import { ClientSocket, mayEnter, type Principal, requireRoom, type SocketHandler, WATCHERS } from '@invigil/shared';
 import type { WebSocket } from 'ws';
-import type { EdgeMetrics } from '../metrics.ts';
+import type { EdgeParts } from '../parts.ts';
 import type { Room } from '../rooms/room.ts';
-import type { Rooms } from '../rooms/rooms.ts';
 import { Join } from './join.ts';
-import { type Outlet, SocketOutlet } from './send-scheduler.ts';
+import { SendScheduler } from './send-scheduler.ts';
 
 type Request = Extract<ProctorRequest, { room: string }>;
 
-export interface EdgeParts {
-  context: Context;
-  rooms: Rooms;
-  clients: Clients;
-  journal: AccessJournal;
-  metrics: EdgeMetrics;
-}
-
-/** What one socket has in one room. */
-interface Visit {
+/** What one socket has joined and watches in one room. */
+interface RoomSubscription {
   room: Room;
   joins: Map<string, Join>;
   stopWatching?: Cancel;
@@ -47,29 +28,29 @@ interface Visit {
 }
 
 /** A Proctor's WebSocket. */
-export class ProctorConnection implements Conversation<Request> {
+export class ProctorConnection implements SocketHandler<Request> {
   readonly roles = WATCHERS;
   readonly timeoutMs: number;
   readonly parse = parseProctorRequest;
   readonly #parts: EdgeParts;
   readonly #socket: ClientSocket<Request, ProctorNotice>;
-  readonly #outlet: Outlet;
-  readonly #visits = new Map<string, Visit>();
+  readonly #scheduler: SendScheduler;
+  readonly #subscriptions = new Map<string, RoomSubscription>();
 
   constructor(socket: WebSocket, tcp: Socket, parts: EdgeParts) {
     this.timeoutMs = parts.context.limits.proctorTimeoutMs;
     this.#parts = parts;
     this.#socket = new ClientSocket(socket, tcp, parts, this);
-    this.#outlet = new SocketOutlet(socket, tcp, (notice) => this.#socket.send(notice));
+    this.#scheduler = new SendScheduler(socket, tcp, (notice) => this.#socket.send(notice));
   }
 
-  greeted(principal: Principal): void {
+  authenticated(principal: Principal): void {
     const { windowMs, clock } = this.#parts.context;
     this.#socket.send({ type: 'welcome', windowMs, now: clock.now() });
     const lost = new InvigilError('forbidden', 'The new token does not open this room. Use one that does.');
-    for (const room of this.#visits.keys()) if (!mayEnter(principal, room)) this.#endVisit(room, lost);
-    // Whoever the new token is for goes on seeing these.
-    for (const [room, { joins }] of this.#visits)
+    for (const room of this.#subscriptions.keys()) if (!mayEnter(principal, room)) this.#unsubscribe(room, lost);
+    // The new token may be another person's, who now sees the same screens.
+    for (const [room, { joins }] of this.#subscriptions)
       for (const sentinel of joins.keys()) this.#parts.journal.note(room, principal, 'watched', sentinel);
   }
 
@@ -81,13 +62,13 @@ export class ProctorConnection implements Conversation<Request> {
       case 'join':
         return this.#join(request, principal);
       case 'select': {
-        const join = this.#visits.get(request.room)?.joins.get(request.sentinel);
+        const join = this.#subscriptions.get(request.room)?.joins.get(request.sentinel);
         if (!join) throw new InvigilError('bad_message', 'There is no join to select in. Join this Sentinel first.');
         return join.select(request.streams);
       }
       case 'fps.set': {
         const fps = Math.min(MAX_FPS, Math.max(MIN_FPS, request.fps));
-        return this.#parts.context.bus.sendOrder(request.room, { kind: 'fps', sentinel: request.sentinel, fps });
+        return this.#parts.context.bus.sendCommand(request.room, { kind: 'fps', sentinel: request.sentinel, fps });
       }
       case 'leave':
         return this.#leave(request.room, request.sentinel);
@@ -99,15 +80,15 @@ export class ProctorConnection implements Conversation<Request> {
   }
 
   closed(): void {
-    for (const room of this.#visits.keys()) this.#endVisit(room);
+    for (const room of this.#subscriptions.keys()) this.#unsubscribe(room);
   }
 
   async #watch(room: string): Promise<void> {
-    if (!this.#visits.get(room)?.stopWatching)
-      this.#requireBelowLimit('watch', (visit) => (visit.stopWatching ? 1 : 0));
-    const visit = await this.#visit(room);
-    visit.stopWatching ??= this.#passOn(visit.room);
-    this.#socket.send({ type: 'room', room, sentinels: visit.room.sentinels });
+    if (!this.#subscriptions.get(room)?.stopWatching)
+      this.#requireBelowLimit('watch', (subscription) => (subscription.stopWatching ? 1 : 0));
+    const subscription = await this.#subscribe(room);
+    subscription.stopWatching ??= this.#passOn(subscription.room);
+    this.#socket.send({ type: 'room', room, sentinels: subscription.room.sentinels });
   }
 
   #passOn(watched: Room): Cancel {
@@ -127,36 +108,38 @@ export class ProctorConnection implements Conversation<Request> {
   async #join(request: JoinRequest, principal: Principal): Promise<void> {
     const { room, sentinel } = request;
     const joined = this.#parts.metrics.joining();
-    if (!this.#visits.get(room)?.joins.has(sentinel)) this.#requireBelowLimit('join', (visit) => visit.joins.size);
-    const visit = await this.#visit(room);
-    visit.joins.get(sentinel)?.leave();
-    const join = new Join(request, visit.room.seat(sentinel), this.#outlet, this.#parts.metrics);
-    visit.joins.set(sentinel, join);
-    // A join stands even if it is refused for now.
+    if (!this.#subscriptions.get(room)?.joins.has(sentinel))
+      this.#requireBelowLimit('join', (subscription) => subscription.joins.size);
+    const subscription = await this.#subscribe(room);
+    subscription.joins.get(sentinel)?.leave();
+    const join = new Join(request, subscription.room.sentinel(sentinel), this.#scheduler, this.#parts.metrics);
+    subscription.joins.set(sentinel, join);
+    // A join stands even if it is refused for now, so the access is noted in any case.
     this.#parts.journal.note(room, principal, 'watched', sentinel);
     const refused = join.begin(request.streams, joined);
     if (refused) throw refused;
   }
 
   #leave(room: string, sentinel: string): void {
-    const visit = this.#visits.get(room);
-    visit?.joins.get(sentinel)?.leave();
-    visit?.joins.delete(sentinel);
-    if (visit?.joins.size === 0 && !visit.stopWatching) this.#endVisit(room);
+    const subscription = this.#subscriptions.get(room);
+    subscription?.joins.get(sentinel)?.leave();
+    subscription?.joins.delete(sentinel);
+    if (subscription?.joins.size === 0 && !subscription.stopWatching) this.#unsubscribe(room);
   }
 
-  #requireBelowLimit(what: 'join' | 'watch', count: (visit: Visit) => number): void {
+  #requireBelowLimit(what: 'join' | 'watch', count: (subscription: RoomSubscription) => number): void {
     const { maxJoins } = this.#parts.context.limits;
-    if ([...this.#visits.values()].reduce((sum, visit) => sum + count(visit), 0) < maxJoins) return;
+    if ([...this.#subscriptions.values()].reduce((sum, subscription) => sum + count(subscription), 0) < maxJoins)
+      return;
     throw new InvigilError('rate_limited', `A socket can ${what} ${maxJoins} at a time. Use another socket for more.`);
   }
 
-  async #visit(id: string): Promise<Visit> {
-    const known = this.#visits.get(id);
+  async #subscribe(id: string): Promise<RoomSubscription> {
+    const known = this.#subscriptions.get(id);
     if (known) return known;
-    const { room, release } = await this.#parts.rooms.hold(id);
-    const stopListening = room.on('deleted', () => this.#endVisit(id, roomDeleted()));
-    const visit: Visit = {
+    const { room, release } = await this.#parts.rooms.acquire(id);
+    const stopListening = room.on('deleted', () => this.#unsubscribe(id, roomDeleted()));
+    const subscription: RoomSubscription = {
       room,
       joins: new Map(),
       release() {
@@ -164,16 +147,16 @@ export class ProctorConnection implements Conversation<Request> {
         release();
       },
     };
-    this.#visits.set(id, visit);
-    return visit;
+    this.#subscriptions.set(id, subscription);
+    return subscription;
   }
 
-  #endVisit(room: string, why?: InvigilError): void {
-    const visit = this.#visits.get(room);
-    this.#visits.delete(room);
-    for (const join of visit?.joins.values() ?? []) join.leave();
-    visit?.stopWatching?.();
-    visit?.release();
+  #unsubscribe(room: string, why?: InvigilError): void {
+    const subscription = this.#subscriptions.get(room);
+    this.#subscriptions.delete(room);
+    for (const join of subscription?.joins.values() ?? []) join.leave();
+    subscription?.stopWatching?.();
+    subscription?.release();
     if (why) this.#socket.sendError(why, { room });
   }
 }

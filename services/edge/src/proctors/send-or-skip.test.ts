@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { nextStep } from './send-or-skip.ts';
 
-const create = (windowMs = 20_000) => new FragmentWindow({ windowMs, maxBytes: 1e9, holdsJoin: false });
+const create = (windowMs = 20_000) => new FragmentWindow({ windowMs, maxBytes: 1e9, keepsNewestJoin: false });
 
 it('starts at the newest or the oldest join fragment', () => {
   const window = create();

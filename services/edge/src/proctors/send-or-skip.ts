@@ -6,7 +6,7 @@ export type Cursor = number | 'latest' | 'oldest';
 /** What a Proctor should be sent next. */
 export type Step =
   | { kind: 'send'; fragment: Fragment }
-  /** The fragment is a join fragment, and those from `from` up to it will not come. */
+  /** The Proctor is skipped ahead to this join fragment. The fragments from `from` up to it will not be sent. */
   | { kind: 'skip'; fragment: Fragment; from: number }
   | { kind: 'wait'; for: 'fragment' | 'keyframe' };
 
@@ -18,7 +18,8 @@ export function nextStep(window: FragmentWindow, cursor: Cursor): Step {
   if (cursor >= window.next) return { kind: 'wait', for: 'fragment' };
   const fragment = window.at(cursor);
   if (fragment) return { kind: 'send', fragment };
-  // A decoder can restart only at a keyframe, so an evicted fragment costs all up to one.
+  // The Proctor's next fragment was evicted. A decoder can restart only at a keyframe, so the Proctor is skipped to
+  // one.
   const join = window.newestJoin();
   return join ? { kind: 'skip', fragment: join, from: cursor } : { kind: 'wait', for: 'keyframe' };
 }

@@ -1,36 +1,26 @@
 import type { Socket } from 'node:net';
 import { MIB } from '@invigil/primitives';
 import type { ProctorNotice } from '@invigil/protocol';
-import { holdUntilWritten } from '@invigil/shared';
+import { retainUntilWritten } from '@invigil/shared';
 import type { WebSocket } from 'ws';
-import { Flight } from './unread-bytes.ts';
+import { UnreadBytes } from './unread-bytes.ts';
 
-/** Something with messages for a Proctor. */
-export interface Source {
-  /** Sends at most one fragment. `blocked` means that it has one, and the outlet had no room. */
+/** Something that has messages for a Proctor. */
+export interface Sender {
+  /** Sends at most one fragment. `blocked` means that it has a fragment for which the socket has no room. */
   advance(): 'more' | 'idle' | 'blocked';
 }
 
-/** What a join needs of a Proctor's socket. */
-export interface Outlet {
-  notify(notice: ProctorNotice): void;
-  hasRoomFor(bytes: number): boolean;
-  send(frame: Uint8Array): void;
-  /** Has the source advanced soon, until it is idle. */
-  wake(source: Source): void;
-  forget(source: Source): void;
-}
-
-/** A client can answer pings without reading. Then its backlog shows here instead. */
+/** A client could answer pings without reading the rest. This limit on the socket's own buffer catches that. */
 const MAX_BUFFERED_BYTES = 2 * MIB;
 
-/** Shares one socket fairly among its sources. What is due in one turn of the event loop goes out in one write. */
-export class SocketOutlet implements Outlet {
+/** Shares one socket fairly among its senders. All that is due in one turn of the event loop goes out in one write. */
+export class SendScheduler {
   readonly notify: (notice: ProctorNotice) => void;
   readonly #socket: WebSocket;
   readonly #tcp: Socket;
-  readonly #flight = new Flight();
-  readonly #ready = new Set<Source>();
+  readonly #unread = new UnreadBytes();
+  readonly #ready = new Set<Sender>();
   #isScheduled = false;
 
   constructor(socket: WebSocket, tcp: Socket, notify: (notice: ProctorNotice) => void) {
@@ -39,28 +29,29 @@ export class SocketOutlet implements Outlet {
     this.notify = notify;
     tcp.on('drain', () => this.#schedule());
     socket.on('pong', (mark) => {
-      this.#flight.ponged(Number(mark.toString()));
+      this.#unread.ponged(Number(mark.toString()));
       this.#schedule();
     });
   }
 
   hasRoomFor(bytes: number): boolean {
-    return this.#flight.hasRoomFor(bytes) && this.#socket.bufferedAmount < MAX_BUFFERED_BYTES;
+    return this.#unread.hasRoomFor(bytes) && this.#socket.bufferedAmount < MAX_BUFFERED_BYTES;
   }
 
   send(frame: Uint8Array): void {
-    this.#socket.send(frame, holdUntilWritten(frame));
-    this.#flight.sent(frame.length);
+    this.#socket.send(frame, retainUntilWritten(frame));
+    this.#unread.sent(frame.length);
     this.#ping(false);
   }
 
-  wake(source: Source): void {
-    this.#ready.add(source);
+  /** Has the sender advanced soon, and again until it is idle. */
+  wake(sender: Sender): void {
+    this.#ready.add(sender);
     this.#schedule();
   }
 
-  forget(source: Source): void {
-    this.#ready.delete(source);
+  forget(sender: Sender): void {
+    this.#ready.delete(sender);
   }
 
   #schedule(): void {
@@ -73,22 +64,22 @@ export class SocketOutlet implements Outlet {
     this.#isScheduled = false;
     if (this.#socket.readyState !== this.#socket.OPEN) return;
     this.#tcp.cork();
-    // A source that is added again goes to the back, and this loop reaches it there.
-    for (const source of this.#ready) {
-      const outcome = source.advance();
+    // A sender that is added again goes to the back, and this loop reaches it there.
+    for (const sender of this.#ready) {
+      const outcome = sender.advance();
       if (outcome === 'blocked') {
-        // It stays in front, or small fragments would starve a large one.
+        // The blocked sender stays at the front, or other senders' small fragments would starve its large one.
         this.#ping(true);
         break;
       }
-      this.#ready.delete(source);
-      if (outcome === 'more') this.#ready.add(source);
+      this.#ready.delete(sender);
+      if (outcome === 'more') this.#ready.add(sender);
     }
     this.#tcp.uncork();
   }
 
   #ping(isWaiting: boolean): void {
-    const mark = this.#flight.takePing(isWaiting);
+    const mark = this.#unread.takePing(isWaiting);
     if (mark !== undefined) this.#socket.ping(String(mark));
   }
 }

@@ -1,17 +1,23 @@
 import { KIB, MIB } from '@invigil/primitives';
 
-/** Kernel buffers would hide minutes of screen video, and a Proctor would fall behind without being skipped. */
+/**
+ * Without this limit, kernel buffers could hold minutes of screen video, and a Proctor would fall behind without being
+ * skipped.
+ */
 const MAX_IN_FLIGHT_BYTES = MIB;
-/** Often enough that a fast link never waits for a pong, and that a slow one is heard from. */
+/** Pings are frequent enough that a fast link never waits for a pong, and that a slow link keeps answering. */
 const PING_EVERY_BYTES = 128 * KIB;
 
-/** Counts what a Proctor has been sent and has not yet read. A pong proves that all before its ping was read. */
-export class Flight {
+/**
+ * Counts the bytes that a Proctor has been sent and has not yet read. A pong proves that everything before its ping was
+ * read.
+ */
+export class UnreadBytes {
   #sent = 0;
   #pinged = 0;
   #read = 0;
 
-  /** A fragment larger than the limit goes alone. */
+  /** A fragment that is larger than the limit is sent when nothing else is unread. */
   hasRoomFor(bytes: number): boolean {
     return this.#sent === this.#read || this.#sent - this.#read + bytes <= MAX_IN_FLIGHT_BYTES;
   }
@@ -20,7 +26,7 @@ export class Flight {
     this.#sent += bytes;
   }
 
-  /** The mark to send in a ping, if one is due. */
+  /** Returns the byte count to send in a ping, if a ping is due. */
   takePing(isWaiting: boolean): number | undefined {
     if (this.#sent - this.#pinged < (isWaiting ? 1 : PING_EVERY_BYTES)) return undefined;
     this.#pinged = this.#sent;

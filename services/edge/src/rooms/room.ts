@@ -11,29 +11,29 @@ import {
 import { LiveSession, type SessionHost } from '../windows/live-session.ts';
 import type { WindowFetcher } from '../windows/window-fetcher.ts';
 import { mergePresence, remembered } from './presence.ts';
-import { Seat } from './sentinel-state.ts';
+import { SentinelState } from './sentinel-state.ts';
 
-/** What one ingest has said of the room. It holds only while that ingest is heard from. */
-interface Lease {
+/** What one ingest has reported of the room. It is dropped when that ingest is no longer heard from. */
+interface IngestReport {
   serial: number;
   heardAt: number;
-  /** An update was missed, and no complete one has come since. */
+  /** Whether an update was missed, and no complete one has come since. */
   isStale: boolean;
   sentinels: Map<string, Presence>;
 }
 
-/** Three renewals may be missed, and Proctors still hear of a dead ingest within ten seconds. */
+/** An ingest may miss three heartbeats, and Proctors still hear of a dead one within ten seconds. */
 const LEASE_MS = 3.5 * LEASE_RENEWAL_MS;
 
 /** A room that this edge is showing, kept up to date from what its ingests publish. */
 export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: undefined }> implements SessionHost {
   readonly id: string;
   readonly context: Context;
-  /** Resolves when every ingest has described its share, or has had its time to. */
+  /** Resolves when every ingest has described its share of the room, or has failed to answer. */
   readonly ready: Promise<void>;
   readonly #fetcher: WindowFetcher;
-  readonly #leases = new Map<string, Lease>();
-  readonly #seats = new Map<string, Seat>();
+  readonly #reports = new Map<string, IngestReport>();
+  readonly #sentinels = new Map<string, SentinelState>();
   readonly #announcing = new Set<string>();
   readonly #subscriptions: Cancel[];
   #isDeleted = false;
@@ -56,19 +56,19 @@ export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: und
   }
 
   get sentinels(): Presence[] {
-    return [...this.#seats.values()].flatMap((seat) => seat.presence ?? []);
+    return [...this.#sentinels.values()].flatMap((sentinel) => sentinel.presence ?? []);
   }
 
   get sessions(): LiveSession[] {
-    return [...this.#seats.values()].flatMap((seat) => [...seat.sessions.values()]);
+    return [...this.#sentinels.values()].flatMap((state) => [...state.sessions.values()]);
   }
 
-  seat(sentinel: string): Seat {
-    return getOrCreate(this.#seats, sentinel, () => new Seat());
+  sentinel(sentinel: string): SentinelState {
+    return getOrCreate(this.#sentinels, sentinel, () => new SentinelState());
   }
 
   fetch({ info, ingest }: LiveSession, from: number): Promise<Fragment[]> {
-    const others = [...this.#leases].filter(([id, lease]) => id !== ingest && lease.sentinels.has(info.sentinel));
+    const others = [...this.#reports].filter(([id, report]) => id !== ingest && report.sentinels.has(info.sentinel));
     return this.#fetcher.fetch(
       info,
       from,
@@ -78,16 +78,16 @@ export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: und
   }
 
   tick(now: number): void {
-    for (const [ingest, { heardAt }] of this.#leases) {
+    for (const [ingest, { heardAt }] of this.#reports) {
       if (now - heardAt <= LEASE_MS) continue;
       this.#apply({ room: this.id, ingest, serial: 0, isComplete: true, events: [] });
-      this.#leases.delete(ingest);
+      this.#reports.delete(ingest);
     }
-    for (const [sentinel, seat] of this.#seats) {
-      const count = seat.sessions.size;
-      for (const [id, session] of seat.sessions) if (!session.tick(now)) seat.sessions.delete(id);
-      if (seat.sessions.size < count) seat.changed();
-      if (seat.isUnused) this.#seats.delete(sentinel);
+    for (const [sentinel, state] of this.#sentinels) {
+      const count = state.sessions.size;
+      for (const [id, session] of state.sessions) if (!session.tick(now)) state.sessions.delete(id);
+      if (state.sessions.size < count) state.changed();
+      if (state.isUnused) this.#sentinels.delete(sentinel);
     }
   }
 
@@ -100,7 +100,7 @@ export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: und
     const announced = Promise.all(bus.ingests.ids().map((ingest) => this.#askToAnnounce(ingest)));
     const [known, isDeleted] = await Promise.all([registry.sentinels(this.id), registry.isDeleted(this.id), announced]);
     if (isDeleted) this.#delete();
-    else for (const presence of known) this.seat(presence.sentinel).presence ??= remembered(presence);
+    else for (const presence of known) this.sentinel(presence.sentinel).presence ??= remembered(presence);
   }
 
   async #askToAnnounce(ingest: string): Promise<void> {
@@ -109,7 +109,7 @@ export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: und
     try {
       await this.context.bus.ingests.at(ingest).announce(this.id);
     } catch (error) {
-      // If it is alive, its next update is the cue to ask again.
+      // If the ingest is alive, its next update makes this edge ask again.
       this.context.log.warn({ room: this.id }, `An ingest did not describe a room: ${messageOf(error)}`);
     }
     this.#announcing.delete(ingest);
@@ -117,31 +117,33 @@ export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: und
 
   #apply({ ingest, serial, isComplete, events }: RoomUpdate): void {
     const now = this.context.clock.now();
-    const lease = getOrCreate(this.#leases, ingest, () => ({
+    const report = getOrCreate(this.#reports, ingest, () => ({
       serial: -1,
       heardAt: 0,
       isStale: false,
       sentinels: new Map(),
     }));
-    lease.isStale = !isComplete && (lease.isStale || serial !== lease.serial + 1);
-    lease.serial = serial;
-    lease.heardAt = now;
-    if (lease.isStale) void this.#askToAnnounce(ingest);
+    report.isStale = !isComplete && (report.isStale || serial !== report.serial + 1);
+    report.serial = serial;
+    report.heardAt = now;
+    if (report.isStale) void this.#askToAnnounce(ingest);
 
-    // Streams that end together are announced together, so that a selection does not pass from one to the next.
-    const changed = new Set(isComplete ? lease.sentinels.keys() : []);
+    // Changes are announced after the whole update. Otherwise, when two streams end together, a selection would briefly
+    // pass from the first to the second.
+    const changed = new Set(isComplete ? report.sentinels.keys() : []);
     const unmentioned = new Set(isComplete ? this.sessions.filter((session) => session.ingest === ingest) : []);
-    if (isComplete) lease.sentinels.clear();
+    if (isComplete) report.sentinels.clear();
     for (const event of events) {
-      if (event.kind === 'fragment') this.#seats.get(event.sentinel)?.sessions.get(event.session)?.add(event.fragment);
+      if (event.kind === 'fragment')
+        this.#sentinels.get(event.sentinel)?.sessions.get(event.session)?.add(event.fragment);
       else if (event.kind === 'presence') {
-        lease.sentinels.set(event.presence.sentinel, event.presence);
+        report.sentinels.set(event.presence.sentinel, event.presence);
         changed.add(event.presence.sentinel);
       } else if (event.kind === 'session') {
         const { sentinel } = event.state.info;
         unmentioned.delete(this.#updateSession(event.state, ingest));
         changed.add(sentinel);
-        if (event.state.status === 'live' && !isComplete) this.seat(sentinel).changed();
+        if (event.state.status === 'live' && !isComplete) this.sentinel(sentinel).changed();
       }
     }
     for (const session of unmentioned) {
@@ -150,39 +152,40 @@ export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: und
     }
     for (const sentinel of changed) {
       this.#updatePresence(sentinel, now);
-      this.seat(sentinel).changed();
+      this.sentinel(sentinel).changed();
     }
   }
 
   #updateSession(state: SessionState, ingest: string): LiveSession {
-    const seat = this.seat(state.info.sentinel);
-    const session = getOrCreate(seat.sessions, state.info.session, () => new LiveSession(state, this));
+    const sentinel = this.sentinel(state.info.sentinel);
+    const session = getOrCreate(sentinel.sessions, state.info.session, () => new LiveSession(state, this));
     session.update(state, ingest);
-    seat.settle(session);
+    sentinel.keepNewestOpen(session);
     return session;
   }
 
   #updatePresence(sentinel: string, now: number): void {
-    const seat = this.seat(sentinel);
-    const before = seat.presence;
-    const reports = [...this.#leases.values()].flatMap((lease) => lease.sentinels.get(sentinel) ?? []);
+    const state = this.sentinel(sentinel);
+    const before = state.presence;
+    const reports = [...this.#reports.values()].flatMap((report) => report.sentinels.get(sentinel) ?? []);
     const merged = mergePresence(reports) ?? (before && remembered(before));
     const looks = (each: Presence | undefined): string =>
       JSON.stringify([each?.online, each?.name, each?.alerts ?? []]);
     if (!merged || looks(merged) === looks(before)) return;
-    if (!merged.online) for (const session of seat.sessions.values()) if (session.status !== 'live') session.dropInit();
-    // When an ingest dies, no report says when its Sentinels went.
+    if (!merged.online)
+      for (const session of state.sessions.values()) if (session.status !== 'live') session.dropInit();
+    // When an ingest dies, no report says when its Sentinels went offline, so the present time stands in.
     const isUnreported = before?.online && !merged.online && merged.since <= before.since;
-    seat.presence = isUnreported ? { ...merged, since: now } : merged;
-    this.emit('presence', seat.presence);
+    state.presence = isUnreported ? { ...merged, since: now } : merged;
+    this.emit('presence', state.presence);
   }
 
   #delete(): void {
     this.#isDeleted = true;
     this.dispose();
     for (const session of this.sessions) session.end('closed');
-    this.#seats.clear();
-    this.#leases.clear();
+    this.#sentinels.clear();
+    this.#reports.clear();
     this.emit('deleted', undefined);
   }
 }

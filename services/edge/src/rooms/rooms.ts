@@ -5,15 +5,15 @@ import { WindowFetcher } from '../windows/window-fetcher.ts';
 import { Room } from './room.ts';
 
 const TICK_MS = 250;
-/** A Proctor who reloads the page finds the windows still there. */
+/** A room is followed for this long after its last Proctor has left, so that reloading the page is quick. */
 const LINGER_MS = 60_000;
 
-export interface RoomHold {
+export interface AcquiredRoom {
   room: Room;
   release: Cancel;
 }
 
-/** The rooms that this edge is showing. It receives no others. */
+/** The rooms that this edge is showing. It hears nothing of other rooms. */
 export class Rooms {
   readonly #context: Context;
   readonly #fetcher: WindowFetcher;
@@ -30,7 +30,7 @@ export class Rooms {
     return Array.from(this.#rooms.values(), ({ room }) => room);
   }
 
-  async hold(id: string): Promise<RoomHold> {
+  async acquire(id: string): Promise<AcquiredRoom> {
     const entry = getOrCreate(this.#rooms, id, () => ({
       room: new Room(id, this.#context, this.#fetcher),
       holds: new Set<object>(),

@@ -12,7 +12,9 @@ const presence = z.object({
   alerts: z.array(z.enum(ALERTS)).optional(),
 });
 
-/** These ask the ingests instead of holding the room, which would bring all its media to this edge. */
+/**
+ * Lists rooms and their Sentinels. These routes ask the ingests directly, so that the edge need not follow the rooms.
+ */
 export function addRoomRoutes(app: App, context: Context): void {
   const { registry } = context;
   const config = { access: WATCHERS };
@@ -31,7 +33,8 @@ export function addRoomRoutes(app: App, context: Context): void {
       const [known, reported] = await Promise.all([own ?? registry.rooms(), askIngests(context, own)]);
       const all = [...new Set([...known, ...reported.keys()])].sort();
       const isDeleted = await Promise.all(all.map((room) => registry.isDeleted(room)));
-      const online = (room: string): number => roster(reported.get(room) ?? []).filter((each) => each.online).length;
+      const online = (room: string): number =>
+        mergeBySentinel(reported.get(room) ?? []).filter((each) => each.online).length;
       return { rooms: all.filter((_, index) => !isDeleted[index]).map((room) => ({ room, online: online(room) })) };
     },
   );
@@ -49,12 +52,12 @@ export function addRoomRoutes(app: App, context: Context): void {
     async ({ params: { room } }) => {
       if (await registry.isDeleted(room)) throw roomDeleted();
       const [known, reported] = await Promise.all([registry.sentinels(room), askIngests(context, [room])]);
-      return { room, sentinels: roster([...known.map(remembered), ...(reported.get(room) ?? [])]) };
+      return { room, sentinels: mergeBySentinel([...known.map(remembered), ...(reported.get(room) ?? [])]) };
     },
   );
 }
 
-/** An ingest that does not answer is dead, and its Sentinels are offline. */
+/** An ingest that does not answer is taken to be dead, and its Sentinels to be offline. */
 async function askIngests({ bus }: Context, rooms: string[] | undefined): Promise<Map<string, Presence[]>> {
   if (!bus.isConnected) throw new InvigilError('unavailable', 'This edge cannot reach NATS. Try again.');
   const { answers } = await bus.ingests.askAll((ingest) => ingest.online(rooms));
@@ -63,7 +66,7 @@ async function askIngests({ bus }: Context, rooms: string[] | undefined): Promis
   return reports;
 }
 
-function roster(reports: Presence[]): Presence[] {
+function mergeBySentinel(reports: Presence[]): Presence[] {
   const bySentinel = new Map<string, Presence[]>();
   for (const report of reports) getOrCreate(bySentinel, report.sentinel, () => []).push(report);
   return [...bySentinel.values()].flatMap((each) => mergePresence(each) ?? []);

@@ -2,8 +2,8 @@ import type { Cancel } from '@invigil/primitives';
 import { InvigilError, type Offer, type Presence } from '@invigil/protocol';
 import type { LiveSession } from '../windows/live-session.ts';
 
-/** One Sentinel of a room, as this edge knows it. A Proctor can wait at a seat that nobody has taken yet. */
-export class Seat {
+/** One Sentinel of a room, as this edge knows it. It also exists for a Sentinel that a Proctor is still waiting for. */
+export class SentinelState {
   presence: Presence | undefined;
   readonly sessions = new Map<string, LiveSession>();
   readonly #listeners = new Set<() => void>();
@@ -12,7 +12,7 @@ export class Seat {
     return !this.presence && this.sessions.size === 0 && this.#listeners.size === 0;
   }
 
-  /** At most one for each stream. */
+  /** The live sessions, of which each stream has at most one. */
   get live(): LiveSession[] {
     return [...this.sessions.values()].filter((session) => session.status === 'live');
   }
@@ -21,7 +21,7 @@ export class Seat {
     return this.live.flatMap((session) => session.offer ?? []);
   }
 
-  /** Why there is nothing to see, if the Sentinel is not here. */
+  /** The error for a Proctor who joins while the Sentinel is not here. */
   get absence(): InvigilError | undefined {
     if (!this.presence) return new InvigilError('unknown_sentinel', 'This Sentinel has not been here. Check its id.');
     if (!this.presence.online) return new InvigilError('sentinel_offline', 'This Sentinel is offline. Wait for it.');
@@ -38,8 +38,11 @@ export class Seat {
     for (const listener of this.#listeners) listener();
   }
 
-  /** Of two live sessions on one stream the later open wins, whichever ingest speaks first. */
-  settle(session: LiveSession): void {
+  /**
+   * When two sessions are live on one stream, this ends the one that was opened earlier, whichever ingest reported
+   * first.
+   */
+  keepNewestOpen(session: LiveSession): void {
     for (const other of this.live) {
       if (other === session || other.info.stream !== session.info.stream || session.status !== 'live') continue;
       (other.epoch > session.epoch ? session : other).end('replaced');

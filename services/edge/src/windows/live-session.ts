@@ -3,7 +3,7 @@ import type { Cancel } from '@invigil/primitives';
 import type { EndReason, Offer } from '@invigil/protocol';
 import type { Context, Fragment, SessionInfo, SessionState } from '@invigil/shared';
 import { type Cursor, nextStep, type Step } from '../proctors/send-or-skip.ts';
-import { Replica } from './window-replica.ts';
+import { WindowReplica } from './window-replica.ts';
 
 /** What a session needs from its room. */
 export interface SessionHost {
@@ -22,7 +22,7 @@ export class LiveSession {
   /** This edge has seen it from its very start. */
   readonly isFresh: boolean;
   readonly #host: SessionHost;
-  readonly #replica: Replica;
+  readonly #replica: WindowReplica;
   readonly #readers = new Set<() => void>();
   #ingest = '';
   #epoch = 0;
@@ -37,7 +37,11 @@ export class LiveSession {
     this.info = info;
     this.isFresh = next === 0;
     this.#host = host;
-    this.#replica = new Replica({ windowMs, maxBytes: limits.maxWindowBytes, holdsJoin: !info.canKeyframe });
+    this.#replica = new WindowReplica({
+      windowMs,
+      maxBytes: limits.maxWindowBytes,
+      keepsNewestJoin: !info.canKeyframe,
+    });
     this.#endedAt = clock.now();
   }
 
@@ -139,7 +143,7 @@ export class LiveSession {
     if (!this.info.canKeyframe || now - this.#keyframeRequestedAt < KEYFRAME_REQUEST_MS) return;
     this.#keyframeRequestedAt = now;
     const { room, sentinel, session } = this.info;
-    this.#host.context.bus.sendOrder(room, { kind: 'keyframe', sentinel, session });
+    this.#host.context.bus.sendCommand(room, { kind: 'keyframe', sentinel, session });
   }
 
   #repairIfRead(): void {

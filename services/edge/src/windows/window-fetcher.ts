@@ -2,7 +2,7 @@ import type { Fragment } from '@invigil/shared';
 import { type Context, Outage, type SessionInfo } from '@invigil/shared';
 import pLimit from 'p-limit';
 
-/** With pages of 4 MiB, this stays well below what a broker lets a receiver fall behind. */
+/** With pages of 4 MiB, this many stay well below the 64 MiB that NATS lets a subscriber fall behind. */
 const FETCHES_AT_ONCE = 8;
 const TRIES = 3;
 
@@ -17,7 +17,10 @@ export class WindowFetcher {
     this.#outage = new Outage(context, 'fetch a window from an ingest');
   }
 
-  /** The `others` may hold what the session sent before it moved to its `owner`. They may also be dead. */
+  /**
+   * Asks the session's `owner`, and also the `others`, which may hold what it sent before it moved. Those may be dead,
+   * so they get one try.
+   */
   async fetch(info: SessionInfo, from: number, owner: string, others: string[]): Promise<Fragment[]> {
     const running = this.#context.bus.ingests.ids();
     const fetches = [

@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { readFrameHeader } from '@invigil/protocol';
-import { hold, release, settle } from '@invigil/shared';
+import { copyToPool, release, retain } from '@invigil/shared';
 import { fragment, range } from '@invigil/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Replica } from './window-replica.ts';
+import { WindowReplica } from './window-replica.ts';
 
-const create = () => new Replica({ windowMs: 1e9, maxBytes: 1e9, holdsJoin: false });
+const create = () => new WindowReplica({ windowMs: 1e9, maxBytes: 1e9, keepsNewestJoin: false });
 const sequences = (replica) => Array.from(replica.window.from(0), (each) => each.sequence);
 
 it('has every fragment after a repair, whatever the bus lost or repeated', () => {
@@ -45,13 +45,13 @@ it('goes on after a gap that nobody can fill', () => {
 
 it('keeps a fragment whole that its ingest lets go of during a repair', async () => {
   const replica = create();
-  const frame = settle(Buffer.alloc(33_000, 1));
-  hold(frame);
+  const frame = copyToPool(Buffer.alloc(33_000, 1));
+  retain(frame);
   replica.takeGap();
   replica.add(fragment({ sequence: 5, frame }));
   release(frame);
   await nextTurn();
-  settle(Buffer.alloc(33_000, 2));
+  copyToPool(Buffer.alloc(33_000, 2));
 
   replica.repair([]);
 
@@ -71,7 +71,7 @@ it.each([50, 50_000])(
   (bytes) => {
     const replica = create();
     const inMessage = new Uint8Array(1e6).subarray(0, bytes);
-    const atIngest = settle(inMessage.slice());
+    const atIngest = copyToPool(inMessage.slice());
     replica.add(fragment({ sequence: 0, frame: atIngest }));
     replica.add(fragment({ sequence: 1, frame: inMessage }));
 

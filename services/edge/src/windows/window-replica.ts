@@ -1,11 +1,11 @@
 import { stampFrame } from '@invigil/protocol';
-import { type Fragment, FragmentWindow, hold, settle, type WindowOptions } from '@invigil/shared';
+import { copyToPool, type Fragment, FragmentWindow, retain, type WindowOptions } from '@invigil/shared';
 
 /**
  * An edge's copy of a session's window. It knows what it lacks, because the edge came late or the bus lost
  * something, and keeps what arrives meanwhile apart until that has been fetched.
  */
-export class Replica {
+export class WindowReplica {
   readonly #options: WindowOptions;
   #window: FragmentWindow;
   /** The sequence after the highest that is known to exist. */
@@ -48,7 +48,7 @@ export class Replica {
     const leavesGap = fragment.sequence > this.#window.next;
     if (leavesGap && this.#apart) {
       // Like the frames of a window that is replaced, it is never released, and is left to the collector.
-      hold(fragment.frame);
+      retain(fragment.frame);
       this.#apart.push(fragment);
     } else {
       // The window lets go of all before a gap, so that is missing too.
@@ -89,7 +89,7 @@ export class Replica {
   /** Frees a fragment from the message that brought it. Two ingests' clocks can differ, and time must not go back. */
   #keep(fragment: Fragment, notBefore: number): Fragment {
     if (fragment.startTime >= notBefore) {
-      const frame = settle(fragment.frame);
+      const frame = copyToPool(fragment.frame);
       return frame === fragment.frame ? fragment : { ...fragment, frame };
     }
     const frame = new Uint8Array(fragment.frame);

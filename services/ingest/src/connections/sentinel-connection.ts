@@ -11,35 +11,23 @@ import {
   type SentinelRequest,
   type SessionOpen,
 } from '@invigil/protocol';
-import {
-  ClientSocket,
-  type Clients,
-  type Context,
-  type Conversation,
-  type Principal,
-  type RateLimit,
-} from '@invigil/shared';
+import { ClientSocket, type Principal, type RateLimit, type SocketHandler } from '@invigil/shared';
 import type { WebSocket } from 'ws';
+import type { IngestParts } from '../parts.ts';
 import type { Room } from '../rooms/room.ts';
-import { type Identity, identityOf, type Rooms } from '../rooms/rooms.ts';
+import { type Identity, identityOf } from '../rooms/rooms.ts';
 import type { Sender, Session } from '../sessions/session.ts';
 
 type Request = Extract<SentinelRequest, { session: string } | { type: 'status' }>;
 
-export interface IngestParts {
-  context: Context;
-  rooms: Rooms;
-  clients: Clients;
-}
-
 /** A Sentinel's WebSocket. */
-export class SentinelConnection implements Conversation<Request>, Sender {
+export class SentinelConnection implements SocketHandler<Request>, Sender {
   readonly roles = ['sentinel'] as const;
   readonly timeoutMs: number;
   readonly parse = parseSentinelRequest;
   readonly #parts: IngestParts;
   readonly #socket: ClientSocket<Request, SentinelNotice>;
-  #seat: (Identity & { in: Room }) | undefined;
+  #sentinel: (Identity & { in: Room }) | undefined;
   #lastAsked: string | undefined;
 
   constructor(socket: WebSocket, tcp: Socket, parts: IngestParts) {
@@ -49,29 +37,30 @@ export class SentinelConnection implements Conversation<Request>, Sender {
   }
 
   get rate(): RateLimit | undefined {
-    return this.#seat?.in.rateOf(this.#seat.sentinel);
+    return this.#sentinel?.in.rateOf(this.#sentinel.sentinel);
   }
 
   notify(notice: SentinelNotice): void {
-    // Before `welcome` a client takes any error for a refusal. The end of an exam is told again after it.
-    if (this.#seat) this.#socket.send(notice);
+    // Before `welcome`, a client takes any error for a refusal. Nothing is lost, because the end of an exam is told
+    // again after it.
+    if (this.#sentinel) this.#socket.send(notice);
   }
 
-  async greeted(principal: Principal): Promise<void> {
+  async authenticated(principal: Principal): Promise<void> {
     const identity = identityOf(principal);
     const { room, sentinel } = identity;
-    if (this.#seat && (this.#seat.room !== room || this.#seat.sentinel !== sentinel)) {
+    if (this.#sentinel && (this.#sentinel.room !== room || this.#sentinel.sentinel !== sentinel)) {
       throw new InvigilError('forbidden', 'A socket stays with one Sentinel and room. Open another for this token.');
     }
-    this.#seat = { ...identity, in: await this.#parts.rooms.enter(identity, this) };
+    this.#sentinel = { ...identity, in: await this.#parts.rooms.enter(identity, this) };
     this.notify({ type: 'welcome', room, sentinel, windowMs: this.#parts.context.windowMs });
-    if (this.#seat.in.end.hasCome) this.#socket.sendError(examEnded(true));
+    if (this.#sentinel.in.end.hasCome) this.#socket.sendError(examEnded(true));
   }
 
   request(request: Request): void | Promise<void> {
     if (request.type === 'status')
-      return this.#seat?.in.report(
-        this.#seat.sentinel,
+      return this.#sentinel?.in.report(
+        this.#sentinel.sentinel,
         this,
         ALERTS.filter((alert) => request.alerts.includes(alert)),
       );
@@ -91,26 +80,29 @@ export class SentinelConnection implements Conversation<Request>, Sender {
   }
 
   closed(): void {
-    this.#seat?.in.leave(this.#seat.sentinel, this);
+    this.#sentinel?.in.leave(this.#sentinel.sentinel, this);
   }
 
   async #open(request: SessionOpen): Promise<void> {
-    if (!this.#seat) return;
-    const { room, sentinel, name } = this.#seat;
+    if (!this.#sentinel) return;
+    const { room, sentinel, name } = this.#sentinel;
     const { session, stream, canKeyframe = true, alternateOf, timeline, tags, acked, attempt, backlog } = request;
     this.#lastAsked = session;
     const initBytes = compact(Buffer.from(request.init, 'base64'));
     const init = parseInit(initBytes, this.#parts.context.limits);
     const { mimeType } = init;
     const info = { session, room, sentinel, name, stream, mimeType, canKeyframe, backlog, alternateOf, timeline, tags };
-    await this.#seat.in.open({ info, initBytes, acked, attempt, backlog }, init, this);
+    await this.#sentinel.in.open({ info, initBytes, acked, attempt, backlog }, init, this);
   }
 
-  /** Nothing for a session that has just been refused, closed or taken over: the sender could not have known yet. */
+  /**
+   * Finds a session of this connection. One that was just refused, closed or taken over is ignored without an error,
+   * because the sender could not have known yet.
+   */
   #own(id: string): Session | undefined {
-    const session = this.#seat?.in.session(this.#seat.sentinel, id);
+    const session = this.#sentinel?.in.session(this.#sentinel.sentinel, id);
     if (session) return session.sender === this ? session : undefined;
-    if (this.#seat?.in.isDeleted || id === this.#lastAsked) return undefined;
+    if (this.#sentinel?.in.isDeleted || id === this.#lastAsked) return undefined;
     throw new InvigilError('bad_message', 'This session is not open here. Send session.open first.', { session: id });
   }
 }

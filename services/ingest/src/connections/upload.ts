@@ -4,11 +4,11 @@ import { type ParsedFragment, parseInit, Splitter } from '@invigil/mp4';
 import { sleep, within } from '@invigil/primitives';
 import { createFrame, InvigilError, type SentinelNotice } from '@invigil/protocol';
 import type { Client } from '@invigil/shared';
+import type { IngestParts } from '../parts.ts';
 import type { Room } from '../rooms/room.ts';
 import type { Identity } from '../rooms/rooms.ts';
 import type { Sender, Session } from '../sessions/session.ts';
 import { ConnectionLost, readBody } from './body-reader.ts';
-import type { IngestParts } from './sentinel-connection.ts';
 
 export interface UploadedSession {
   session: string;
@@ -67,7 +67,7 @@ export class Upload implements Sender, Client {
       room = await rooms.enter(this.#identity, this);
       const failure = await this.#receive(request, room).catch((error: unknown) => error);
       this.#current?.session.cut(failure instanceof ConnectionLost ? 'disconnected' : 'closed');
-      // Nobody is left to hear the answer, and Proctors should know at once.
+      // The connection is gone, so there is no answer to wait for, and Proctors should hear of it at once.
       if (failure instanceof ConnectionLost) throw failure;
       const stored = new Promise<void>((resolve) => {
         this.#allStored = resolve;

@@ -19,7 +19,7 @@ export class KeyframePolicy {
     return join ? now - ageOrigin(join) >= this.#maxJoinAgeMs : window.next > 0;
   }
 
-  /** Whether a request may go out now. If so, it is counted. */
+  /** Returns whether a request may go out now, and counts it if so. */
   allowRequest(now: number): boolean {
     if (now - this.#requestedAt < MIN_INTERVAL_MS) return false;
     this.#requestedAt = now;

@@ -1,12 +1,12 @@
 import type { Cancel, Clock } from '@invigil/primitives';
-import { type Context, hold, LEASE_RENEWAL_MS, type RoomEvent, type RoomUpdate, release } from '@invigil/shared';
+import { type Context, LEASE_RENEWAL_MS, type RoomEvent, type RoomUpdate, release, retain } from '@invigil/shared';
 
 /** Each update costs a message on the bus and a write to every Proctor, whatever it holds. */
 const BEAT_MS = 20;
 const OVERDUE_MS = 3 * BEAT_MS;
 
 /** Publishes a room's events: at once in a quiet room, and several to an update in a busy one. */
-export class Outbox {
+export class RoomPublisher {
   readonly #send: (update: RoomUpdate) => void;
   readonly #clock: Clock;
   readonly #room: string;
@@ -26,7 +26,7 @@ export class Outbox {
   }
 
   add(event: RoomEvent): void {
-    if (event.kind === 'fragment') hold(event.fragment.frame);
+    if (event.kind === 'fragment') retain(event.fragment.frame);
     const now = this.#clock.now();
     // While more than 1,024 sockets have data, Node goes on reading them for seconds before it runs a timer.
     if (this.#events.length > 0 && now - this.#openedAt > OVERDUE_MS) this.flush();

@@ -2,9 +2,9 @@ import { backoffMs, type Cancel, Deque, getOrCreate, MIB, sleep } from '@invigil
 import {
   type Context,
   type Fragment,
-  hold,
   Outage,
   release,
+  retain,
   type SessionInfo,
   type SessionRecord,
 } from '@invigil/shared';
@@ -73,7 +73,7 @@ export class Recorder {
 
   /** `stored` may be left out in favour of that of a later fragment of the session. */
   add(session: Recordable, init: Uint8Array, fragment: Fragment, stored: () => void): void {
-    hold(fragment.frame);
+    retain(fragment.frame);
     this.#extend(session, init, fragment.frame.length + FRAGMENT_OVERHEAD_BYTES, stored).fragments.push(fragment);
     if (!this.#open) void this.flush();
   }

@@ -1,9 +1,9 @@
 import type { Cancel } from '@invigil/primitives';
 import { type Context, Outage } from '@invigil/shared';
 
-/** In case the announcement was lost. */
+/** The registry is asked this often, in case the announcement on the bus was lost. */
 const CHECK_MS = 5000;
-/** A Sentinel that hears of the end late has gone on capturing for a moment. */
+/** A Sentinel may hear of the end late, so fragments that begin up to this long after it are still recorded. */
 const GRACE_MS = 10_000;
 
 /** Knows whether a room's exam has ended. */
@@ -35,7 +35,7 @@ export class ExamEnd {
     return this.#endedAt !== undefined && startTime > this.#endedAt + GRACE_MS;
   }
 
-  /** While the registry is down, an exam goes on. */
+  /** Asks the registry. While that is down, the exam is taken to go on. */
   async check(): Promise<void> {
     if (this.hasCome) return;
     try {

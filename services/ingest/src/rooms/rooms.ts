@@ -3,9 +3,9 @@ import { type Cancel, getOrCreate, MIB, within } from '@invigil/primitives';
 import { roomDeleted } from '@invigil/protocol';
 import {
   type Context,
-  hold,
   type IngestPeer,
   type Principal,
+  retain,
   type SessionInfo,
   type WindowPage,
 } from '@invigil/shared';
@@ -14,11 +14,11 @@ import type { Sender } from '../sessions/session.ts';
 import { Room } from './room.ts';
 
 const TICK_MS = 250;
-/** A broker cuts off a receiver that is far behind, so a large window is fetched in pages. */
+/** NATS cuts off a subscriber that is far behind, so a large window is fetched in pages of this size. */
 const PAGE_BYTES = 4 * MIB;
 const LAST_STORE_MS = 10_000;
 
-/** Who is sending, as their token has it. */
+/** Who is sending, according to their token. */
 export interface Identity {
   room: string;
   sentinel: string;
@@ -69,10 +69,10 @@ export class Rooms implements IngestPeer {
   async window(room: string, sentinel: string, session: string, from: number): Promise<WindowPage> {
     const page: WindowPage = { fragments: [], hasMore: false };
     let bytes = 0;
-    for (const fragment of this.#rooms.get(room)?.session(sentinel, session)?.window.from(from) ?? []) {
+    for (const fragment of this.#rooms.get(room)?.session(sentinel, session)?.live.window.from(from) ?? []) {
       if (bytes >= PAGE_BYTES) return { ...page, hasMore: true };
-      // An edge in this process gets the very same bytes, and takes its time. So this is never released.
-      hold(fragment.frame);
+      // An edge in this process gets these very bytes and never says when it is done, so the frame is never released.
+      retain(fragment.frame);
       page.fragments.push(fragment);
       bytes += fragment.frame.length;
     }

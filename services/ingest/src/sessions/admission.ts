@@ -1,4 +1,4 @@
-// Decides what a `session.open` means, from what this ingest and the registry know. Either may know nothing.
+// Decides what a `session.open` means, from what this ingest and the registry know. Either of them may know nothing.
 import { InvigilError } from '@invigil/protocol';
 import { fingerprint, type LiveEntry, type Progress, type SessionEntry, type SessionInfo } from '@invigil/shared';
 
@@ -14,7 +14,9 @@ export type Admission =
   | { kind: 'closed'; next: number }
   | { kind: 'open'; firstEpoch: number; epoch: number; isLive: boolean; stored: Progress };
 
-/** `histories` are what is known of its earlier opens, and `lives` of the session that last went live on its stream. */
+/**
+ * `histories` are the known earlier opens of the session. `lives` name the session that last went live on its stream.
+ */
 export function admit(request: OpenRequest, histories: SessionEntry[], lives: LiveEntry[], now: number): Admission {
   const { info, initBytes, acked = 0 } = request;
   if (info.alternateOf === info.stream) {
@@ -31,12 +33,12 @@ export function admit(request: OpenRequest, histories: SessionEntry[], lives: Li
   const closed = histories.find((history) => history.isClosed);
   if (closed) return { kind: 'closed', next: closed.stored.next };
 
-  // An open can lie unread at a stalled ingest while its sender gives up and goes to another.
+  // A stalled ingest may read an open only after its sender has given up and gone to another ingest.
   if (histories.some(({ attempt = 0 }) => attempt > (request.attempt ?? attempt))) {
     throw new InvigilError('superseded', 'This session has been opened again since. Go on with that connection.');
   }
 
-  // The clock orders the opens that nobody remembers.
+  // The epoch is at least the time, so that it is also higher than those of opens that nobody remembers.
   const epoch = Math.max(now, ...[...histories, ...lives].map((earlier) => earlier.epoch + 1));
   const firstEpoch = Math.min(histories.length === 0 && acked > 0 ? 0 : epoch, ...histories.map((h) => h.firstEpoch));
   const [newest] = lives.toSorted((a, b) => b.epoch - a.epoch);

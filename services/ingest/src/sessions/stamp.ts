@@ -1,6 +1,6 @@
 import { type Init, type ParsedFragment, parseFragment } from '@invigil/mp4';
 import { createFrame, type MediaLimits, mediaOf, stampFrame } from '@invigil/protocol';
-import { type Fragment, type Progress, settle } from '@invigil/shared';
+import { copyToPool, type Fragment, type Progress } from '@invigil/shared';
 
 /** A fragment as it has arrived. */
 export interface Arrival {
@@ -8,7 +8,7 @@ export interface Arrival {
   /** The media behind a header, which `stamp` overwrites. */
   frame: Uint8Array;
   arrivalTime: number;
-  /** When it began, by its sender's account. */
+  /** Returns when the fragment began, according to its sender. */
   startOf(parsed: ParsedFragment): number;
 }
 
@@ -32,7 +32,7 @@ export function stamp(arrival: Arrival, source: Source, before: Progress): { fra
 
   const startTime = Math.min(LATEST_TIME, Math.max(Math.round(arrival.startOf(parsed)), previous?.startTime ?? 0));
   const duration = thousandths(parsed.duration);
-  const frame = settle(parsed.media === media ? arrival.frame : createFrame(source.session, parsed.media));
+  const frame = copyToPool(parsed.media === media ? arrival.frame : createFrame(source.session, parsed.media));
   stampFrame(frame, { sequence, time: startTime, isJoin, duration });
   return {
     fragment: { sequence, startTime, arrivalTime, duration, framerate: framerate(parsed, previous), isJoin, frame },

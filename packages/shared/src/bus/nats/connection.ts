@@ -30,23 +30,26 @@ export class Connection {
     return this.#isUp;
   }
 
-  /** Changes whenever the server may have changed. */
+  /** How often the connection was lost. After each loss the server may be another, or may have lost its data. */
   get losses(): number {
     return this.#losses;
   }
 
-  /** Throws while there is no connection: the client would drop what it was given, and say nothing. */
+  /** Throws while there is no connection, because the client would silently drop what it was given. */
   get client(): NatsConnection {
     if (!this.#client || !this.#isUp) throw new Error('NATS is not connected');
     return this.#client;
   }
 
-  /** Leaves room for headers. Parts larger than the stock limit would only hold up other messages. */
+  /**
+   * The most that one NATS message may carry, less room for headers. It stays at 1 MiB even where the server allows
+   * more, since a larger message would hold up others.
+   */
   get maxPartBytes(): number {
     return Math.min(MIB, this.#client?.info?.max_payload ?? MIB) - KIB;
   }
 
-  /** Can be called before the server is reached. The client itself subscribes again after a loss. */
+  /** This can be called before the server is reached. The client subscribes again by itself after a reconnect. */
   subscribe(subject: string, receive: (data: Uint8Array) => void): Cancel {
     let subscription: Subscription | undefined;
     let isCancelled = false;
@@ -98,7 +101,10 @@ export class Connection {
   }
 }
 
-/** For an IP address the client would check the certificate against "localhost". Node takes this option from it. */
+/**
+ * Given an IP address, the client would check the certificate against "localhost". It passes this option on to Node,
+ * which then checks the right name.
+ */
 function tlsFor(servers: URL[]): TlsOptions & Pick<NodeTlsOptions, 'checkServerIdentity'> {
   const names = servers.map(({ hostname }) => hostname.replace(/^\[|\]$/g, ''));
   return {
@@ -122,7 +128,7 @@ function clientOptions({ url }: NatsOptions): ConnectionOptions {
     maxReconnectAttempts: -1,
     reconnectTimeWait: 250,
     ignoreAuthErrorAbort: true,
-    // A server that hangs is given up after about ten seconds, not the default four minutes.
+    // With these two, a server that hangs is given up after about ten seconds instead of four minutes.
     pingInterval: 2000,
     maxPingOut: 4,
     noAsyncTraces: true,

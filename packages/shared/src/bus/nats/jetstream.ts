@@ -13,12 +13,12 @@ export function managerOf(client: NatsConnection): Promise<JetStreamManager> {
   return client.jetstreamManager({ timeout: JETSTREAM_TIMEOUT_MS, checkAPI: false });
 }
 
-/** A cluster needs three nodes to survive the loss of one, and then keeps a copy on each. */
+/** A NATS cluster needs three nodes to survive the loss of one, so streams in a cluster have three replicas. */
 export function replicasFor(client: NatsConnection): number {
   return client.info?.cluster ? 3 : 1;
 }
 
-/** The client's own message for these is a bare code. */
+/** Replaces the errors for which the client's message is a bare code. */
 export function explained(error: unknown): unknown {
   if (!(error instanceof NatsError)) return error;
   if (error.message === '503') return new Error('JetStream does not answer; is nats-server running with -js?');

@@ -1,12 +1,12 @@
 import type { KV } from 'nats';
-import { agreements } from '../subjects.ts';
+import { keys } from '../subjects.ts';
 import type { Connection } from './connection.ts';
 import { explained, hasCode, JETSTREAM_TIMEOUT_MS, managerOf, replicasFor, WRONG_LAST_SEQUENCE } from './jetstream.ts';
 
 const MAX_CONFLICTS = 20;
 
-/** Lasting values, in a JetStream key-value bucket. */
-export class Agreements {
+/** Values that all processes share, in a JetStream key-value bucket. */
+export class KeyValues {
   readonly #connection: Connection;
   #bucket: Promise<KV> | undefined;
 
@@ -14,7 +14,7 @@ export class Agreements {
     this.#connection = connection;
   }
 
-  async agree<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T> {
+  async update<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T> {
     for (let conflicts = 0; ; conflicts++) {
       try {
         const bucket = await this.#open();
@@ -31,12 +31,14 @@ export class Agreements {
     }
   }
 
-  /** The bucket's own ways to remove a key each leave a marker under it, so this goes to the stream beneath. */
+  /**
+   * The bucket's `delete` and `purge` each leave a marker under the key, so this purges the stream behind the bucket.
+   */
   async erase(key: string): Promise<void> {
     try {
       await this.#open();
       const { streams } = await managerOf(this.#connection.client);
-      await streams.purge(`KV_${agreements.bucket}`, { filter: `$KV.${agreements.bucket}.${key}` });
+      await streams.purge(`KV_${keys.bucket}`, { filter: `$KV.${keys.bucket}.${key}` });
     } catch (error) {
       this.#bucket = undefined;
       throw explained(error);
@@ -47,7 +49,7 @@ export class Agreements {
     const { client } = this.#connection;
     // A direct read may be answered by a replica that is behind.
     const options = { history: 1, replicas: replicasFor(client), allow_direct: false };
-    this.#bucket ??= client.jetstream({ timeout: JETSTREAM_TIMEOUT_MS }).views.kv(agreements.bucket, options);
+    this.#bucket ??= client.jetstream({ timeout: JETSTREAM_TIMEOUT_MS }).views.kv(keys.bucket, options);
     return this.#bucket;
   }
 }

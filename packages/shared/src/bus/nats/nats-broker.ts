@@ -3,24 +3,27 @@ import { Outage } from '../../log.ts';
 import type { Broker } from '../broker.ts';
 import { Assembler, toParts, unpack } from '../wire.ts';
 import { Connection, type NatsOptions } from './connection.ts';
-import { Agreements } from './key-values.ts';
+import { KeyValues } from './key-values.ts';
 import { Queues } from './queues.ts';
 
-/** The client buffers without limit, so past this much that the server has not confirmed, messages are dropped. */
+/** The client buffers without limit, so messages are dropped while the server has not confirmed this many bytes. */
 const MAX_UNCONFIRMED_BYTES = 64 * MIB;
 const CONFIRM_EVERY_BYTES = 4 * MIB;
-/** The parts of a message are published together, so one that is this late was lost. */
+/** The parts of a message are published together, so a part that is this late was lost. */
 const PART_LIMIT_MS = 10_000;
 const LAST_FLUSH_MS = 1000;
 
-/** Core NATS for messages and JetStream for queues, each on its own connection so that live never waits. */
+/**
+ * Uses core NATS for messages and JetStream for queues. Each has its own connection, so that live view never waits for
+ * recording.
+ */
 export class NatsBroker implements Broker {
   readonly connected: Promise<void>;
   readonly rollCallMs = 200;
   readonly enqueue: Broker['enqueue'];
   readonly consume: Broker['consume'];
   readonly caughtUp: Broker['caughtUp'];
-  readonly agree: Broker['agree'];
+  readonly update: Broker['update'];
   readonly erase: Broker['erase'];
   readonly #options: NatsOptions;
   readonly #live: Connection;
@@ -38,11 +41,11 @@ export class NatsBroker implements Broker {
     this.#publishing = new Outage(options, 'publish to NATS');
     this.#receiving = new Outage(options, 'read a message from NATS');
     const queues = new Queues(this.#durable, options);
-    const agreements = new Agreements(this.#durable);
+    const agreements = new KeyValues(this.#durable);
     this.enqueue = queues.enqueue.bind(queues);
     this.consume = queues.consume.bind(queues);
     this.caughtUp = queues.caughtUp.bind(queues);
-    this.agree = agreements.agree.bind(agreements);
+    this.update = agreements.update.bind(agreements);
     this.erase = agreements.erase.bind(agreements);
     this.connected = Promise.all([this.#live.opened, this.#durable.opened]).then(() => {});
   }

@@ -1,0 +1,39 @@
+import { ids, messageOf } from '@invigil/protocol';
+import { type App, principalOf } from '@invigil/shared';
+import { z } from 'zod';
+import type { IngestParts } from '../parts.ts';
+import { identityOf } from '../rooms/rooms.ts';
+import { Upload } from './upload.ts';
+
+/** Needs a Fastify scope of its own, because it replaces the parsers of request bodies. */
+export function addUploadRoute(app: App, parts: IngestParts): void {
+  // The body is read as it comes, whatever type it claims to have.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', (_request, _body, done) => done(null));
+  app.addHook('onRequest', async (request) => {
+    request.raw.headers['content-type'] = 'video/mp4';
+  });
+  app.route({
+    method: ['PUT', 'POST'],
+    url: '/v1/ingest/:stream',
+    config: { access: ['sentinel'] },
+    schema: {
+      summary: 'Send fragmented MP4 of any length',
+      params: z.object({ stream: ids.streamName }),
+      response: { 200: z.object({ sessions: z.array(z.object({ session: z.string(), fragments: z.number() })) }) },
+    },
+    async handler(request) {
+      const identity = identityOf(principalOf(request));
+      try {
+        return { sessions: await new Upload(identity, request.params.stream, parts).run(request.raw) };
+      } catch (error) {
+        // ffmpeg does not show the answer, so the log is where its user can learn the cause.
+        parts.context.log.warn(
+          { room: identity.room, sentinel: identity.sentinel },
+          `An upload ended: ${messageOf(error)}`,
+        );
+        throw error;
+      }
+    },
+  });
+}

@@ -1,0 +1,9 @@
+import type { Clients, Context } from '@invigil/shared';
+import type { Rooms } from './rooms/rooms.ts';
+
+/** What each of an ingest's connections is given. */
+export interface IngestParts {
+  context: Context;
+  rooms: Rooms;
+  clients: Clients;
+}
