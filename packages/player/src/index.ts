@@ -20,16 +20,16 @@ export {
   incremental,
   noRebuffer,
   simple,
-} from './buffering/strategies.ts';
-export { LiveClient, type LiveClientEvents } from './live-client.ts';
+} from './buffering/strategies/strategy.ts';
+export { fileStore } from './cache/stores/file-store.ts';
+export { memoryStore } from './cache/stores/memory-store.ts';
+export { privateFileStore } from './cache/stores/private-file-store.ts';
 export type { Range } from './media/sample.ts';
 export type { PlayerOptions } from './options.ts';
 export { Player, type PlayerEvents, type PlayerState } from './player.ts';
 export { RoomPlayer, type RoomPlayerEvents } from './room-player.ts';
-export { LiveSource } from './sources/live-source.ts';
-export { type RecordingOptions, RecordingSource } from './sources/recording-source.ts';
+export { LiveClient, type LiveClientEvents } from './sources/live/live-client.ts';
+export { LiveSource } from './sources/live/live-source.ts';
+export { type RecordingOptions, RecordingSource } from './sources/recording/recording-source.ts';
 export type { Source, Timeline } from './sources/source.ts';
-export { type UrlOptions, UrlSource } from './sources/url-source.ts';
-export { fileStore } from './stores/file-store.ts';
-export { memoryStore } from './stores/memory-store.ts';
-export { privateFileStore } from './stores/private-file-store.ts';
+export { type UrlOptions, UrlSource } from './sources/url/url-source.ts';

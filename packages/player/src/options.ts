@@ -1,10 +1,10 @@
 import { type Clock, MIB, systemClock } from '@invigil/primitives';
 import type { BufferingMode } from './buffering/reports.ts';
-import { type BufferingStrategy, simple } from './buffering/strategies.ts';
+import { type BufferingStrategy, simple } from './buffering/strategies/strategy.ts';
+import { localStore } from './cache/stores/local-store.ts';
+import type { OpenStore } from './cache/stores/store.ts';
 import type { DisplayKind } from './displays/display.ts';
 import { OPEN, type Source } from './sources/source.ts';
-import { localStore } from './stores/local-store.ts';
-import type { OpenStore } from './stores/store.ts';
 
 export interface PlayerOptions {
   source: Source;

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { desktop, loadClip, mediaPath, range, retimed } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { noRebuffer, Player, UrlSource } from './index.ts';
-import { footage, Simulation } from './testing/simulation.ts';
+import { footage, Simulation } from './testing/file-simulation.ts';
 
 describe('the timeline', () => {
   it('knows the length of a file, plays at up to 16 times the speed, and ends', async () => {

@@ -1,20 +1,20 @@
 import { type Cancel, Emitter } from '@invigil/primitives';
 import { type Collection, InvigilError, messageOf } from '@invigil/protocol';
-import { MediaBuffer } from './buffering/buffer.ts';
-import { Gauge } from './buffering/gauge.ts';
+import { Gauge } from './buffering/buffering-progress.ts';
+import { MediaBuffer } from './buffering/media-buffer.ts';
 import type { BufferInfo, BufferingEvent, BufferingFormat, BufferingQuery } from './buffering/reports.ts';
-import { Chooser } from './chooser.ts';
-import { type Sound, Stage } from './displays/stage.ts';
+import { sweepLeftovers } from './cache/stores/local-store.ts';
+import { type Sound, Stage } from './displays/display-group.ts';
 import type { Range } from './media/sample.ts';
 import { SampleQueue } from './media/sample-queue.ts';
 import { check, type PlayerOptions, readOptions, type Settings } from './options.ts';
 import { FoundGaps } from './playback/found-gaps.ts';
 import { Playback, type PlaybackState } from './playback/playback.ts';
-import { Download } from './sources/download.ts';
+import { UpdateLoop } from './playback/update-loop.ts';
+import { Chooser } from './selection/track-selector.ts';
+import { watchView } from './selection/watch-view.ts';
+import { Download } from './sources/download/download-reader.ts';
 import { OPEN, type Origin, type OriginHost, type Timeline } from './sources/source.ts';
-import { sweepLeftovers } from './stores/local-store.ts';
-import { UpdateLoop } from './update-loop.ts';
-import { watchView } from './watch-view.ts';
 
 export type PlayerState = PlaybackState | 'closed';
 

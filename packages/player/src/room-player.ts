@@ -1,10 +1,10 @@
 import { type Cancel, Emitter } from '@invigil/primitives';
 import { type Collection, InvigilError, messageOf, type Presence } from '@invigil/protocol';
-import { frozen } from './chooser.ts';
-import type { LiveClient } from './live-client.ts';
 import type { PlayerOptions } from './options.ts';
 import { Player } from './player.ts';
-import { LiveSource } from './sources/live-source.ts';
+import { frozen } from './selection/track-selector.ts';
+import type { LiveClient } from './sources/live/live-client.ts';
+import { LiveSource } from './sources/live/live-source.ts';
 
 export interface RoomPlayerEvents {
   /** The room's, with a container for each Sentinel, or one of a selected Sentinel's. */

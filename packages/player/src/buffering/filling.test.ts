@@ -1,8 +1,8 @@
 import { loadClip } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { readOptions } from '../options.ts';
-import { footage, Simulation } from '../testing/simulation.ts';
-import { Limits } from './limits.ts';
+import { footage, Simulation } from '../testing/file-simulation.ts';
+import { Limits } from './buffer-limits.ts';
 
 const file = footage(10);
 

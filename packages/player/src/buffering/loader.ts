@@ -1,9 +1,9 @@
 import type { Track } from '@invigil/mp4';
-import { type Chunk, type ChunkInfo, infoOf } from '../media/chunk.ts';
 import type { Demuxer } from '../media/demuxer.ts';
+import { type Chunk, type ChunkInfo, infoOf } from '../media/fragment.ts';
 import { SampleQueue } from '../media/sample-queue.ts';
-import { Signal } from '../signal.ts';
-import { persistently } from '../sources/persistently.ts';
+import { persistently } from '../sources/http/retries.ts';
+import { Signal } from '../sources/notifier.ts';
 import { CAUGHT_UP, type Origin, type OriginHost } from '../sources/source.ts';
 
 /** A track that is to be played. */

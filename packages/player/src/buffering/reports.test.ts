@@ -1,7 +1,7 @@
 import { desktop, loadClip } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { UrlSource } from '../index.ts';
-import { BITRATE, footage, Link, Simulation } from '../testing/simulation.ts';
+import { BITRATE, footage, Link, Simulation } from '../testing/file-simulation.ts';
 
 it('tells of buffering as it starts, proceeds and ends, with rates and the time left', async () => {
   const run = await new Simulation({ rate: 2000, initialBufferingMs: 10_000 }).reaches('playing');

@@ -1,7 +1,7 @@
 import { loadClip } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { incremental, noRebuffer } from '../index.ts';
-import { BITRATE, footage, Simulation } from '../testing/simulation.ts';
+import { BITRATE, footage, Simulation } from '../testing/file-simulation.ts';
 
 const half = BITRATE / 2;
 const near = (value, within) =>

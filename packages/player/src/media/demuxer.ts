@@ -1,5 +1,5 @@
 import { parseMoof, type Track } from '@invigil/mp4';
-import { type Chunk, PLAYER_LIMITS } from './chunk.ts';
+import { type Chunk, PLAYER_LIMITS } from './fragment.ts';
 import type { Sample } from './sample.ts';
 
 /** An encoder's clock that has strayed this far from the server's is set again. */

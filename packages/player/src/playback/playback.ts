@@ -1,15 +1,15 @@
 import { MIN_GAP_MS } from '@invigil/protocol';
-import type { Level, MediaBuffer } from '../buffering/buffer.ts';
-import type { Gauge } from '../buffering/gauge.ts';
+import type { Gauge } from '../buffering/buffering-progress.ts';
 import { hasReached } from '../buffering/loader.ts';
-import type { BufferControls } from '../buffering/strategies.ts';
+import type { Level, MediaBuffer } from '../buffering/media-buffer.ts';
+import type { BufferControls } from '../buffering/strategies/strategy.ts';
 import type { Playhead } from '../displays/display.ts';
-import { endOf } from '../media/chunk.ts';
+import { endOf } from '../media/fragment.ts';
 import type { Range } from '../media/sample.ts';
 import type { Settings } from '../options.ts';
 import type { Origin } from '../sources/source.ts';
+import { Steps } from './frame-steps.ts';
 import { LiveEdge } from './live-edge.ts';
-import { Steps } from './steps.ts';
 
 export type PlaybackState = 'buffering' | 'playing' | 'paused' | 'ended';
 

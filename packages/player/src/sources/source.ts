@@ -1,6 +1,6 @@
 import type { Offer } from '@invigil/protocol';
 import type { BufferingFormat, BufferingQuery } from '../buffering/reports.ts';
-import type { Chunk, ChunkInfo } from '../media/chunk.ts';
+import type { Chunk, ChunkInfo } from '../media/fragment.ts';
 import type { Range } from '../media/sample.ts';
 import type { Settings } from '../options.ts';
 

@@ -5,8 +5,8 @@ import { collectionsOf, createFrame, defaultSelection, Selection, stampFrame } f
 import { desktop, loadClip, TestClock } from '@invigil/testing';
 import { onTestFinished, vi } from 'vitest';
 import { LiveClient, LiveSource, RecordingSource } from '../index.ts';
-import { timesOf } from '../sources/file-probe.ts';
-import { Run } from './simulation.ts';
+import { timesOf } from '../sources/url/find-fragments.ts';
+import { Run } from './file-simulation.ts';
 
 export const EPOCH = 1_000_000;
 const TARGET = { room: 'exam', sentinel: 'student' };

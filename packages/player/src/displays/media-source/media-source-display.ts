@@ -1,12 +1,12 @@
 import { type TimedSample, type Track, withLowDelay } from '@invigil/mp4';
 import type { SampleQueue } from '../../media/sample-queue.ts';
+import { Feeder } from '../decode-cursor.ts';
 import { type Display, type DisplayEvents, type Playhead, undecodable } from '../display.ts';
-import { Feeder } from '../feeder.ts';
 import { fillContainer } from '../picture.ts';
-import { canAppend, SourceBufferWriter } from './buffer-writer.ts';
 import { ElementTimeline, type Placement } from './element-timeline.ts';
-import { Follower } from './follower.ts';
+import { Follower } from './playhead-sync.ts';
 import { watchFrames } from './presented-frames.ts';
+import { canAppend, SourceBufferWriter } from './source-buffer-writer.ts';
 
 /** How far ahead of the playhead the element is fed, in real time. */
 const AHEAD_MS = 1000;

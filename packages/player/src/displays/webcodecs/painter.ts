@@ -1,6 +1,6 @@
 import type { ShownWidth } from '../display.ts';
 import { fillContainer } from '../picture.ts';
-import { onNextBeat } from './beat.ts';
+import { onNextBeat } from './paint-batch.ts';
 
 /** In CSS pixels. No text can be read in a narrower picture, and a page has room for dozens of them. */
 const SMALL_WIDTH = 240;

@@ -1,7 +1,7 @@
 import { type Track, withLowDelay } from '@invigil/mp4';
 import type { SampleQueue } from '../../media/sample-queue.ts';
+import { type Cue, Feeder } from '../decode-cursor.ts';
 import { type Display, type DisplayEvents, type Playhead, type ShownWidth, undecodable } from '../display.ts';
-import { type Cue, Feeder } from '../feeder.ts';
 import { Decoder, timestampOf } from './decoder.ts';
 import { Painter } from './painter.ts';
 

@@ -2,8 +2,8 @@ import type { Track } from '@invigil/mp4';
 import { InvigilError } from '@invigil/protocol';
 import type { SampleQueue } from '../media/sample-queue.ts';
 import type { Display, DisplayEvents, DisplayKind, Playhead, ShownWidth } from './display.ts';
-import { canAppend } from './media-source/buffer-writer.ts';
 import { MediaSourceDisplay } from './media-source/media-source-display.ts';
+import { canAppend } from './media-source/source-buffer-writer.ts';
 import { stillOf } from './picture.ts';
 import { WebCodecsDisplay } from './webcodecs/webcodecs-display.ts';
 

@@ -2,7 +2,7 @@ import { getOrCreate } from '@invigil/primitives';
 import { Demuxer } from '../media/demuxer.ts';
 import type { Range } from '../media/sample.ts';
 import type { Origin, OriginHost } from '../sources/source.ts';
-import { type Amount, Limits } from './limits.ts';
+import { type Amount, Limits } from './buffer-limits.ts';
 import { type Choice, type Lane, Loader, type LoaderHost } from './loader.ts';
 import type { BufferInfo } from './reports.ts';
 

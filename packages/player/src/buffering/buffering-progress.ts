@@ -1,5 +1,5 @@
 import type { Held, Origin } from '../sources/source.ts';
-import type { Level, MediaBuffer } from './buffer.ts';
+import type { Level, MediaBuffer } from './media-buffer.ts';
 import { RateMeter } from './rate-meter.ts';
 import type { BufferingEvent, BufferingFormat, BufferingMode, BufferingQuery } from './reports.ts';
 

@@ -1,5 +1,5 @@
 import type { Cancel } from '@invigil/primitives';
-import type { View } from './chooser.ts';
+import type { View } from './track-selector.ts';
 
 /** What is about to be scrolled into sight counts as seen, so that it has a picture by then. */
 const MARGIN = '200px';

@@ -1,7 +1,7 @@
 import { backoffMs, sleep } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
-import { infoOf } from '../media/chunk.ts';
-import { CAUGHT_UP, type Item, type Origin, type OriginHost, type Start } from './source.ts';
+import { infoOf } from '../../media/fragment.ts';
+import { CAUGHT_UP, type Item, type Origin, type OriginHost, type Start } from '../source.ts';
 
 /** About four minutes. */
 const MAX_FAILURES = 64;

@@ -1,7 +1,7 @@
 import type { InvigilError } from '@invigil/protocol';
 import type { SampleQueue } from '../media/sample-queue.ts';
 import type { DisplayKind, Playhead } from './display.ts';
-import { Seat } from './seat.ts';
+import { Seat } from './display-slot.ts';
 
 /** A selected track. */
 export interface Act {

@@ -1,15 +1,15 @@
 import { getOrCreate, MIB, sleep } from '@invigil/primitives';
 import { type Collection, type FrameHeader, MIN_GAP_MS, type Offer, type Target } from '@invigil/protocol';
-import type { BufferingFormat } from '../buffering/reports.ts';
-import { ACCESS, type Joined, type LiveClient } from '../live-client.ts';
-import { type Chunk, type ChunkInfo, endOf, type MediaSession } from '../media/chunk.ts';
-import { Signal } from '../signal.ts';
-import { Shelf } from '../stores/shelf.ts';
-import { Archive, timelineOf } from './archive.ts';
-import { LiveCatalog } from './live-catalog.ts';
-import { type Past, readLive } from './read-live.ts';
-import type { Held, Item, Origin, OriginHost, Start, Timeline } from './source.ts';
-import { Tape } from './tape.ts';
+import type { BufferingFormat } from '../../buffering/reports.ts';
+import { Shelf } from '../../cache/block-cache.ts';
+import { Tape } from '../../cache/fragment-index.ts';
+import { type Chunk, type ChunkInfo, endOf, type MediaSession } from '../../media/fragment.ts';
+import { Signal } from '../notifier.ts';
+import { Archive, timelineOf } from '../recording/archive-client.ts';
+import type { Held, Item, Origin, OriginHost, Start, Timeline } from '../source.ts';
+import { ACCESS, type Joined, type LiveClient } from './live-client.ts';
+import { type Past, readLive } from './read-cache-or-archive.ts';
+import { LiveCatalog } from './stream-catalog.ts';
 
 const LISTING_MS = 10_000;
 /** Without a ring it keeps what follows the newest join fragment, up to this. */

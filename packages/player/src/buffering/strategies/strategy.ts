@@ -1,4 +1,4 @@
-import type { BufferingMode, BufferingQuery } from './reports.ts';
+import type { BufferingMode, BufferingQuery } from '../reports.ts';
 
 /** What a strategy sees of a player. */
 export interface BufferControls {

@@ -1,11 +1,10 @@
 import { describeStream, parseFragment, parseInit, type TrackEnds } from '@invigil/mp4';
 import { KIB } from '@invigil/primitives';
 import { InvigilError, type Offer } from '@invigil/protocol';
-import { type Chunk, type MediaSession, PLAYER_LIMITS } from '../media/chunk.ts';
-import { cut, type Piece } from './cut.ts';
-import { type Mark, marksIn, timesOf } from './file-probe.ts';
-import type { Answer, Http } from './http.ts';
-import { insist } from './persistently.ts';
+import { type Chunk, type MediaSession, PLAYER_LIMITS } from '../../media/fragment.ts';
+import type { Answer, Http } from '../http/http-client.ts';
+import { insist } from '../http/retries.ts';
+import { cut, type Piece } from '../http/split-response.ts';
 import {
   type FiniteOrigin,
   missingOf,
@@ -14,7 +13,8 @@ import {
   type Start,
   type Timeline,
   UNKNOWN_TIMELINE,
-} from './source.ts';
+} from '../source.ts';
+import { type Mark, marksIn, timesOf } from './find-fragments.ts';
 
 const STREAM = 'media';
 const HEAD_BYTES = 4 * KIB;

@@ -1,11 +1,11 @@
 import { describeStream, parseInit } from '@invigil/mp4';
 import { type Clock, MIB, sleep } from '@invigil/primitives';
 import { type ConnectionOptions, MIN_GAP_MS, type Offer, type Target } from '@invigil/protocol';
-import type { Chunk, ChunkInfo, MediaSession } from '../media/chunk.ts';
-import type { Range } from '../media/sample.ts';
-import { cut } from './cut.ts';
-import { Http } from './http.ts';
-import { CAUGHT_UP, type Item, type OriginHost } from './source.ts';
+import type { Chunk, ChunkInfo, MediaSession } from '../../media/fragment.ts';
+import type { Range } from '../../media/sample.ts';
+import { Http } from '../http/http-client.ts';
+import { cut } from '../http/split-response.ts';
+import { CAUGHT_UP, type Item, type OriginHost } from '../source.ts';
 
 export interface ArchiveAccess extends Target, Pick<ConnectionOptions, 'url' | 'token'> {
   fetch?: typeof fetch;

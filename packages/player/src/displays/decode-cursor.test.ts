@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Feeder } from './feeder.ts';
+import { Feeder } from './decode-cursor.ts';
 import { frames, reordered, sample, sound } from './testing/queues.ts';
 
 /** Feeds up to the sample that is due and `ahead` more, and returns their numbers. */

@@ -6,7 +6,7 @@ import {
   Selection,
   selectionRefusal,
 } from '@invigil/protocol';
-import type { Choice } from './buffering/loader.ts';
+import type { Choice } from '../buffering/loader.ts';
 
 /** How a player's container is seen. */
 export interface View {

@@ -1,8 +1,8 @@
 import { MIN_GAP_MS } from '@invigil/protocol';
-import { type ChunkInfo, endOf, infoOf } from '../media/chunk.ts';
-import type { Signal } from '../signal.ts';
-import { CAUGHT_UP, type Item, type Start } from './source.ts';
-import { type Entry, load, type Tape } from './tape.ts';
+import { type Entry, load, type Tape } from '../../cache/fragment-index.ts';
+import { type ChunkInfo, endOf, infoOf } from '../../media/fragment.ts';
+import type { Signal } from '../notifier.ts';
+import { CAUGHT_UP, type Item, type Start } from '../source.ts';
 
 /** A time to start at, or the last fragment that was read. */
 type Place = number | ChunkInfo;

@@ -1,10 +1,11 @@
 import { getOrCreate } from '@invigil/primitives';
 import type { Offer } from '@invigil/protocol';
-import type { BufferingFormat } from '../buffering/reports.ts';
-import type { Chunk } from '../media/chunk.ts';
-import { Signal } from '../signal.ts';
-import { Shelf } from '../stores/shelf.ts';
-import { persistently } from './persistently.ts';
+import type { BufferingFormat } from '../../buffering/reports.ts';
+import { Shelf } from '../../cache/block-cache.ts';
+import { type Entry, load, type Run, Tape } from '../../cache/fragment-index.ts';
+import type { Chunk } from '../../media/fragment.ts';
+import { persistently } from '../http/retries.ts';
+import { Signal } from '../notifier.ts';
 import {
   CAUGHT_UP,
   type FiniteOrigin,
@@ -15,8 +16,7 @@ import {
   type Reading,
   type Start,
   type Timeline,
-} from './source.ts';
-import { type Entry, load, type Run, Tape } from './tape.ts';
+} from '../source.ts';
 
 /** Fetches one stream: from where it was started to the end, and then whatever is missing. */
 interface Job {

@@ -1,8 +1,7 @@
 import { systemClock } from '@invigil/primitives';
 import { type ConnectionOptions, InvigilError, type Offer, type Target } from '@invigil/protocol';
-import { type BufferingQuery, unbuffered } from '../buffering/reports.ts';
-import { Archive, timelineOf } from './archive.ts';
-import { insist } from './persistently.ts';
+import { type BufferingQuery, unbuffered } from '../../buffering/reports.ts';
+import { insist } from '../http/retries.ts';
 import {
   type FiniteOrigin,
   type Item,
@@ -15,7 +14,8 @@ import {
   type Source,
   type Start,
   type Timeline,
-} from './source.ts';
+} from '../source.ts';
+import { Archive, timelineOf } from './archive-client.ts';
 
 export interface RecordingOptions extends Target, Pick<ConnectionOptions, 'url' | 'token'> {
   fetch?: typeof fetch;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { World } from './testing/live-simulation.ts';
+import { World } from '../testing/live-simulation.ts';
 
 const VIEWER = {
   seek: ({ player }, share) => {

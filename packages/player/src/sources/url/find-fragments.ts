@@ -3,7 +3,7 @@
 import { type Init, parseMoof } from '@invigil/mp4';
 import { concat, KIB, viewOf } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
-import { PLAYER_LIMITS } from '../media/chunk.ts';
+import { PLAYER_LIMITS } from '../../media/fragment.ts';
 
 /** A fragment that was found. Times are on the file's own timeline. */
 export interface Mark {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { steerAudio, steerVideo } from './steering.ts';
+import { steerAudio, steerVideo } from './drift-correction.ts';
 
 /** How far behind an element is after each of some updates, and the rates that it was given. */
 function simulate(steer, behindMs, rate, updates) {

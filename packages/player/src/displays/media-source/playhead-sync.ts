@@ -1,8 +1,8 @@
 import type { InvigilError } from '@invigil/protocol';
 import type { Playhead } from '../display.ts';
 import { Autoplay } from './autoplay.ts';
+import { steerAudio, steerVideo } from './drift-correction.ts';
 import type { Placement } from './element-timeline.ts';
-import { steerAudio, steerVideo } from './steering.ts';
 
 /** What the element should be playing. */
 export interface Target {

@@ -1,7 +1,7 @@
 import { Splitter } from '@invigil/mp4';
 import { compact } from '@invigil/primitives';
-import { PLAYER_LIMITS } from '../media/chunk.ts';
-import type { OriginHost } from './source.ts';
+import { PLAYER_LIMITS } from '../../media/fragment.ts';
+import type { OriginHost } from '../source.ts';
 
 /** An init segment or a fragment. One that is still arriving has fewer bytes than its `size`. */
 export interface Piece {

@@ -1,8 +1,8 @@
 import { systemClock } from '@invigil/primitives';
-import { type BufferingQuery, unbuffered } from '../buffering/reports.ts';
-import { Http } from './http.ts';
-import { OpenFile, sizeOf } from './open-file.ts';
-import { OPEN, type Origin, type OriginHost, type Source } from './source.ts';
+import { type BufferingQuery, unbuffered } from '../../buffering/reports.ts';
+import { Http } from '../http/http-client.ts';
+import { OPEN, type Origin, type OriginHost, type Source } from '../source.ts';
+import { OpenFile, sizeOf } from './url-reader.ts';
 
 export interface UrlOptions {
   headers?: Record<string, string>;

@@ -1,8 +1,8 @@
 import type { Target } from '@invigil/protocol';
-import { type BufferingQuery, unbuffered } from '../buffering/reports.ts';
-import { LiveClient } from '../live-client.ts';
-import { OpenLive } from './open-live.ts';
-import { OPEN, type Origin, type OriginHost, requireTexts, type Source } from './source.ts';
+import { type BufferingQuery, unbuffered } from '../../buffering/reports.ts';
+import { OPEN, type Origin, type OriginHost, requireTexts, type Source } from '../source.ts';
+import { LiveClient } from './live-client.ts';
+import { OpenLive } from './live-reader.ts';
 
 /** A Sentinel as it sends, and its past from the archive. A client can give a Sentinel to one player at a time. */
 export class LiveSource implements Source {

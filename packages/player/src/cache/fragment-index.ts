@@ -1,10 +1,9 @@
 import { Deque } from '@invigil/primitives';
 import type { BufferingFormat } from '../buffering/reports.ts';
-import { type Chunk, type ChunkInfo, endOf, infoOf } from '../media/chunk.ts';
+import { type Chunk, type ChunkInfo, endOf, infoOf } from '../media/fragment.ts';
 import type { Range } from '../media/sample.ts';
-import type { Shelved } from '../stores/shelf.ts';
-
-import type { Held } from './source.ts';
+import type { Held } from '../sources/source.ts';
+import type { Shelved } from './block-cache.ts';
 
 export interface Entry extends ChunkInfo {
   readonly shelved: Shelved;

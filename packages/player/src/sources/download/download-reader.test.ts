@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync } from 'node:fs';
 import { scratchFolder, until } from '@invigil/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fileStore, memoryStore } from '../index.ts';
-import { footage, Simulation } from '../testing/simulation.ts';
+import { fileStore, memoryStore } from '../../index.ts';
+import { footage, Simulation } from '../../testing/file-simulation.ts';
 
 const file = footage(20);
 const whole = [{ start: 0, end: 1_200_000 }];

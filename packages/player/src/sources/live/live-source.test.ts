@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { EPOCH, World } from '../testing/live-simulation.ts';
+import { EPOCH, World } from '../../testing/live-simulation.ts';
 
 const lagOf = ({ clock, player }) => clock.now() - player.position;
 const told = (run, name) => run.all(name).map(({ value }) => value);

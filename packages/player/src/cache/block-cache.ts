@@ -1,6 +1,6 @@
 import { concat, Deque, MIB } from '@invigil/primitives';
 import { InvigilError, messageOf } from '@invigil/protocol';
-import type { OpenStore, Store } from './store.ts';
+import type { OpenStore, Store } from './stores/store.ts';
 
 /** Some bytes that were put away. */
 export interface Shelved {
