@@ -1,6 +1,7 @@
-// The bits of an H.264 NAL unit, as a string of 0 and 1. A parameter set is short and is read once for each keyframe.
+// Bits of an H.264 NAL unit are handled as a string of 0 and 1. That is fast enough, because a parameter set is short
+// and is read once for each keyframe.
 
-/** Leaves out the bytes that keep a NAL unit from looking like a start code. */
+/** Returns the bits without the emulation prevention bytes, which keep a NAL unit from looking like a start code. */
 export function bitsOf(unit: Uint8Array): string {
   let [bits, zeros] = ['', 0];
   for (const byte of unit) {
@@ -10,7 +11,7 @@ export function bitsOf(unit: Uint8Array): string {
   return bits;
 }
 
-/** Adds the stop bit, and the bytes that `bitsOf` leaves out. */
+/** Turns bits into a NAL unit, adding the stop bit and the emulation prevention bytes. */
 export function unitOf(bits: string): Uint8Array {
   const bytes: number[] = [];
   for (const group of `${bits}1`.match(/.{1,8}/g) ?? []) {
@@ -21,13 +22,13 @@ export function unitOf(bits: string): Uint8Array {
   return Uint8Array.from(bytes);
 }
 
-/** A number in the Exp-Golomb code, `ue(v)`. */
+/** Writes a number in the Exp-Golomb code, `ue(v)`. */
 export function golomb(value: number): string {
   const digits = (value + 1).toString(2);
   return '0'.repeat(digits.length - 1) + digits;
 }
 
-/** Throws a `RangeError` at the end of the bits, which also bounds every loop that reads. */
+/** Reads fields from bits. Reading past the end throws a `RangeError`, which also bounds every loop that reads. */
 export class BitReader {
   readonly #bits: string;
   #position = 0;
@@ -36,7 +37,7 @@ export class BitReader {
     this.#bits = bits;
   }
 
-  /** All that has been read. */
+  /** The bits that have been read so far. */
   get consumed(): string {
     return this.#bits.slice(0, this.#position);
   }

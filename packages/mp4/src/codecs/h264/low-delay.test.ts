@@ -16,7 +16,7 @@ function encode(options) {
   return ffmpeg([...source, ...x264, ...options.split(' '), '-f', 'h264', '-']).bytes;
 }
 
-/** A file of one frame a fragment, as a display would hand it to a browser. */
+/** Rewrites a file that has one frame in each fragment, as a display does before it hands the frames to a browser. */
 function rewritten(mp4) {
   const boxes = boxesIn(viewOf(mp4));
   const [track] = parseInit(mp4.subarray(0, boxes.find(({ type }) => type === 'moov').end)).tracks;
@@ -51,7 +51,7 @@ describe('an H.264 track that does not reorder', () => {
 
     const changed = rewritten(mp4);
 
-    // One in the sample entry, and one in each of two keyframes.
+    // There is one SPS in the sample entry, and one in each of the two keyframes.
     const values = (name) => headerFields(changed, name).map(({ value }) => value);
     expect(values('max_num_reorder_frames')).toEqual([0, 0, 0]);
     expect(values('max_dec_frame_buffering')).toEqual(values('max_num_ref_frames'));

@@ -1,18 +1,22 @@
-// Unless its SPS says that no frame is reordered, a decoder may hold 16 back: three seconds of a screen, or a minute.
+// Unless the sequence parameter set (SPS) says that no frame is reordered, a decoder may hold 16 frames back. At the
+// frame rates of a screen, that delays the picture by three seconds to a minute.
 import { concat, viewOf } from '@invigil/primitives';
 import type { Track } from '../../read/init.ts';
 import { buildBox } from '../../write/fields.ts';
 import { withoutReordering } from './sps.ts';
 
 const SPS = 7;
-/** The header and the fixed fields of a visual sample entry. */
+/** The size of a visual sample entry's header and fixed fields. */
 const ENTRY_FIELD_BYTES = 86;
-/** The fields of an `avcC` before its first SPS. */
+/** The size of the fields of an `avcC` box before its first SPS. */
 const AVCC_FIELD_BYTES = 6;
 
 const rewritten = new WeakMap<Track, Track>();
 
-/** For a track that does not reorder: the sample with every SPS, in its track and in its data, saying so. */
+/**
+ * Returns the sample with every SPS, in its track and in its data, rewritten to say that no frame is reordered. Call it
+ * only for a track of which that is true.
+ */
 export function withLowDelay<S extends { track: Track; isKeyframe: boolean; data: Uint8Array }>(sample: S): S {
   const { codec, configuration } = sample.track;
   if (!/^avc[13]/.test(codec) || !configuration) return sample;
@@ -42,7 +46,7 @@ function replaceAvcC(entry: Uint8Array, configuration: Uint8Array): Uint8Array {
   return entry;
 }
 
-/** Goes through NAL units that each follow their length. Bytes with nothing to change are not copied. */
+/** Rewrites each SPS in a row of length-prefixed NAL units. If none changes, the same bytes are returned uncopied. */
 function rewriteUnits(bytes: Uint8Array, lengthBytes: number, count = Number.POSITIVE_INFINITY): Uint8Array {
   const parts: Uint8Array[] = [];
   let copied = 0;

@@ -1,16 +1,16 @@
-// The sequence parameter set of H.264: sections 7.3.2.1.1 and E.1.1 of the standard.
+// This file follows the syntax of the sequence parameter set (SPS) in sections 7.3.2.1.1 and E.1.1 of H.264.
 import { BitReader, bitsOf, golomb, unitOf } from './bits.ts';
 
 const PROFILES_WITH_CHROMA_FORMAT = new Set([44, 83, 86, 100, 110, 118, 122, 128, 134, 135, 138, 139, 244]);
 const EXTENDED_ASPECT_RATIO = 255;
-/** Far more than a real one has, with every scaling list. */
+/** A real SPS is far smaller than this, even with every scaling list. */
 const MAX_SPS_BYTES = 4096;
-/** `vui_parameters_present_flag`, and the eight flags before `bitstream_restriction_flag`. */
+/** These bits are `vui_parameters_present_flag`, and the eight flags before `bitstream_restriction_flag`. */
 const EMPTY_VUI = '100000000';
 
 /**
- * The SPS with a `bitstream_restriction` that says that no frame is reordered.
- * One that has a restriction comes back as it is, and so does a damaged one, for the decoder to report.
+ * Returns the SPS with a `bitstream_restriction` that says that no frame is reordered. An SPS that already has a
+ * restriction is returned unchanged. So is a damaged one, which the decoder will report.
  */
 export function withoutReordering(sps: Uint8Array): Uint8Array {
   if (sps.length > MAX_SPS_BYTES) return sps;
@@ -88,7 +88,7 @@ function skipUpToRestriction(reader: BitReader): void {
   reader.flag(); // pic_struct_present_flag
 }
 
-/** Returns whether there was one. */
+/** Skips the parameters of the hypothetical reference decoder (HRD), and returns whether they were present. */
 function skipHrd(reader: BitReader): boolean {
   if (!reader.flag()) return false;
   const schedules = reader.unsigned() + 1;

@@ -8,14 +8,14 @@ export function ffmpeg(args, input) {
   return { bytes: stdout, log: String(stderr) };
 }
 
-/** Every occurrence of a field in the headers of a video: its first bit and its value. */
+/** Returns the first bit and the value of every occurrence of a field in the headers of a video. */
 export function headerFields(video, name) {
   const { log } = ffmpeg(['-i', '-', '-c', 'copy', '-bsf:v', 'trace_headers', '-f', 'null', '-'], video);
   const lines = log.matchAll(new RegExp(`(\\d+) +${name} +[01]+ = (\\d+)`, 'g'));
   return [...lines].map(([, bit, value]) => ({ bit: Number(bit), value: Number(value) }));
 }
 
-/** A raw H.264 stream as fragmented MP4, with each SPS ending in `flag` set to 0. Returns that SPS too. */
+/** Wraps a raw H.264 stream in fragmented MP4, with each SPS ending in `flag` set to 0. Returns that SPS too. */
 export function unrestricted(raw, flag = 'bitstream_restriction_flag') {
   const start = raw.indexOf(Buffer.of(0, 0, 1, 0x67)) + 3;
   const original = raw.subarray(start, raw.indexOf(Buffer.of(0, 0, 0, 1), start));
