@@ -8,19 +8,19 @@ import { OPEN, type Source } from './sources/source.ts';
 
 export interface PlayerOptions {
   source: Source;
-  /** Where the picture goes. Without one, as in Node, the player does all but decode. */
+  /** The element that shows the picture. Without one, as in Node, the player does everything except decode. */
   container?: HTMLElement;
   display?: DisplayKind;
   /** The default is `live` for a live source, and otherwise `stream`. */
   mode?: BufferingMode;
   strategy?: BufferingStrategy;
-  /** Where `download` and `timeshift` keep media. */
+  /** The store in which the modes `download` and `timeshift` keep media. */
   store?: OpenStore;
   /** The first selection. The default is one stream of each type. */
   streams?: readonly string[];
-  /** Picks the rendition that suits the container's size, and receives nothing while that is out of sight. */
+  /** Picks the rendition that suits the container's size, and receives no media while the container is out of sight. */
   adaptive?: boolean;
-  /** The first position. The default is live, or the start of a recording. */
+  /** The first position. The default is the live edge, or the start of a recording. */
   startAt?: number;
   paused?: boolean;
   muted?: boolean;
@@ -36,9 +36,9 @@ export interface PlayerOptions {
   partialPrefetch?: boolean;
   continueDownloadAtPause?: boolean;
   alwaysBuffering?: boolean;
-  /** The size of the ring in `timeshift`. */
+  /** The size of the ring buffer in the mode `timeshift`. */
   ringBytes?: number;
-  /** The jitter buffer at a live edge. With sound it is at least 300. */
+  /** The length of the jitter buffer at the live edge. With audio, at least 300 is used. */
   jitterMs?: number;
   clock?: Clock;
 }
@@ -110,7 +110,7 @@ const RULES = {
   clock: having('an object with the methods now, after and every', 'after'),
 } satisfies Record<keyof PlayerOptions, Rule>;
 
-/** What can be set during play, besides options. */
+/** The rules for options, and for the values that a player's methods and setters take. */
 const CONTROLS = {
   ...RULES,
   rate: number(0.25, 16),
@@ -121,7 +121,7 @@ const CONTROLS = {
   type: oneOf('audio', 'video'),
 };
 
-/** Throws an error that names the value. */
+/** Throws a `TypeError` that names the value, unless the value is valid. */
 export function check(name: keyof typeof CONTROLS, value: unknown): void {
   const [must, holds] = CONTROLS[name];
   if (!holds(value)) throw new TypeError(`${name} must be ${must}.`);
@@ -167,5 +167,5 @@ export function readOptions(options: PlayerOptions): Settings {
   return settings;
 }
 
-/** Of `prefetchBytes`, this much is for what is to come, and the rest for what was played. */
+/** This share of `prefetchBytes` holds media that is still to be played. The rest holds media that has been played. */
 export const AHEAD_SHARE = 0.75;

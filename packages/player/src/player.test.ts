@@ -2,11 +2,11 @@ import { readdirSync } from 'node:fs';
 import { desktop, loadClip, mediaPath, range, retimed } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { noRebuffer, Player, UrlSource } from './index.ts';
-import { footage, Simulation } from './testing/file-simulation.ts';
+import { FileSimulation, footage } from './testing/file-simulation.ts';
 
 describe('the timeline', () => {
   it('knows the length of a file, plays at up to 16 times the speed, and ends', async () => {
-    const run = await new Simulation().reaches('playing');
+    const run = await new FileSimulation().reaches('playing');
     expect(run.player.timeline).toEqual({ start: 0, end: 60_000, gaps: [] });
 
     run.player.rate = 16;
@@ -19,7 +19,7 @@ describe('the timeline', () => {
   });
 
   it('steps one frame either way, also back over the start of what it holds', async () => {
-    const run = await new Simulation({ file: footage(10), startAt: 300_250, paused: true }).run(100);
+    const run = await new FileSimulation({ file: footage(10), startAt: 300_250, paused: true }).run(100);
     const step = async (...directions) => {
       for (const direction of directions) run.player.step(direction);
       return (await run.run(100)).player.position;
@@ -33,7 +33,7 @@ describe('the timeline', () => {
     const late = desktop.fragments.slice(75, 100).map((fragment, index) => retimed(fragment, 500 + index));
     const file = Buffer.concat([desktop.init, ...desktop.fragments.slice(0, 25), ...late]);
 
-    const run = await new Simulation({ file }).reaches('ended');
+    const run = await new FileSimulation({ file }).reaches('ended');
 
     const gap = { start: 5000, end: 100_000 };
     expect([run.all('gap').map(({ value }) => value), run.player.timeline.gaps, run.stalls]).toEqual([
@@ -47,7 +47,7 @@ describe('the timeline', () => {
   it('goes on into a further init segment of a file', async () => {
     const opening = Buffer.concat([desktop.init, ...desktop.fragments.slice(0, 10)]);
 
-    const run = await new Simulation({ file: Buffer.concat([opening, opening]) }).reaches('ended');
+    const run = await new FileSimulation({ file: Buffer.concat([opening, opening]) }).reaches('ended');
 
     expect([run.player.position, run.all('gap')]).toEqual([4000, []]);
   });
@@ -59,7 +59,7 @@ describe('a file', () => {
   it.each(playable.flatMap((name) => [true, false].map((ranges) => [name, ranges])))(
     '%s plays from its middle, with ranges %s',
     async (name, ranges) => {
-      const run = await new Simulation({ file: loadClip(`encoders/${name}`).bytes, ranges, startAt: 4000 }).reaches(
+      const run = await new FileSimulation({ file: loadClip(`encoders/${name}`).bytes, ranges, startAt: 4000 }).reaches(
         'ended',
       );
 
@@ -69,7 +69,7 @@ describe('a file', () => {
   );
 
   it('that is not fragmented is refused with the cure', async () => {
-    const run = await new Simulation({ file: loadClip('encoders/not-fragmented.mp4').bytes }).run(100);
+    const run = await new FileSimulation({ file: loadClip('encoders/not-fragmented.mp4').bytes }).run(100);
 
     expect(run.all('error').map(({ value }) => value.message)).toEqual([
       expect.stringMatching(/not fragmented.*movflags/),
@@ -77,7 +77,7 @@ describe('a file', () => {
   });
 
   it.each([true, false])('goes on where it was after the link has failed, with ranges %s', async (ranges) => {
-    const run = await new Simulation({ rate: 20_000, ranges }).reaches('playing');
+    const run = await new FileSimulation({ rate: 20_000, ranges }).reaches('playing');
 
     run.link.isDown = true;
     await run.run(30_000);
@@ -96,7 +96,7 @@ describe('the tracks of a container', () => {
   const file = loadClip('encoders/ffmpeg-video-and-aac.mp4').bytes;
 
   it('have a collection of their own, which comes before any media and cannot be changed', async () => {
-    const run = await new Simulation({ file }).reaches('playing');
+    const run = await new FileSimulation({ file }).reaches('playing');
 
     const [own, nested] = run.all('collection');
     expect(own).toMatchObject({
@@ -114,7 +114,7 @@ describe('the tracks of a container', () => {
   });
 
   it('are buffered only while they are selected, and one does not interrupt another', async () => {
-    const run = await new Simulation({ file, streams: ['media/1'] }).run(1000);
+    const run = await new FileSimulation({ file, streams: ['media/1'] }).run(1000);
     const frames = () => [run.video.frames > 0, run.player.getBufferInfo('audio').frames > 0];
     expect(frames()).toEqual([true, false]);
 
@@ -132,7 +132,7 @@ describe('the tracks of a container', () => {
 
 describe('a listener', () => {
   it('that closes the player is the last to hear anything else', async () => {
-    const run = new Simulation();
+    const run = new FileSimulation();
     run.player.on('buffering', ({ percent }) => percent === 100 && run.player.close());
 
     await run.run(500);
@@ -141,7 +141,7 @@ describe('a listener', () => {
   });
 
   it('that selects from a collection is told of that selection, and of no other after it', async () => {
-    const run = new Simulation({ file: loadClip('encoders/ffmpeg-video-and-aac.mp4').bytes, streams: [] });
+    const run = new FileSimulation({ file: loadClip('encoders/ffmpeg-video-and-aac.mp4').bytes, streams: [] });
     run.player.on('collection', ({ upstream }) => upstream && run.player.select(['media/2']));
 
     await run.reaches('playing');
@@ -150,7 +150,7 @@ describe('a listener', () => {
   });
 
   it('that undoes each change does not hang the page', async () => {
-    const run = await new Simulation().reaches('playing');
+    const run = await new FileSimulation().reaches('playing');
     run.player.on('state', (state) => (state === 'playing' ? run.player.pause() : run.player.play()));
 
     run.player.pause();
@@ -159,7 +159,7 @@ describe('a listener', () => {
   });
 
   it('that throws has its error reported as uncaught, and playback goes on', async () => {
-    const run = new Simulation();
+    const run = new FileSimulation();
     run.player.on('selected', () => {
       throw new Error('a mistake of the page');
     });
@@ -191,7 +191,7 @@ describe('what is not valid is refused by name', () => {
   });
 
   it('during play too', () => {
-    const { player } = new Simulation();
+    const { player } = new FileSimulation();
 
     expect(() => Object.assign(player, { rate: 17 })).toThrow(/^rate must be a number from 0.25 to 16/);
     expect(() => player.seek('soon')).toThrow(/^time must be/);

@@ -1,37 +1,37 @@
 import { type Cancel, Emitter } from '@invigil/primitives';
 import { type Collection, InvigilError, messageOf } from '@invigil/protocol';
-import { Gauge } from './buffering/buffering-progress.ts';
+import { BufferingProgress } from './buffering/buffering-progress.ts';
 import { MediaBuffer } from './buffering/media-buffer.ts';
 import type { BufferInfo, BufferingEvent, BufferingFormat, BufferingQuery } from './buffering/reports.ts';
 import { sweepLeftovers } from './cache/stores/local-store.ts';
-import { type Sound, Stage } from './displays/display-group.ts';
+import { DisplayGroup, type Sound } from './displays/display-group.ts';
 import type { Range } from './media/sample.ts';
 import { SampleQueue } from './media/sample-queue.ts';
 import { check, type PlayerOptions, readOptions, type Settings } from './options.ts';
 import { FoundGaps } from './playback/found-gaps.ts';
 import { Playback, type PlaybackState } from './playback/playback.ts';
 import { UpdateLoop } from './playback/update-loop.ts';
-import { Chooser } from './selection/track-selector.ts';
+import { TrackSelector } from './selection/track-selector.ts';
 import { watchView } from './selection/watch-view.ts';
-import { Download } from './sources/download/download-reader.ts';
-import { OPEN, type Origin, type OriginHost, type Timeline } from './sources/source.ts';
+import { DownloadReader } from './sources/download/download-reader.ts';
+import { OPEN, type SourceHost, type SourceReader, type Timeline } from './sources/source.ts';
 
 export type PlayerState = PlaybackState | 'closed';
 
 export interface PlayerEvents {
   state: PlayerState;
-  /** When buffering starts, as it proceeds, and at 100 %. */
+  /** Fires when buffering starts, as it proceeds, and at 100 %. */
   buffering: BufferingEvent;
-  /** It replaces the one with the same id. */
+  /** Announces a collection, which replaces the one with the same id. */
   collection: Collection;
-  /** What is being played from now on, whoever has selected it. */
+  /** Lists the ids that are played from now on, whether the application or the player selected them. */
   selected: string[];
   /** A frame is on screen. */
   picture: { stream: string; time: number };
-  /** Nothing was recorded here, and playback has jumped over it. */
+  /** Playback has jumped over a time in which nothing was recorded. */
   gap: Range;
   ended: undefined;
-  /** With `unavailable` it keeps trying. A seek tries again after any other. */
+  /** After the code `unavailable` the player keeps trying. After any other code, a seek makes it try again. */
   error: InvigilError;
 }
 
@@ -42,12 +42,12 @@ const NOTHING = new SampleQueue();
 /** Plays one Sentinel, recording or file. Times are milliseconds: since 1970 for Invigil, and from 0 for a file. */
 export class Player extends Emitter<PlayerEvents> {
   readonly #settings: Settings;
-  readonly #origin: Origin;
+  readonly #reader: SourceReader;
   readonly #buffer: MediaBuffer;
-  readonly #gauge: Gauge;
+  readonly #progress: BufferingProgress;
   readonly #playback: Playback;
-  readonly #chooser: Chooser;
-  readonly #stage: Stage | undefined;
+  readonly #selector: TrackSelector;
+  readonly #displays: DisplayGroup | undefined;
   readonly #stopWatching: Cancel | undefined;
   readonly #loop: UpdateLoop;
   readonly #foundGaps = new FoundGaps();
@@ -55,37 +55,37 @@ export class Player extends Emitter<PlayerEvents> {
   #closed: Promise<void> | undefined;
   #told: { state?: PlayerState; percent?: number } = {};
 
-  /** Throws a `TypeError` that names an option which is not valid. It starts by itself, unless `paused` is set. */
+  /** Starts playing, unless `paused` is set. Throws a `TypeError` that names any option which is not valid. */
   constructor(options: PlayerOptions) {
     super();
     const settings = readOptions(options);
     const { source, mode, container, clock, streams, muted } = settings;
-    const host: OriginHost = {
+    const host: SourceHost = {
       settings,
-      received: (bytes) => this.#gauge.incoming.count(bytes),
+      received: (bytes) => this.#progress.incoming.count(bytes),
       changed: () => this.#loop.run(),
       failed: (error) => this.#fail(error),
     };
     this.#settings = settings;
     this.#sound = { muted, volume: 1 };
-    this.#origin = mode === 'download' ? new Download(source[OPEN](host), host) : source[OPEN](host);
-    this.#buffer = new MediaBuffer(this.#origin, host);
-    this.#gauge = new Gauge(mode, this.#origin, this.#buffer);
-    this.#playback = new Playback(settings, this.#origin, this.#buffer, this.#gauge, (gap) => this.#noteGap(gap));
-    this.#chooser = new Chooser(source.id, streams);
+    this.#reader = mode === 'download' ? new DownloadReader(source[OPEN](host), host) : source[OPEN](host);
+    this.#buffer = new MediaBuffer(this.#reader, host);
+    this.#progress = new BufferingProgress(mode, this.#reader, this.#buffer);
+    this.#playback = new Playback(settings, this.#reader, this.#buffer, this.#progress, (gap) => this.#noteGap(gap));
+    this.#selector = new TrackSelector(source.id, streams);
     if (container) {
-      this.#stage = new Stage(container, settings.display, this.#sound, {
+      this.#displays = new DisplayGroup(container, settings.display, this.#sound, {
         shown: (stream, time) => this.emit('picture', { stream, time }),
         failed: host.failed,
       });
       sweepLeftovers().catch(host.failed);
     }
     if (container && settings.adaptive) {
-      this.#chooser.see({ width: 0, isVisible: false });
+      this.#selector.setView({ width: 0, isVisible: false });
       this.#stopWatching = watchView(container, (view) =>
         this.#loop.run(() => {
-          this.#chooser.see(view);
-          if (this.#stage) this.#stage.width = view.width;
+          this.#selector.setView(view);
+          if (this.#displays) this.#displays.width = view.width;
         }),
       );
     }
@@ -100,40 +100,42 @@ export class Player extends Emitter<PlayerEvents> {
     return this.#closed ? 'closed' : this.#playback.state;
   }
 
-  /** `undefined` until there is media. */
+  /** The position is `undefined` until there is media. */
   get position(): number | undefined {
     const { position } = this.#playback;
     return Number.isFinite(position) ? position : undefined;
   }
 
-  /** Only the viewer's own pause, never a wait for media. */
+  /** True only while the viewer has paused, and not while the player waits for media. */
   get paused(): boolean {
     return this.#playback.isPaused;
   }
 
-  /** It follows the live edge. */
+  /** True while the player follows the live edge. */
   get isLive(): boolean {
     return this.#playback.isFollowing && !this.paused;
   }
 
-  /** What can be sought to. `undefined` until it is known. */
+  /** The stretch of time in which the viewer can seek, or `undefined` until that is known. */
   get timeline(): Timeline | undefined {
-    const { start, end, gaps } = this.#origin.timeline;
+    const { start, end, gaps } = this.#reader.timeline;
     if (!Number.isFinite(start)) return undefined;
-    const known = Number.isFinite(end) ? end : Math.max(start, ...this.#buffer.lanes.map(({ queue }) => queue.end));
+    const known = Number.isFinite(end) ? end : Math.max(start, ...this.#buffer.tracks.map(({ queue }) => queue.end));
     return { start, end: known, gaps: this.#foundGaps.with(gaps) };
   }
 
-  /** The source's own, then one for each of its containers. */
+  /** The source's own collection, followed by one for each of its containers. */
   get collections(): readonly Collection[] {
-    return this.#chooser.collections;
+    return this.#selector.collections;
   }
 
   get selected(): readonly string[] {
-    return this.#chooser.selected;
+    return this.#selector.selected;
   }
 
-  /** From 0.25 to 16. At a live edge it has no effect, and reaching that sets it back to 1. */
+  /**
+   * The playback speed, from 0.25 to 16. The rate has no effect at the live edge, and returning there resets it to 1.
+   */
   get rate(): number {
     return this.#playback.rate;
   }
@@ -163,7 +165,7 @@ export class Player extends Emitter<PlayerEvents> {
   set muted(muted: boolean) {
     check('muted', muted);
     this.#sound.muted = muted;
-    this.#stage?.applySound();
+    this.#displays?.applySound();
   }
 
   get volume(): number {
@@ -173,7 +175,7 @@ export class Player extends Emitter<PlayerEvents> {
   set volume(volume: number) {
     check('volume', volume);
     this.#sound.volume = volume;
-    this.#stage?.applySound();
+    this.#displays?.applySound();
   }
 
   play(): void {
@@ -187,7 +189,7 @@ export class Player extends Emitter<PlayerEvents> {
   seek(time: number): void {
     check('time', time);
     this.#requirePast('seek');
-    const { start, end } = this.#origin.timeline;
+    const { start, end } = this.#reader.timeline;
     // A live stream's start is not known until its recording has been listed.
     const earliest = this.#settings.source.isLive || !Number.isFinite(start) ? 0 : start;
     this.#loop.run(() => this.#playback.seek(Math.max(earliest, Number.isFinite(end) ? Math.min(time, end) : time)));
@@ -205,16 +207,18 @@ export class Player extends Emitter<PlayerEvents> {
     this.#loop.run(() => this.#playback.goLive());
   }
 
-  /** Takes any ids of streams and tracks, or nothing for the defaults. Throws if they cannot be played together. */
+  /**
+   * Selects streams and tracks by id, or the defaults if no ids are given. Throws if they cannot be played together.
+   */
   select(ids?: readonly string[]): void {
     if (ids !== undefined) check('streams', ids);
-    this.#chooser.select(ids);
+    this.#selector.select(ids);
     this.#loop.run();
   }
 
   queryBuffering(format: BufferingFormat = 'time'): BufferingQuery {
     check('format', format);
-    return this.#gauge.query(format, this.#playback.position);
+    return this.#progress.query(format, this.#playback.position);
   }
 
   getBufferInfo(type: 'audio' | 'video'): BufferInfo {
@@ -222,14 +226,14 @@ export class Player extends Emitter<PlayerEvents> {
     return this.#buffer.info(type, this.#playback.position);
   }
 
-  /** Removes its elements at once, and resolves when its local copy is deleted. */
+  /** Removes the player's elements at once, and resolves when its local copy is deleted. */
   close(): Promise<void> {
     if (this.#closed) return this.#closed;
     this.#loop.stop();
     this.#stopWatching?.();
-    this.#stage?.close();
-    this.#buffer.choose([], 'live');
-    this.#closed = this.#origin.close();
+    this.#displays?.close();
+    this.#buffer.setTracks([], 'live');
+    this.#closed = this.#reader.close();
     this.emit('state', 'closed');
     return this.#closed;
   }
@@ -266,10 +270,10 @@ export class Player extends Emitter<PlayerEvents> {
     );
   }
 
-  /** Any step may call a listener, which may close the player. */
+  /** Runs one update. Any step may call a listener that closes the player, so later steps check for that. */
   #round(): void {
     this.#playback.passEnd();
-    this.#choose();
+    this.#setTracks();
     if (!this.#closed) this.#playback.decide();
     if (!this.#closed) this.#show();
     this.#tell();
@@ -280,31 +284,31 @@ export class Player extends Emitter<PlayerEvents> {
     return Math.ceil(Math.min(periodMs, Math.max(1, this.#playback.nextEventMs)));
   }
 
-  #choose(): void {
-    const offers = this.#origin.offers(this.#playback.isFollowing ? Number.POSITIVE_INFINITY : this.#playback.position);
-    const news = this.#chooser.update(offers);
+  #setTracks(): void {
+    const offers = this.#reader.offers(this.#playback.isFollowing ? Number.POSITIVE_INFINITY : this.#playback.position);
+    const news = this.#selector.update(offers);
     if (!news) return;
-    const { choices, collections, selected } = this.#chooser;
-    this.#origin.want?.([...new Set(choices.map(({ stream }) => stream))]);
-    this.#buffer.choose(choices, this.#playback.from);
+    const { selectedTracks, collections, selected } = this.#selector;
+    this.#reader.want?.([...new Set(selectedTracks.map(({ stream }) => stream))]);
+    this.#buffer.setTracks(selectedTracks, this.#playback.from);
     if (news.collections) for (const collection of collections) this.emit('collection', collection);
     if (news.selected) this.emit('selected', [...selected]);
   }
 
   #show(): void {
-    const acts = this.#buffer.lanes.map(({ id, type, queue, isShown }) => ({
+    const tracks = this.#buffer.tracks.map(({ id, type, queue, isShown }) => ({
       id,
       type,
       queue: isShown ? queue : NOTHING,
     }));
-    this.#stage?.update(acts, this.#playback.playhead);
+    this.#displays?.update(tracks, this.#playback.playhead);
   }
 
   #tell(): void {
-    const [before, { state }, { percent }] = [this.#told, this, this.#gauge];
+    const [before, { state }, { percent }] = [this.#told, this, this.#progress];
     if (state === 'closed') return;
     this.#told = { state, percent };
-    if (percent !== before.percent) this.emit('buffering', this.#gauge.event);
+    if (percent !== before.percent) this.emit('buffering', this.#progress.event);
     if (state !== before.state) this.emit('state', state);
     if (state !== before.state && state === 'ended') this.emit('ended', undefined);
   }

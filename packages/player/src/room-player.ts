@@ -7,16 +7,18 @@ import type { LiveClient } from './sources/live/live-client.ts';
 import { LiveSource } from './sources/live/live-source.ts';
 
 export interface RoomPlayerEvents {
-  /** The room's, with a container for each Sentinel, or one of a selected Sentinel's. */
+  /**
+   * Announces the room's collection, which has a container for each Sentinel, or a collection of a selected Sentinel.
+   */
   collection: Collection;
-  /** Without `sentinel`, the selected Sentinels. With it, the streams that are selected of that one. */
+  /** Lists the selected Sentinels or, if `sentinel` is set, the selected streams of that Sentinel. */
   selected: { sentinel?: string; streams: string[] };
   presence: Presence[];
-  /** A player's, with its Sentinel in `concerning`. */
+  /** Reports an error of one of the players. The error's `concerning` names the Sentinel. */
   error: InvigilError;
 }
 
-/** A room as the top collection. Selecting a Sentinel in it joins that one, and brings its collection. */
+/** Presents a room as a collection of Sentinels. Selecting a Sentinel creates a player for it. */
 export class RoomPlayer extends Emitter<RoomPlayerEvents> {
   readonly #client: LiveClient;
   readonly #room: string;
@@ -25,7 +27,7 @@ export class RoomPlayer extends Emitter<RoomPlayerEvents> {
   readonly #stopWatching: Cancel;
   #collection: Collection | undefined;
 
-  /** `optionsFor` is asked as each Sentinel is selected, and names its container. */
+  /** `optionsFor` is called when a Sentinel is selected, and returns its player's options, such as the container. */
   constructor(client: LiveClient, room: string, optionsFor: (sentinel: string) => Omit<PlayerOptions, 'source'>) {
     super();
     this.#client = client;
@@ -42,7 +44,7 @@ export class RoomPlayer extends Emitter<RoomPlayerEvents> {
     return this.#players.get(sentinel);
   }
 
-  /** Those that stay selected are not interrupted. One that is not there yet is waited for. */
+  /** Selects Sentinels by id. One that stays selected is not interrupted, and one that is absent is waited for. */
   select(sentinels: readonly string[]): void {
     for (const [sentinel, player] of this.#players) {
       if (sentinels.includes(sentinel)) continue;

@@ -1,16 +1,16 @@
 import { AHEAD_SHARE, type Settings } from '../options.ts';
 
-/** What is still to be played. */
+/** An amount of media that is buffered and not yet played. */
 export interface Amount {
   ms: number;
   bytes: number;
 }
 
-/** Beyond this the limits on memory have long taken over. */
+/** A strategy can enlarge the high watermark by at most this factor. The limits on memory apply long before that. */
 const MAX_SCALE = 1024;
 
-/** How much the memory buffer needs before playback goes on, and when it stops and starts filling. */
-export class Limits {
+/** Holds the watermarks at which playback stops and resumes, and decides when filling pauses and resumes. */
+export class BufferLimits {
   rebufferingMs: number;
   readonly #settings: Settings;
   #scale = 1;
@@ -44,7 +44,7 @@ export class Limits {
     this.#scale = Math.min(MAX_SCALE, this.#scale * factor);
   }
 
-  /** The high watermark, and what it is measured in. */
+  /** Returns the high watermark and its unit. The first buffering has a watermark of its own. */
   needed(isFirst: boolean): { by: keyof Amount; amount: number } {
     const { highWatermarkBytes, initialBufferingMs } = this.#settings;
     if (highWatermarkBytes !== undefined) return { by: 'bytes', amount: highWatermarkBytes * this.#scale };
@@ -55,7 +55,7 @@ export class Limits {
     return ms <= 0 || bytes <= (this.#settings.lowWatermarkBytes || -1);
   }
 
-  /** Decides whether filling is paused. */
+  /** Pauses filling at a maximum. Filling resumes under the minimum, or over HTTP once a tenth has been played. */
   update(ahead: Amount, isHttp: boolean): void {
     const { max } = this;
     const pause = this.#pause;
@@ -64,7 +64,9 @@ export class Limits {
     this.#pause = by && { by, at: ahead[by] };
   }
 
-  /** A default minimum can lie above a maximum that was set. */
+  /**
+   * Returns the level at which filling resumes. A default minimum can exceed a maximum that was set, so it is capped.
+   */
   #min(by: keyof Amount): number {
     const { minBufferMs, minBufferPercent } = this.#settings;
     const min = by === 'ms' ? minBufferMs : (this.aheadBytes * minBufferPercent) / 100;

@@ -1,22 +1,22 @@
-import type { Held, Origin } from '../sources/source.ts';
-import type { Level, MediaBuffer } from './media-buffer.ts';
+import type { SourceReader, StoredRanges } from '../sources/source.ts';
+import type { BufferLevel, MediaBuffer } from './media-buffer.ts';
 import { RateMeter } from './rate-meter.ts';
 import type { BufferingEvent, BufferingFormat, BufferingMode, BufferingQuery } from './reports.ts';
 
-/** How far buffering has come, between the low watermark and the high one, and the reports on it. */
-export class Gauge {
+/** Tracks how near the buffer is to its high watermark, and builds the buffering events and query results. */
+export class BufferingProgress {
   readonly incoming = new RateMeter();
   readonly outgoing = new RateMeter();
   readonly #mode: BufferingMode;
-  readonly #origin: Origin;
+  readonly #reader: SourceReader;
   readonly #buffer: MediaBuffer;
   #percent = 0;
   #missingBytes = -1;
   #isFirst = true;
 
-  constructor(mode: BufferingMode, origin: Origin, buffer: MediaBuffer) {
+  constructor(mode: BufferingMode, reader: SourceReader, buffer: MediaBuffer) {
     this.#mode = mode;
-    this.#origin = origin;
+    this.#reader = reader;
     this.#buffer = buffer;
   }
 
@@ -35,24 +35,26 @@ export class Gauge {
     };
   }
 
-  /** Buffering starts again. */
-  drain(): void {
+  /** Starts the next buffering at 0 %. */
+  reset(): void {
     this.#percent = 0;
   }
 
-  /** At a live edge there are no watermarks. */
-  show(share: number): void {
+  /**
+   * Sets the progress directly, from 0 to 1. The live edge needs this, because it has no watermarks to measure against.
+   */
+  setShare(share: number): void {
     this.#percent = Math.floor(share * 100);
     this.#missingBytes = -1;
     this.#isFirst = false;
   }
 
-  /** Once it has reached 100 %, it stays there until `drain`. */
-  measure(level: Level): void {
+  /** Updates the progress from the buffer's level. Once at 100 %, the progress stays there until `reset`. */
+  measure(level: BufferLevel): void {
     if (this.#percent === 100) return;
     const { by, amount } = this.#buffer.limits.needed(this.#isFirst);
     const isEnough = level.isComplete || level.isFull || level[by] >= amount;
-    if (this.#buffer.isEnded || (level.ms > 0 && isEnough)) this.show(1);
+    if (this.#buffer.isEnded || (level.ms > 0 && isEnough)) this.setShare(1);
     else {
       const bytesPerUnit = by === 'bytes' ? 1 : this.#buffer.density();
       this.#percent = Math.min(99, Math.floor((100 * level[by]) / (amount || 1)));
@@ -61,9 +63,9 @@ export class Gauge {
   }
 
   query(format: BufferingFormat, position: number): BufferingQuery {
-    const [lead] = this.#buffer.lanes;
-    const { ranges, filling } = (lead && this.#origin.stored?.(lead.stream, format)) ?? this.#inMemory(format);
-    const missing = this.#origin.missingBytes(position, this.#buffer.lanes);
+    const [lead] = this.#buffer.tracks;
+    const { ranges, filling } = (lead && this.#reader.stored?.(lead.stream, format)) ?? this.#inMemory(format);
+    const missing = this.#reader.missingBytes(position, this.#buffer.tracks);
     return {
       ...this.event,
       busy: this.#percent < 100,
@@ -74,12 +76,12 @@ export class Gauge {
     };
   }
 
-  #inMemory(format: BufferingFormat): Held {
-    const [lead] = this.#buffer.lanes;
+  #inMemory(format: BufferingFormat): StoredRanges {
+    const [lead] = this.#buffer.tracks;
     const [oldest, last] = [lead?.queue.at(lead.queue.first), lead?.loader.last];
     if (!lead || !oldest || !last) return { ranges: [], filling: undefined };
     const end = last.offset + last.size;
-    const bytes = lead.loader.lanes.reduce((sum, { queue }) => sum + queue.bytes, 0);
+    const bytes = lead.loader.tracks.reduce((sum, { queue }) => sum + queue.bytes, 0);
     const filling =
       format === 'time' ? { start: oldest.time, end: lead.queue.end } : { start: Math.max(0, end - bytes), end };
     return { ranges: [filling], filling };

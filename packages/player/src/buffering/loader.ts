@@ -1,81 +1,91 @@
 import type { Track } from '@invigil/mp4';
 import type { Demuxer } from '../media/demuxer.ts';
-import { type Chunk, type ChunkInfo, infoOf } from '../media/fragment.ts';
+import { type Fragment, type FragmentInfo, infoOf } from '../media/fragment.ts';
 import { SampleQueue } from '../media/sample-queue.ts';
-import { persistently } from '../sources/http/retries.ts';
-import { Signal } from '../sources/notifier.ts';
-import { CAUGHT_UP, type Origin, type OriginHost } from '../sources/source.ts';
+import { readWithRetries } from '../sources/http/retries.ts';
+import { Notifier } from '../sources/notifier.ts';
+import { CAUGHT_UP, type SourceHost, type SourceReader } from '../sources/source.ts';
 
 /** A track that is to be played. */
-export interface Choice {
-  /** That of its stream, or of its track in a container. */
+export interface SelectedTrack {
+  /** The id of the stream, or of the track if the stream is a container. */
   id: string;
   stream: string;
   type: 'video' | 'audio';
 }
 
-/** A selected track, with its samples. */
-export interface Lane extends Choice {
+/** A selected track with its buffered samples. */
+export interface TrackBuffer extends SelectedTrack {
   readonly queue: SampleQueue;
   readonly loader: Loader;
-  /** When its newest fragment starts. */
+  /** The start time of the newest fragment. */
   newest: number;
-  /** It was selected during play and has not yet reached the position, so nothing waits for it. */
-  isJoining: boolean;
-  /** It has reached the position. What comes before that is decoded, and must not be seen as it loads. */
+  /**
+   * True while a track that was selected during play has not yet reached the position. Playback does not wait for it.
+   */
+  isSwitchingIn: boolean;
+  /**
+   * True once the track has reached the position. Until then displays get none of it, or earlier frames would flash by.
+   */
   isShown: boolean;
 }
 
-/** It has what there is to show at a position. */
-export function hasReached({ queue, loader }: Lane, position: number): boolean {
+/** Returns whether the track has loaded all that it can show at a position. */
+export function hasReached({ queue, loader }: TrackBuffer, position: number): boolean {
   return queue.end > position || loader.hasAll;
 }
 
-export interface LoaderHost extends OriginHost {
-  readonly origin: Origin;
+export interface LoaderHost extends SourceHost {
+  readonly reader: SourceReader;
   readonly demuxer: Demuxer;
   mayLoad(loader: Loader): boolean;
 }
 
-/** Reads one stream from a position on, into the lanes of its selected tracks. */
+/** Reads one stream from a position onwards, into the buffers of its selected tracks. */
 export class Loader {
-  lanes: Lane[];
-  /** `caught-up` has all that there is for now. */
+  tracks: TrackBuffer[];
+  /** A loader is `blocked` while filling is paused, and `caught-up` while the source has no more for now. */
   state: 'loading' | 'blocked' | 'caught-up' | 'ended' = 'loading';
-  last: ChunkInfo | undefined;
+  last: FragmentInfo | undefined;
   readonly #host: LoaderHost;
   readonly #stopped = new AbortController();
-  readonly #unblocked = new Signal();
-  /** Samples that were taken from a fragment while it was still arriving. */
-  readonly #taken = new Map<Lane, number>();
+  readonly #unblocked = new Notifier();
+  /** Counts, for each track, the samples already taken from a fragment that is still arriving. */
+  readonly #taken = new Map<TrackBuffer, number>();
 
   #needsJoin = false;
 
-  constructor(stream: string, choices: Choice[], from: number | 'live', isJoining: boolean, host: LoaderHost) {
+  constructor(
+    stream: string,
+    selectedTracks: SelectedTrack[],
+    from: number | 'live',
+    isSwitchingIn: boolean,
+    host: LoaderHost,
+  ) {
     this.#host = host;
     const newest = Number.NEGATIVE_INFINITY;
-    this.lanes = choices.map((choice) => ({
-      ...choice,
+    this.tracks = selectedTracks.map((selectedTrack) => ({
+      ...selectedTrack,
       queue: new SampleQueue(),
       loader: this,
       newest,
-      isJoining,
+      isSwitchingIn,
       isShown: false,
     }));
-    // It must not report back before its host knows of it.
+    // Loading starts later, so that the host has stored this loader before the loader calls it.
     queueMicrotask(() => void this.#run(stream, from));
   }
 
-  /** There is no more, for now or for good. */
+  /** True when the source has no more to load, for now or for good. */
   get hasAll(): boolean {
     return this.state === 'caught-up' || this.state === 'ended';
   }
 
-  /** Has it ask again whether it may load. */
+  /** Resumes a blocked loader if the host now allows it to load. */
   wake(): void {
     if (this.state !== 'blocked' || !this.#host.mayLoad(this)) return;
     this.state = 'loading';
-    this.#unblocked.raise();
+    this.#unblocked.notify();
   }
 
   stop(): void {
@@ -87,7 +97,7 @@ export class Loader {
     const host = this.#host;
     try {
       signal.throwIfAborted();
-      for await (const item of persistently(host.origin, stream, from, signal, host)) {
+      for await (const item of readWithRetries(host.reader, stream, from, signal, host)) {
         signal.throwIfAborted();
         if (item === CAUGHT_UP) this.state = 'caught-up';
         else this.#takeUnlessDamaged(item);
@@ -102,15 +112,18 @@ export class Loader {
       host.failed(error);
     }
     this.state = 'ended';
-    for (const { queue } of this.lanes) queue.isEnded = true;
+    for (const { queue } of this.tracks) queue.isEnded = true;
     host.changed();
   }
 
-  /** What follows a damaged fragment cannot be decoded either, up to the next join fragment. */
-  #takeUnlessDamaged(chunk: Chunk): void {
-    if (this.#needsJoin && !chunk.isJoin) return;
+  /**
+   * Buffers a fragment. After a damaged one, fragments are dropped up to the next join fragment, since they cannot be
+   * decoded.
+   */
+  #takeUnlessDamaged(fragment: Fragment): void {
+    if (this.#needsJoin && !fragment.isJoin) return;
     try {
-      this.#take(chunk);
+      this.#take(fragment);
       this.#needsJoin = false;
     } catch (error) {
       this.#needsJoin = true;
@@ -118,25 +131,25 @@ export class Loader {
     }
   }
 
-  #take(chunk: Chunk): void {
-    const tracks = new Map(this.lanes.map((lane) => [lane, trackFor(lane, chunk.session.init.tracks)]));
+  #take(fragment: Fragment): void {
+    const mp4Tracks = new Map(this.tracks.map((track) => [track, mp4TrackFor(track, fragment.session.init.tracks)]));
     const found = this.#host.demuxer.samplesOf(
-      chunk,
-      [...tracks.values()].flatMap((track) => track ?? []),
+      fragment,
+      [...mp4Tracks.values()].flatMap((mp4Track) => mp4Track ?? []),
     );
-    for (const [lane, track] of tracks) {
-      const samples = (track && found.get(track)) ?? [];
-      const taken = this.#taken.get(lane) ?? 0;
-      for (const sample of samples.slice(taken)) lane.queue.push(sample);
-      this.#taken.set(lane, chunk.isPartial ? Math.max(taken, samples.length) : 0);
-      if (lane.queue.length > 0) lane.newest = samples[0]?.time ?? lane.newest;
+    for (const [track, mp4Track] of mp4Tracks) {
+      const samples = (mp4Track && found.get(mp4Track)) ?? [];
+      const taken = this.#taken.get(track) ?? 0;
+      for (const sample of samples.slice(taken)) track.queue.push(sample);
+      this.#taken.set(track, fragment.isPartial ? Math.max(taken, samples.length) : 0);
+      if (track.queue.length > 0) track.newest = samples[0]?.time ?? track.newest;
     }
-    this.last = infoOf(chunk);
+    this.last = infoOf(fragment);
   }
 }
 
-/** A later session of the stream may number its tracks differently. */
-function trackFor({ id, stream, type }: Choice, tracks: readonly Track[]): Track | undefined {
-  const alike = tracks.filter((track) => track.type === type);
-  return alike.find((track) => id === `${stream}/${track.id}`) ?? alike[0];
+/** Finds the MP4 track by its id, or else by its type, because a later session may number its tracks differently. */
+function mp4TrackFor({ id, stream, type }: SelectedTrack, mp4Tracks: readonly Track[]): Track | undefined {
+  const alike = mp4Tracks.filter((mp4Track) => mp4Track.type === type);
+  return alike.find((mp4Track) => id === `${stream}/${mp4Track.id}`) ?? alike[0];
 }

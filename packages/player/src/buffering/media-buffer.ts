@@ -1,133 +1,136 @@
 import { getOrCreate } from '@invigil/primitives';
 import { Demuxer } from '../media/demuxer.ts';
 import type { Range } from '../media/sample.ts';
-import type { Origin, OriginHost } from '../sources/source.ts';
-import { type Amount, Limits } from './buffer-limits.ts';
-import { type Choice, type Lane, Loader, type LoaderHost } from './loader.ts';
+import type { SourceHost, SourceReader } from '../sources/source.ts';
+import { type Amount, BufferLimits } from './buffer-limits.ts';
+import { Loader, type LoaderHost, type SelectedTrack, type TrackBuffer } from './loader.ts';
 import type { BufferInfo } from './reports.ts';
 
-/** Where playback is, as far as filling goes. */
-export interface Demand {
+/** What the buffer must know about playback to decide how to fill. */
+export interface PlaybackNeeds {
   position: number;
   isFollowing: boolean;
-  /** The viewer has paused, and filling is to pause too. */
-  isResting: boolean;
+  /** True when filling must pause because the viewer has paused. */
+  isSuspended: boolean;
 }
 
-export interface Level extends Amount {
-  /** Nothing more is to be had, for now or for good. */
+export interface BufferLevel extends Amount {
+  /** True when the source has no more to load, for now or for good. */
   isComplete: boolean;
-  /** It can take no more. */
+  /** True when the buffer can take no more. */
   isFull: boolean;
-  /** Playback cannot pass this. */
+  /** The time at which the buffered media ends, which playback cannot pass. */
   limit: number;
 }
 
-/** While paused it still loads this many, for the picture and for a step. */
-const RESTING_SAMPLES = 6;
-/** With the picture this well stocked, sound that has run dry does not stop playback. */
-const AMPLE_PERCENT = 60;
+/** A paused player still loads this many samples, so that it can show a picture and step forwards. */
+const SAMPLES_WHILE_PAUSED = 6;
+/** While the video buffer is fuller than this, playback goes on even if the audio has run out. */
+const AMPLE_VIDEO_PERCENT = 60;
 
-/** The samples in memory: a lane for each selected track, and the loaders that fill them. */
+/** Holds the samples of each selected track in memory, and runs the loaders that fetch them. */
 export class MediaBuffer {
-  readonly limits: Limits;
+  readonly limits: BufferLimits;
   readonly #host: LoaderHost;
   #loaders: Loader[] = [];
-  #demand: Demand = { position: 0, isFollowing: false, isResting: false };
+  #needs: PlaybackNeeds = { position: 0, isFollowing: false, isSuspended: false };
 
-  constructor(origin: Origin, host: OriginHost) {
-    this.limits = new Limits(host.settings);
-    this.#host = { ...host, origin, demuxer: new Demuxer(), mayLoad: (loader) => this.#mayLoad(loader) };
+  constructor(reader: SourceReader, host: SourceHost) {
+    this.limits = new BufferLimits(host.settings);
+    this.#host = { ...host, reader, demuxer: new Demuxer(), mayLoad: (loader) => this.#mayLoad(loader) };
   }
 
-  /** Video first. */
-  get lanes(): Lane[] {
-    return this.#loaders.flatMap(({ lanes }) => lanes).sort((a, b) => b.type.localeCompare(a.type));
+  /** The selected tracks, with video before audio. */
+  get tracks(): TrackBuffer[] {
+    return this.#loaders.flatMap(({ tracks }) => tracks).sort((a, b) => b.type.localeCompare(a.type));
   }
 
   get isLoading(): boolean {
     return this.#loaders.some(({ state }) => state === 'loading' || state === 'caught-up');
   }
 
-  /** A track that was selected during play has yet to reach the position. */
-  get isJoining(): boolean {
-    return this.lanes.some(({ isJoining }) => isJoining);
+  /** True while a track that was selected during play has yet to reach the position. */
+  get isSwitchingIn(): boolean {
+    return this.tracks.some(({ isSwitchingIn }) => isSwitchingIn);
   }
 
   get isEnded(): boolean {
     return this.#loaders.length > 0 && this.#loaders.every(({ state }) => state === 'ended');
   }
 
-  /** Lanes that stay chosen go on as they are. */
-  choose(choices: readonly Choice[], from: number | 'live'): void {
-    const isJoining = this.lanes.some(({ queue }) => queue.length > 0);
-    const isSame = (a: Choice, b: Choice): boolean => a.id === b.id && a.type === b.type;
+  /** Changes the selection. A track that stays selected keeps its samples and its loader. */
+  setTracks(selectedTracks: readonly SelectedTrack[], from: number | 'live'): void {
+    const isSwitchingIn = this.tracks.some(({ queue }) => queue.length > 0);
+    const isSame = (a: SelectedTrack, b: SelectedTrack): boolean => a.id === b.id && a.type === b.type;
     for (const loader of this.#loaders) {
-      loader.lanes = loader.lanes.filter((lane) => choices.some((choice) => isSame(choice, lane)));
-      if (loader.lanes.length === 0) loader.stop();
+      loader.tracks = loader.tracks.filter((track) =>
+        selectedTracks.some((selectedTrack) => isSame(selectedTrack, track)),
+      );
+      if (loader.tracks.length === 0) loader.stop();
     }
-    this.#loaders = this.#loaders.filter(({ lanes }) => lanes.length > 0);
-    const added = new Map<string, Choice[]>();
-    for (const { id, stream, type } of choices) {
-      const choice = { id, stream, type };
-      if (!this.lanes.some((lane) => isSame(choice, lane))) getOrCreate(added, stream, () => []).push(choice);
+    this.#loaders = this.#loaders.filter(({ tracks }) => tracks.length > 0);
+    const added = new Map<string, SelectedTrack[]>();
+    for (const { id, stream, type } of selectedTracks) {
+      const selectedTrack = { id, stream, type };
+      if (!this.tracks.some((track) => isSame(selectedTrack, track)))
+        getOrCreate(added, stream, () => []).push(selectedTrack);
     }
-    for (const [stream, own] of added) this.#loaders.push(new Loader(stream, own, from, isJoining, this.#host));
+    for (const [stream, own] of added) this.#loaders.push(new Loader(stream, own, from, isSwitchingIn, this.#host));
   }
 
-  /** Drops all that it holds, and loads the same tracks from elsewhere. */
+  /** Drops all samples, and loads the same tracks from another position. */
   restart(from: number | 'live'): void {
-    const { lanes } = this;
-    this.choose([], from);
-    this.choose(lanes, from);
+    const { tracks } = this;
+    this.setTracks([], from);
+    this.setTracks(tracks, from);
   }
 
   holds(time: number): boolean {
-    const { lanes } = this;
-    return lanes.length > 0 && lanes.every(({ queue }) => queue.shownAt(time) !== undefined && time < queue.end);
+    const { tracks } = this;
+    return tracks.length > 0 && tracks.every(({ queue }) => queue.shownAt(time) !== undefined && time < queue.end);
   }
 
-  /** Lets go of what is far behind, and pauses or resumes filling. */
-  update(demand: Demand): void {
-    this.#demand = demand;
-    const { lanes } = this;
-    const held = sum(lanes, ({ queue }) => queue.bytes) || 1;
-    for (const { queue } of lanes) {
-      // A seek away from a live edge loads anew, so nothing behind it would be used.
-      queue.trim(demand.position, demand.isFollowing ? 0 : (this.limits.behindBytes * queue.bytes) / held);
+  /** Drops samples that are far behind the position, and pauses or resumes filling. */
+  update(needs: PlaybackNeeds): void {
+    this.#needs = needs;
+    const { tracks } = this;
+    const held = sum(tracks, ({ queue }) => queue.bytes) || 1;
+    for (const { queue } of tracks) {
+      // A seek away from the live edge always reloads, so samples behind the live edge are not worth keeping.
+      queue.trim(needs.position, needs.isFollowing ? 0 : (this.limits.behindBytes * queue.bytes) / held);
     }
     this.#updateLimits();
     for (const loader of this.#loaders) loader.wake();
   }
 
-  level(position: number): Level {
-    const { settings, origin } = this.#host;
-    const settled = this.lanes.filter(({ isJoining }) => !isJoining);
-    const lanes = settled.length > 0 ? settled : this.lanes;
-    const sparesSound = !settings.alwaysBuffering && this.info('video', position).percent > AMPLE_PERCENT;
-    const awaited = lanes.filter(({ loader, stream, type }) => {
-      // At a live edge, `stream` builds its buffer by waiting.
-      const waitsForLive = settings.mode === 'stream' && loader.state === 'caught-up' && origin.isSending?.(stream);
+  level(position: number): BufferLevel {
+    const { settings, reader } = this.#host;
+    const settled = this.tracks.filter(({ isSwitchingIn }) => !isSwitchingIn);
+    const tracks = settled.length > 0 ? settled : this.tracks;
+    const ignoresAudio = !settings.alwaysBuffering && this.info('video', position).percent > AMPLE_VIDEO_PERCENT;
+    const awaited = tracks.filter(({ loader, stream, type }) => {
+      // In `stream` mode, a track that has caught up with a live source is waited for, so that its buffer builds up.
+      const waitsForLive = settings.mode === 'stream' && loader.state === 'caught-up' && reader.isSending?.(stream);
       if (loader.hasAll && !waitsForLive) return false;
-      return !(type === 'audio' && sparesSound);
+      return !(type === 'audio' && ignoresAudio);
     });
-    const ahead = (lane: Lane): Amount => lane.queue.ahead(position);
-    const ends = (each: Lane[]): number[] => each.map(({ queue }) => queue.end);
+    const ahead = (track: TrackBuffer): Amount => track.queue.ahead(position);
+    const ends = (each: TrackBuffer[]): number[] => each.map(({ queue }) => queue.end);
     return {
       ms:
         awaited.length > 0
-          ? Math.min(...awaited.map((lane) => ahead(lane).ms))
-          : Math.max(0, ...lanes.map((lane) => ahead(lane).ms)),
-      bytes: sum(lanes, (lane) => ahead(lane).bytes),
-      isComplete: lanes.length > 0 && awaited.length === 0,
+          ? Math.min(...awaited.map((track) => ahead(track).ms))
+          : Math.max(0, ...tracks.map((track) => ahead(track).ms)),
+      bytes: sum(tracks, (track) => ahead(track).bytes),
+      isComplete: tracks.length > 0 && awaited.length === 0,
       isFull: this.limits.isFillingPaused && awaited.every(({ loader }) => loader.state === 'blocked'),
-      limit: awaited.length > 0 ? Math.min(...ends(awaited)) : Math.max(...ends(lanes)),
+      limit: awaited.length > 0 ? Math.min(...ends(awaited)) : Math.max(...ends(tracks)),
     };
   }
 
-  /** The stretch around a position in which no selected track has media, once it is known where that ends. */
+  /** Returns the gap around a position in which no selected track has media, once the gap's end is known. */
   gapAt(position: number): Range | undefined {
-    const gaps = this.lanes.map(({ queue, loader }) => {
+    const gaps = this.tracks.map(({ queue, loader }) => {
       const gap = queue.gapAt(position);
       return gap?.end === Number.POSITIVE_INFINITY && !loader.hasAll ? undefined : gap;
     });
@@ -136,16 +139,16 @@ export class MediaBuffer {
     return Number.isFinite(end) ? { start: Math.max(...gaps.map((gap) => gap.start)), end } : undefined;
   }
 
-  /** Bytes for a millisecond of what it holds, or -1. */
-  density(type?: Lane['type']): number {
-    const lanes = this.lanes.filter((lane) => (type ?? lane.type) === lane.type && lane.queue.length > 0);
-    const all = lanes.map(({ queue }) => queue.ahead(Number.NEGATIVE_INFINITY));
+  /** Returns how many bytes a millisecond of the buffered media takes, or -1 if the buffer is empty. */
+  density(type?: TrackBuffer['type']): number {
+    const tracks = this.tracks.filter((track) => (type ?? track.type) === track.type && track.queue.length > 0);
+    const all = tracks.map(({ queue }) => queue.ahead(Number.NEGATIVE_INFINITY));
     return all.length > 0 ? sum(all, ({ bytes, ms }) => bytes / ms) : -1;
   }
 
-  info(type: Lane['type'], position: number): BufferInfo {
+  info(type: TrackBuffer['type'], position: number): BufferInfo {
     const { initialBufferingMs, highWatermarkBytes } = this.#host.settings;
-    const queues = this.lanes.filter((lane) => lane.type === type).map(({ queue }) => queue);
+    const queues = this.tracks.filter((track) => track.type === type).map(({ queue }) => queue);
     const ahead = queues.map((queue) => queue.ahead(position));
     const times = queues.flatMap((queue) => {
       const [first, last] = [queue.at(queue.decodedBy(position) + 1), queue.at(queue.next - 1)];
@@ -165,28 +168,28 @@ export class MediaBuffer {
       lastTime: times.length > 0 ? Math.max(...times) : undefined,
       durationMs,
       frames: sum(ahead, ({ samples }) => samples),
-      isFillingPaused: this.lanes.some((lane) => lane.type === type && lane.loader.state === 'blocked'),
+      isFillingPaused: this.tracks.some((track) => track.type === type && track.loader.state === 'blocked'),
     };
   }
 
   #updateLimits(): void {
     const { mode, source } = this.#host.settings;
-    const { position, isFollowing } = this.#demand;
-    const ahead = isFollowing ? [] : this.lanes.map(({ queue }) => queue.ahead(position));
+    const { position, isFollowing } = this.#needs;
+    const ahead = isFollowing ? [] : this.tracks.map(({ queue }) => queue.ahead(position));
     const amount = { ms: Math.max(0, ...ahead.map(({ ms }) => ms)), bytes: sum(ahead, ({ bytes }) => bytes) };
     this.limits.update(amount, mode === 'stream' && !source.isLive);
   }
 
   #mayLoad(loader: Loader): boolean {
-    const { position, isFollowing, isResting } = this.#demand;
+    const { position, isFollowing, isSuspended } = this.#needs;
     if (isFollowing) return true;
     this.#updateLimits();
-    const own = loader.lanes.map(({ queue }) => queue.ahead(position));
-    if (own.every(({ samples }) => samples < (isResting ? RESTING_SAMPLES : 1))) return true;
-    if (isResting) return false;
+    const own = loader.tracks.map(({ queue }) => queue.ahead(position));
+    if (own.every(({ samples }) => samples < (isSuspended ? SAMPLES_WHILE_PAUSED : 1))) return true;
+    if (isSuspended) return false;
     if (!this.limits.isFillingPaused) return true;
-    // One stream must not starve because another has filled the buffer.
-    const furthest = Math.max(...this.lanes.map(({ queue }) => queue.ahead(position).ms));
+    // A stream that lags far behind keeps loading, so that it does not starve because another has filled the buffer.
+    const furthest = Math.max(...this.tracks.map(({ queue }) => queue.ahead(position).ms));
     return Math.max(...own.map(({ ms }) => ms)) < furthest / 2;
   }
 }

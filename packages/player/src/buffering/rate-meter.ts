@@ -1,13 +1,13 @@
-/** Older seconds count less and less. This is long enough to smooth over a keyframe. */
-const MEMORY_MS = 10_000;
+/** Older measurements fade with this time constant, which is long enough to smooth over a keyframe. */
+const DECAY_MS = 10_000;
 const MIN_MEASURED_MS = 200;
 
-/** Bytes a second, over the time that something was flowing. */
+/** Measures bytes a second, counting only the time during which data was flowing. */
 export class RateMeter {
   #bytes = 0;
   #ms = 0;
 
-  /** -1 until it is known. */
+  /** The rate is -1 until enough has been measured. */
   get rate(): number {
     return this.#ms < MIN_MEASURED_MS || this.#bytes === 0 ? -1 : Math.round((this.#bytes * 1000) / this.#ms);
   }
@@ -16,13 +16,13 @@ export class RateMeter {
     this.#bytes += bytes;
   }
 
-  flowed(ms: number): void {
-    const kept = Math.exp(-ms / MEMORY_MS);
+  addTime(ms: number): void {
+    const kept = Math.exp(-ms / DECAY_MS);
     this.#bytes *= kept;
     this.#ms = (this.#ms + ms) * kept;
   }
 
-  /** Milliseconds for this many bytes, or -1. */
+  /** Returns the milliseconds that this many bytes will take, or -1 if the rate is not known. */
   timeFor(bytes: number): number {
     return bytes <= 0 ? 0 : this.rate > 0 ? Math.round((bytes * 1000) / this.rate) : -1;
   }

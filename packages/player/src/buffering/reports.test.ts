@@ -1,10 +1,10 @@
 import { desktop, loadClip } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { UrlSource } from '../index.ts';
-import { BITRATE, footage, Link, Simulation } from '../testing/file-simulation.ts';
+import { BITRATE, FileSimulation, footage, Link } from '../testing/file-simulation.ts';
 
 it('tells of buffering as it starts, proceeds and ends, with rates and the time left', async () => {
-  const run = await new Simulation({ rate: 2000, initialBufferingMs: 10_000 }).reaches('playing');
+  const run = await new FileSimulation({ rate: 2000, initialBufferingMs: 10_000 }).reaches('playing');
 
   const events = run.all('buffering');
   const percents = events.map(({ value }) => value.percent);
@@ -16,7 +16,7 @@ it('tells of buffering as it starts, proceeds and ends, with rates and the time 
 });
 
 it('measures what goes out, and estimates the rest of the download', async () => {
-  const run = await new Simulation({ file: footage(4), rate: 2 * BITRATE }).run(70_000);
+  const run = await new FileSimulation({ file: footage(4), rate: 2 * BITRATE }).run(70_000);
 
   const { avgOutRate, estimatedTotal, busy } = run.player.queryBuffering();
 
@@ -25,7 +25,7 @@ it('measures what goes out, and estimates the rest of the download', async () =>
 });
 
 it('answers a query in stream mode with the oldest and newest that it holds', async () => {
-  const { player } = await new Simulation().run(100);
+  const { player } = await new FileSimulation().run(100);
 
   const ranges = [{ start: 0, end: 60_000 }];
   expect(player.queryBuffering('time')).toMatchObject({ start: 0, stop: 60_000, ranges, estimatedTotal: 0 });
@@ -35,7 +35,7 @@ it('answers a query in stream mode with the oldest and newest that it holds', as
 it('a source has no buffer: it answers with its size, or with its position if it is pushed', async () => {
   const none = { percent: 100, mode: 'stream', avgInRate: -1, avgOutRate: -1, bufferingLeft: 0, busy: false };
   const sized = new UrlSource('http://files.example', new Link(undefined, desktop.bytes));
-  const pushed = await new Simulation({ ranges: false, length: false }).run(100);
+  const pushed = await new FileSimulation({ ranges: false, length: false }).run(100);
   const { sent } = pushed.link;
 
   expect(await sized.queryBuffering()).toMatchObject({
@@ -49,7 +49,13 @@ it('a source has no buffer: it answers with its size, or with its position if it
 
 it('describes the buffer of each type', async () => {
   const file = loadClip('encoders/ffmpeg-video-and-aac.mp4').bytes;
-  const run = new Simulation({ file, paused: true, continueDownloadAtPause: true, startAt: 2100, maxBufferMs: 60_000 });
+  const run = new FileSimulation({
+    file,
+    paused: true,
+    continueDownloadAtPause: true,
+    startAt: 2100,
+    maxBufferMs: 60_000,
+  });
   expect(run.video).toMatchObject({
     bytes: 0,
     percent: 0,

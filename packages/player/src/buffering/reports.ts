@@ -7,7 +7,7 @@ export type BufferingFormat = 'time' | 'bytes';
 export interface BufferingEvent {
   percent: number;
   mode: BufferingMode;
-  /** In bytes a second. */
+  /** Both rates are in bytes a second. */
   avgInRate: number;
   avgOutRate: number;
   /** Milliseconds until `percent` is 100. */
@@ -15,14 +15,14 @@ export interface BufferingEvent {
 }
 
 export interface BufferingQuery extends BufferingEvent {
-  /** It is below 100 %. */
+  /** True while `percent` is below 100. */
   busy: boolean;
-  /** The range that is being filled, or else the oldest and newest that is held. */
+  /** `start` and `stop` bound the range that is being filled, or else the media that is in memory. */
   start: number;
   stop: number;
-  /** Milliseconds until all that is still to be played has come. */
+  /** Milliseconds until everything that is still to be played has arrived. */
   estimatedTotal: number;
-  /** Where seeking is cheap. */
+  /** The ranges in which a seek needs no network. */
   ranges: Range[];
 }
 
@@ -40,7 +40,10 @@ export interface BufferInfo {
   isFillingPaused: boolean;
 }
 
-/** What a source answers, which has no buffer: from its size, or from its position if it is pushed. */
+/**
+ * Builds a source's own answer to a query. A source has no buffer, so it reports its size, or its position if it has no
+ * size.
+ */
 export function unbuffered(extent: { size: number } | { position: number }): BufferingQuery {
   const common = {
     percent: 100,

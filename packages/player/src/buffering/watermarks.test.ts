@@ -1,7 +1,7 @@
 import { loadClip } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { incremental, noRebuffer } from '../index.ts';
-import { BITRATE, footage, Simulation } from '../testing/file-simulation.ts';
+import { BITRATE, FileSimulation, footage } from '../testing/file-simulation.ts';
 
 const half = BITRATE / 2;
 const near = (value, within) =>
@@ -9,7 +9,7 @@ const near = (value, within) =>
 
 describe('in stream mode', () => {
   it('playback waits for the first buffering, runs dry, and waits for the rebuffering', async () => {
-    const { starts, stalls } = await new Simulation({
+    const { starts, stalls } = await new FileSimulation({
       rate: half,
       initialBufferingMs: 8000,
       rebufferingMs: 2000,
@@ -20,7 +20,7 @@ describe('in stream mode', () => {
   });
 
   it('the rebuffering can change during play, and also follows a seek outside the buffer', async () => {
-    const run = await new Simulation({ rate: half }).reaches('playing');
+    const run = await new FileSimulation({ rate: half }).reaches('playing');
 
     run.player.rebufferingMs = 9000;
     run.player.seek(31_000);
@@ -31,7 +31,7 @@ describe('in stream mode', () => {
   });
 
   it('watermarks in bytes take the place of the times', async () => {
-    const { starts, stalls } = await new Simulation({
+    const { starts, stalls } = await new FileSimulation({
       rate: half,
       lowWatermarkBytes: 10_000,
       highWatermarkBytes: 60_000,
@@ -46,13 +46,13 @@ describe('in stream mode', () => {
     ['the end of a shorter recording', { initialBufferingMs: 100_000 }],
     ['a buffer that can take no more', { initialBufferingMs: 50_000, prefetchBytes: 60_000 }],
   ])('%s counts as 100 %%', async (_, options) => {
-    const run = await new Simulation(options).run(500);
+    const run = await new FileSimulation(options).run(500);
 
     expect([run.player.state, run.player.queryBuffering().percent]).toEqual(['playing', 100]);
   });
 
   it('a seek goes back to the source, unless the frame is still in memory', async () => {
-    const run = await new Simulation({ file: footage(20), maxBufferMs: 20_000 }).run(10_000);
+    const run = await new FileSimulation({ file: footage(20), maxBufferMs: 20_000 }).run(10_000);
     const [requests, sent] = [run.link.requests.length, run.link.sent];
 
     run.player.seek(2000);
@@ -69,7 +69,7 @@ describe('on a link at half the bitrate', () => {
   it('simple stalls again and again, incremental less often, and no-rebuffer never', async () => {
     const [plain, growing, patient] = await Promise.all(
       [{}, { strategy: incremental }, { strategy: noRebuffer, mode: 'download' }].map((options) =>
-        new Simulation({ file: footage(3), rate: half, ...options }).reaches('ended'),
+        new FileSimulation({ file: footage(3), rate: half, ...options }).reaches('ended'),
       ),
     );
 
@@ -77,12 +77,12 @@ describe('on a link at half the bitrate', () => {
     expect(growing.stalls.length).toBeLessThan(plain.stalls.length / 2);
     expect(growing.starts.slice(1, 3).map(({ ahead }) => Math.round(ahead.durationMs / 10_000))).toEqual([1, 2]);
     expect(patient.stalls).toEqual([]);
-    // 360 s of download, of which 180 / 1.1 may remain.
+    // The download takes 360 s. Playback takes 180 s, so it may start when 180 / 1.1 s of the download remain.
     expect(patient.starts[0].at).toEqual(near(196_000, 12_000));
   });
 
   it("the viewer's own pause is never undone", async () => {
-    const run = new Simulation({ rate: half, continueDownloadAtPause: true });
+    const run = new FileSimulation({ rate: half, continueDownloadAtPause: true });
     await run.until(() => run.stalls.length > 0);
 
     run.player.pause();
@@ -99,7 +99,7 @@ describe('on a link at half the bitrate', () => {
   it("an application's own strategy is asked at its interval, and obeyed", async () => {
     const askedAt = [];
     const mayPlay = (buffer) => askedAt.push(run.clock.now()) && buffer.query().stop >= 20_000;
-    const run = new Simulation({ rate: half, strategy: { pollMs: 500, mayPlay } });
+    const run = new FileSimulation({ rate: half, strategy: { pollMs: 500, mayPlay } });
 
     await run.reaches('playing');
 
@@ -111,7 +111,7 @@ describe('on a link at half the bitrate', () => {
 it('partialPrefetch starts before the first fragment is whole', async () => {
   const clip = loadClip('encoders/chromium-mediarecorder.mp4');
   const start = async (options) => {
-    const run = await new Simulation({ file: clip.bytes, rate: 4000, initialBufferingMs: 100, ...options }).reaches(
+    const run = await new FileSimulation({ file: clip.bytes, rate: 4000, initialBufferingMs: 100, ...options }).reaches(
       'playing',
     );
     const { frames } = run.video;

@@ -2,27 +2,30 @@ import { concat, Deque, MIB } from '@invigil/primitives';
 import { InvigilError, messageOf } from '@invigil/protocol';
 import type { OpenStore, Store } from './stores/store.ts';
 
-/** Some bytes that were put away. */
-export interface Shelved {
+/** A handle to bytes that were put into the cache. */
+export interface CachedBytes {
   isHeld(): boolean;
-  /** Nothing once they are gone. */
+  /** Resolves to `undefined` if the bytes have been evicted or lost. */
   load(): Promise<Uint8Array | undefined>;
 }
 
 interface Block {
   number: number;
   size: number;
-  /** Until it is in the store. */
+  /** The block's bytes stay here until the store has written them. */
   parts: Uint8Array[] | undefined;
   isGone: boolean;
 }
 
 const MAX_BLOCK_BYTES = MIB;
-/** A store that is slower than the media does not get to fill memory. */
+/** Blocks beyond this many are dropped, so that a store that is slower than the media cannot fill the memory. */
 const MAX_UNWRITTEN_BLOCKS = 16;
 
-/** Gathers fragments into blocks for a store. Past its size the oldest block goes, which makes it a ring. */
-export class Shelf {
+/**
+ * Gathers fragments into blocks and writes those to a store. Beyond `maxBytes` the oldest block is evicted, which makes
+ * the cache a ring buffer.
+ */
+export class BlockCache {
   readonly #maxBytes: number;
   readonly #blockBytes: number;
   readonly #failed: (error: InvigilError) => void;
@@ -44,7 +47,7 @@ export class Shelf {
     this.#enqueue(async () => {});
   }
 
-  /** The store has refused something, so not all that was put here is held. */
+  /** True once the store has failed, after which some of the cached bytes may be missing. */
   get hasFailed(): boolean {
     return this.#hasFailed;
   }
@@ -54,7 +57,7 @@ export class Shelf {
     return this.#work;
   }
 
-  put(bytes: Uint8Array): Shelved {
+  put(bytes: Uint8Array): CachedBytes {
     if (!this.#filling) {
       this.#filling = { number: this.#count++, size: 0, parts: [], isGone: false };
       this.#blocks.push(this.#filling);
@@ -74,7 +77,7 @@ export class Shelf {
   async close(): Promise<void> {
     for (let block = this.#blocks.shift(); block; block = this.#blocks.shift()) block.isGone = true;
     await this.#work;
-    // A store that did not open has been reported, and holds nothing.
+    // If the store never opened, that failure has been reported already and there is nothing to close.
     await this.#store.then(
       (store) => store.close(),
       () => {},
@@ -106,7 +109,7 @@ export class Shelf {
     if (this.#cached?.block !== block)
       this.#cached = { block, bytes: this.#store.then((store) => store.read(block.number)) };
     try {
-      // A copy, or one frame in a player's memory would keep its whole block there.
+      // The bytes are copied, because a view of one frame would keep its whole block in memory.
       return new Uint8Array((await this.#cached.bytes).subarray(offset, offset + size));
     } catch (error) {
       if (!block.isGone) this.#lose(block, error);

@@ -1,87 +1,90 @@
 import { Deque } from '@invigil/primitives';
 import type { BufferingFormat } from '../buffering/reports.ts';
-import { type Chunk, type ChunkInfo, endOf, infoOf } from '../media/fragment.ts';
+import { endOf, type Fragment, type FragmentInfo, infoOf } from '../media/fragment.ts';
 import type { Range } from '../media/sample.ts';
-import type { Held } from '../sources/source.ts';
-import type { Shelved } from './block-cache.ts';
+import type { StoredRanges } from '../sources/source.ts';
+import type { CachedBytes } from './block-cache.ts';
 
-export interface Entry extends ChunkInfo {
-  readonly shelved: Shelved;
-  next: Entry | undefined;
+export interface IndexEntry extends FragmentInfo {
+  readonly cached: CachedBytes;
+  next: IndexEntry | undefined;
   run: Run;
 }
 
-/** Fragments with none missing between them. */
+/** A run is a sequence of fragments with none missing between them. */
 export interface Run {
-  first: Entry;
-  last: Entry;
-  joins: Deque<Entry>;
+  first: IndexEntry;
+  last: IndexEntry;
+  joins: Deque<IndexEntry>;
   bytes: number;
-  /** The stream begins, or ends, with it. */
+  /** These say whether the run includes the stream's first fragment, and its last. */
   isStart: boolean;
   isEnd: boolean;
 }
 
-/** The index of what is kept of one stream: runs of fragments, in order of time. */
-export class Tape {
-  /** The run that is being added to. */
+/** Indexes the cached fragments of one stream, as runs in order of time. */
+export class FragmentIndex {
+  /** The run to which the next fragment is added. */
   open: Run | undefined;
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, IndexEntry>();
   #runs: Run[] = [];
 
   get runs(): readonly Run[] {
     return this.#runs;
   }
 
-  get newest(): Entry | undefined {
+  get newest(): IndexEntry | undefined {
     return this.#runs.at(-1)?.last;
   }
 
-  /** What follows a fragment, which need not be on the tape itself. */
-  after(last: ChunkInfo): Entry | undefined {
+  /** Returns the fragment that follows `last`, which need not be in the index itself. */
+  after(last: FragmentInfo): IndexEntry | undefined {
     return this.find(last)?.next ?? this.find({ session: last.session, sequence: last.sequence + 1 });
   }
 
-  find({ session, sequence }: Pick<ChunkInfo, 'session' | 'sequence'>): Entry | undefined {
+  find({ session, sequence }: Pick<FragmentInfo, 'session' | 'sequence'>): IndexEntry | undefined {
     return this.#entries.get(`${session.id}/${sequence}`);
   }
 
-  /** The join fragment to start at for a time that lies inside a run. */
-  joinAt(time: number): Entry | undefined {
+  /** Returns the join fragment from which to decode a time, if that time lies inside a run. */
+  joinAt(time: number): IndexEntry | undefined {
     const run = this.#runs.findLast(({ joins, isStart }) => isStart || (joins.at(0)?.startTime ?? Number.NaN) <= time);
     if (!run || (time >= endOf(run.last) && !run.isEnd)) return undefined;
     return run.joins.at(Math.max(0, joinsUpTo(run, time) - 1));
   }
 
-  /** The first join fragment that starts after a time. */
-  joinAfter(time: number): Entry | undefined {
-    return this.#runs.map((run) => run.joins.at(joinsUpTo(run, time))).find((join) => join?.shelved.isHeld());
+  /** Returns the first cached join fragment that starts after a time. */
+  joinAfter(time: number): IndexEntry | undefined {
+    return this.#runs.map((run) => run.joins.at(joinsUpTo(run, time))).find((join) => join?.cached.isHeld());
   }
 
-  /** Adds to the open run, or begins one. At a fragment that it has already, that one's run goes on. */
-  add(chunk: Chunk, shelve: (bytes: Uint8Array) => Shelved): Entry {
-    const known = this.find(chunk);
+  /**
+   * Adds a fragment to the open run, or begins a new run. If the fragment is indexed already, its run becomes the open
+   * one, and is merged with the previous open run if they touch.
+   */
+  add(fragment: Fragment, store: (bytes: Uint8Array) => CachedBytes): IndexEntry {
+    const known = this.find(fragment);
     if (known) {
       if (this.open && this.open !== known.run && known === known.run.first) this.#join(this.open, known.run);
       this.open = known.run;
       return known;
     }
     const run = this.open ?? ({ joins: new Deque(), bytes: 0, isStart: false, isEnd: false } as Run);
-    const entry: Entry = { ...infoOf(chunk), shelved: shelve(chunk.bytes), next: undefined, run };
+    const entry: IndexEntry = { ...infoOf(fragment), cached: store(fragment.bytes), next: undefined, run };
     if (this.open) run.last.next = entry;
     else {
       run.first = entry;
       this.#runs = [...this.#runs, run].sort((a, b) => a.first.startTime - b.first.startTime);
     }
     append(run, entry);
-    this.#entries.set(`${chunk.session.id}/${chunk.sequence}`, entry);
+    this.#entries.set(`${fragment.session.id}/${fragment.sequence}`, entry);
     this.open = run;
     return entry;
   }
 
-  /** Drops the oldest fragments for as long as `isSpent` says so. */
-  trim(isSpent: (oldest: Entry) => boolean): void {
-    for (let run = this.#runs[0]; run && isSpent(run.first); run = this.#runs[0]) {
+  /** Drops the oldest fragments for as long as `canDrop` allows. */
+  trim(canDrop: (oldest: IndexEntry) => boolean): void {
+    for (let run = this.#runs[0]; run && canDrop(run.first); run = this.#runs[0]) {
       const { first } = run;
       this.#entries.delete(`${first.session.id}/${first.sequence}`);
       if (first.isJoin) run.joins.shift();
@@ -91,8 +94,8 @@ export class Tape {
     }
   }
 
-  /** Each from its first join fragment, and the one that is being added to. */
-  ranges(format: BufferingFormat): Held {
+  /** Returns the playable range of each run, which begins at the run's first join fragment. */
+  ranges(format: BufferingFormat): StoredRanges {
     const rangeOf = (run: Run | undefined): Range[] => {
       const [first, last] = [run?.joins.at(0), run?.last];
       if (!first || !last) return [];
@@ -107,25 +110,25 @@ export class Tape {
 
   #join(earlier: Run, later: Run): void {
     earlier.last.next = later.first;
-    for (let entry: Entry | undefined = later.first; entry; entry = entry.next) append(earlier, entry);
+    for (let entry: IndexEntry | undefined = later.first; entry; entry = entry.next) append(earlier, entry);
     earlier.isEnd = later.isEnd;
     this.#runs = this.#runs.filter((run) => run !== later);
   }
 }
 
-export async function load(entry: Entry): Promise<Chunk | undefined> {
-  const bytes = await entry.shelved.load();
+export async function load(entry: IndexEntry): Promise<Fragment | undefined> {
+  const bytes = await entry.cached.load();
   return bytes && { ...infoOf(entry), bytes };
 }
 
-function append(run: Run, entry: Entry): void {
+function append(run: Run, entry: IndexEntry): void {
   entry.run = run;
   run.last = entry;
   run.bytes += entry.size;
   if (entry.isJoin) run.joins.push(entry);
 }
 
-/** How many of a run's join fragments start at or before a time. */
+/** Counts the join fragments of a run that start at or before a time. */
 function joinsUpTo({ joins }: Run, time: number): number {
   let [low, high] = [0, joins.length];
   while (low < high) {

@@ -2,21 +2,21 @@ import { MIN_GAP_MS } from '@invigil/protocol';
 import type { Sample } from '../media/sample.ts';
 import type { SampleQueue } from '../media/sample-queue.ts';
 
-/** The sample that belongs on screen, or in the speakers. */
-export interface Cue {
+/** The sample that should be shown or heard now. */
+export interface DueSample {
   number: number;
   sample: Sample;
-  /** What was fed before is of no use, and feeding begins again at a keyframe. */
+  /** True when decoding has to restart at a keyframe, so that whatever the decoder already has is useless. */
   isJump: boolean;
 }
 
 /** Decides which sample of a queue a decoder gets next. */
-export class Feeder {
+export class DecodeCursor {
   #queue: SampleQueue | undefined;
   #reorders = false;
-  #due: Cue | undefined;
+  #due: DueSample | undefined;
   #next = 0;
-  /** What could not be decoded: from a time, to the end of what depends on a keyframe. */
+  /** Marks what could not be decoded: the samples from `time` on that depend on `keyframe` or an earlier one. */
   #damage: { time: number; keyframe: number } | undefined;
 
   /** The number of the sample to feed next. */
@@ -24,9 +24,10 @@ export class Feeder {
     return this.#next;
   }
 
-  /** Moves to a position. It gives nothing while there is nothing to decode there. */
-  follow(queue: SampleQueue, position: number): Cue | undefined {
-    // A decoder that was told that no frame is reordered has to be told otherwise.
+  /** Moves to a position, and returns the sample that is due there, or `undefined` if none can be decoded. */
+  follow(queue: SampleQueue, position: number): DueSample | undefined {
+    // Decoding restarts for a new queue, and when a track turns out to reorder, since the decoder was told that it does
+    // not.
     if (queue !== this.#queue || queue.reorders !== this.#reorders) {
       [this.#queue, this.#reorders] = [queue, queue.reorders];
       this.#due = this.#damage = undefined;
@@ -43,7 +44,7 @@ export class Feeder {
       return undefined;
     }
 
-    // A trimmed sample needs no test of its own: a queue begins with a keyframe, which is then a later one.
+    // If the next sample was trimmed, the queue now begins with a later keyframe, so the last test covers that case.
     const isJump = !this.#due || sample.time < this.#due.sample.time || keyframe > this.#next;
     if (isJump) this.#next = keyframe;
     this.#due = { number, sample, isJump };
@@ -58,16 +59,17 @@ export class Feeder {
     this.#next++;
   }
 
-  /** The decoder has lost its state, through no fault of the media. */
+  /** Restarts decoding at a keyframe, after the decoder has lost its state for a reason other than bad media. */
   restart(): void {
     this.#due = undefined;
   }
 
-  /** The decoder refused something, so nothing is fed until the next keyframe is due. */
+  /** Skips to the next keyframe, after the decoder has refused a sample. */
   fail(): void {
     if (this.#due && this.#queue) {
       const { number, sample } = this.#due;
-      // Every sample of sound is a keyframe, and the next one would run into the same fault a moment later.
+      // Every audio sample is a keyframe, so all the audio that was fed is skipped. Otherwise the same fault would
+      // recur.
       const suspect = sample.track.type === 'audio' ? Math.max(number, this.#next - 1) : number;
       this.#damage = { time: sample.time, keyframe: this.#queue.keyframeOf(suspect) };
     }
@@ -75,7 +77,10 @@ export class Feeder {
   }
 }
 
-/** Video often begins a moment after its file does, and a player that is paused at the start should not be blank. */
+/**
+ * Returns the first frame if it is nearly due. Video often begins a moment after its file does, and a player that is
+ * paused at the start should not be blank.
+ */
 function openingPicture(queue: SampleQueue, position: number): number | undefined {
   const first = queue.at(queue.first);
   return first?.track.type === 'video' && first.time - position < MIN_GAP_MS ? queue.first : undefined;

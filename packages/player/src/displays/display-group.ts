@@ -1,10 +1,9 @@
 import type { InvigilError } from '@invigil/protocol';
 import type { SampleQueue } from '../media/sample-queue.ts';
 import type { DisplayKind, Playhead } from './display.ts';
-import { Seat } from './display-slot.ts';
+import { DisplaySlot } from './display-slot.ts';
 
-/** A selected track. */
-export interface Act {
+export interface DisplayedTrack {
   /** The id of its stream, or of its track in a container. */
   id: string;
   type: 'video' | 'audio';
@@ -13,32 +12,32 @@ export interface Act {
 
 export interface Sound {
   muted: boolean;
-  /** From 0 to 1. */
+  /** The volume runs from 0 to 1. */
   volume: number;
 }
 
-export interface StageEvents {
+export interface DisplayGroupEvents {
   shown(id: string, time: number): void;
   failed(error: InvigilError): void;
 }
 
-/** Faster than this, sound is noise. */
+/** Above this playback rate, audio is unintelligible and is not played. */
 const MAX_AUDIBLE_RATE = 4;
 
-/** The displays inside a player's container: one for each selected track. */
-export class Stage {
-  /** The container's width in the screen's own pixels, if pictures are to be fitted to it. */
+/** Keeps one display for each selected track inside a player's container. */
+export class DisplayGroup {
+  /** The container's width in device pixels. It is set only if pictures are to be scaled down to it. */
   width: number | undefined;
   readonly #container: HTMLElement;
   readonly #kind: DisplayKind;
   readonly #sound: Readonly<Sound>;
-  readonly #events: StageEvents;
+  readonly #events: DisplayGroupEvents;
   readonly #closed = new AbortController();
-  /** Each with the id of the act that has it, or had it last. */
-  readonly #seats = new Map<Seat, string>();
-  #latest: { acts: readonly Act[]; playhead: Playhead } | undefined;
+  /** Maps each slot to the id of the track that it shows, or showed last. */
+  readonly #slots = new Map<DisplaySlot, string>();
+  #latest: { tracks: readonly DisplayedTrack[]; playhead: Playhead } | undefined;
 
-  constructor(container: HTMLElement, kind: DisplayKind, sound: Readonly<Sound>, events: StageEvents) {
+  constructor(container: HTMLElement, kind: DisplayKind, sound: Readonly<Sound>, events: DisplayGroupEvents) {
     this.#container = container;
     this.#kind = kind;
     this.#sound = sound;
@@ -46,17 +45,17 @@ export class Stage {
     document.addEventListener('visibilitychange', () => this.#repeat(), { signal: this.#closed.signal });
   }
 
-  /** To be called when the sound that it was given has changed. */
+  /** Applies the `sound` that was given to the constructor, after its owner has changed it. */
   applySound(): void {
-    for (const seat of this.#seats.keys()) seat.setSound(this.#sound.muted, this.#sound.volume);
+    for (const slot of this.#slots.keys()) slot.setSound(this.#sound.muted, this.#sound.volume);
   }
 
-  update(acts: readonly Act[], playhead: Playhead): void {
+  update(tracks: readonly DisplayedTrack[], playhead: Playhead): void {
     if (this.#closed.signal.aborted) return;
-    this.#latest = { acts, playhead };
-    for (const [seat, { type, queue }] of this.#assign(acts)) {
-      if (type === 'audio' && playhead.rate > MAX_AUDIBLE_RATE) seat.rest();
-      else if (type === 'audio' || !document.hidden) seat.update(queue, playhead);
+    this.#latest = { tracks, playhead };
+    for (const [slot, { type, queue }] of this.#assign(tracks)) {
+      if (type === 'audio' && playhead.rate > MAX_AUDIBLE_RATE) slot.releaseDecoder();
+      else if (type === 'audio' || !document.hidden) slot.update(queue, playhead);
     }
     this.applySound();
   }
@@ -64,52 +63,55 @@ export class Stage {
   close(): void {
     this.#closed.abort();
     this.#latest = undefined;
-    for (const seat of this.#seats.keys()) seat.close();
-    this.#seats.clear();
+    for (const slot of this.#slots.keys()) slot.close();
+    this.#slots.clear();
   }
 
-  /** An act keeps its seat, and a new one takes over a seat that was left. */
-  #assign(acts: readonly Act[]): Map<Seat, Act> {
-    const seats = [...this.#seats.keys()];
-    const ownSeat = (act: Act): Seat | undefined =>
-      seats.find((seat) => seat.type === act.type && this.#seats.get(seat) === act.id);
-    const owned = acts.map(ownSeat);
-    const left = new Set(seats.filter((seat) => !owned.includes(seat)));
-    const assigned = new Map<Seat, Act>();
-    for (const [index, act] of acts.entries()) {
-      const seat = owned[index] ?? [...left].find((each) => each.type === act.type) ?? this.#addSeat(act.type);
-      left.delete(seat);
-      this.#seats.set(seat, act.id);
-      assigned.set(seat, act);
+  /**
+   * Gives each track a slot. A track keeps its own, and a new track reuses a vacated one so that the picture is never
+   * blank.
+   */
+  #assign(tracks: readonly DisplayedTrack[]): Map<DisplaySlot, DisplayedTrack> {
+    const slots = [...this.#slots.keys()];
+    const ownSlot = (track: DisplayedTrack): DisplaySlot | undefined =>
+      slots.find((slot) => slot.type === track.type && this.#slots.get(slot) === track.id);
+    const owned = tracks.map(ownSlot);
+    const left = new Set(slots.filter((slot) => !owned.includes(slot)));
+    const assigned = new Map<DisplaySlot, DisplayedTrack>();
+    for (const [index, track] of tracks.entries()) {
+      const slot = owned[index] ?? [...left].find((each) => each.type === track.type) ?? this.#addSlot(track.type);
+      left.delete(slot);
+      this.#slots.set(slot, track.id);
+      assigned.set(slot, track);
     }
 
-    const lastPicture = acts.length === 0 ? seats.find((seat) => seat.type === 'video') : undefined;
-    for (const seat of left) {
-      if (seat === lastPicture) seat.rest();
+    const lastPicture = tracks.length === 0 ? slots.find((slot) => slot.type === 'video') : undefined;
+    for (const slot of left) {
+      if (slot === lastPicture) slot.releaseDecoder();
       else {
-        seat.close();
-        this.#seats.delete(seat);
+        slot.close();
+        this.#slots.delete(slot);
       }
     }
     return assigned;
   }
 
-  #addSeat(type: Act['type']): Seat {
-    // Listeners may select, seek or close, so they are called once the displays are between two steps.
+  #addSlot(type: DisplayedTrack['type']): DisplaySlot {
+    // Listeners may select, seek or close, so they are called after the current update has finished.
     const later = (call: () => void): void => queueMicrotask(() => this.#closed.signal.aborted || call());
     const shownWidth = (): number => this.width || Number.POSITIVE_INFINITY;
-    const seat: Seat = new Seat(this.#container, type, this.#kind, shownWidth, {
+    const slot: DisplaySlot = new DisplaySlot(this.#container, type, this.#kind, shownWidth, {
       shown: (time) => {
-        const id = this.#seats.get(seat);
+        const id = this.#slots.get(slot);
         if (id !== undefined) later(() => this.#events.shown(id, time));
       },
       failed: (error) => later(() => this.#events.failed(error)),
       changed: () => later(() => this.#repeat()),
     });
-    return seat;
+    return slot;
   }
 
   #repeat(): void {
-    if (this.#latest) this.update(this.#latest.acts, this.#latest.playhead);
+    if (this.#latest) this.update(this.#latest.tracks, this.#latest.playhead);
   }
 }

@@ -7,27 +7,27 @@ import { canAppend } from './media-source/source-buffer-writer.ts';
 import { stillOf } from './picture.ts';
 import { WebCodecsDisplay } from './webcodecs/webcodecs-display.ts';
 
-export interface SeatEvents extends Pick<DisplayEvents, 'shown' | 'failed'> {
-  /** It has changed its mind about the display, and wants an update. */
+export interface SlotEvents extends Pick<DisplayEvents, 'shown' | 'failed'> {
+  /** The slot has to switch to another kind of display, and needs an update to do so. */
   changed(): void;
 }
 
 /**
- * One track's place in the container. It chooses a display for the codec.
- * From when a display loses its picture until there is a new one, a still stands in its place.
+ * A slot is one track's place in the container, and picks a display that can decode the track's codec. When a display
+ * loses its picture, the slot shows a still copy until there is a new one.
  */
-export class Seat {
+export class DisplaySlot {
   readonly type: 'video' | 'audio';
   readonly #container: HTMLElement;
   readonly #preferred: DisplayKind;
   readonly #shownWidth: ShownWidth;
-  readonly #events: SeatEvents;
+  readonly #events: SlotEvents;
   #display: Display | undefined;
   #kind: DisplayKind | undefined;
   #hasPicture = false;
   #still: HTMLCanvasElement | undefined;
-  /** The last codec that WebCodecs refused, and the last that was reported as unplayable. */
-  #lacking: string | undefined;
+  /** These hold the last codec that WebCodecs refused, and the last that was reported as unplayable. */
+  #unsupportedCodec: string | undefined;
   #unplayable: string | undefined;
 
   constructor(
@@ -35,7 +35,7 @@ export class Seat {
     type: 'video' | 'audio',
     kind: DisplayKind,
     shownWidth: ShownWidth,
-    events: SeatEvents,
+    events: SlotEvents,
   ) {
     this.type = type;
     this.#container = container;
@@ -48,7 +48,7 @@ export class Seat {
     const track = queue.at(queue.shownAt(playhead.position) ?? queue.first)?.track;
     const kind = track ? this.#kindFor(track) : this.#kind;
     if (kind !== this.#kind) {
-      this.rest();
+      this.releaseDecoder();
       if (kind) this.#open(kind);
     }
     this.#display?.update(queue, playhead);
@@ -60,8 +60,8 @@ export class Seat {
     if (element instanceof HTMLAudioElement) Object.assign(element, { muted, volume });
   }
 
-  /** Lets go of the decoder, and keeps the picture. */
-  rest(): void {
+  /** Frees the decoder, and leaves the last picture on screen. */
+  releaseDecoder(): void {
     this.#freeze();
     this.#display?.close();
     this.#display = this.#kind = undefined;
@@ -69,12 +69,12 @@ export class Seat {
 
   close(): void {
     this.#hasPicture = false;
-    this.rest();
+    this.releaseDecoder();
     this.#dropStill();
   }
 
   #kindFor(track: Track): DisplayKind | undefined {
-    if (this.#preferred === 'webcodecs' && track.codec !== this.#lacking) return 'webcodecs';
+    if (this.#preferred === 'webcodecs' && track.codec !== this.#unsupportedCodec) return 'webcodecs';
     return canAppend(track) ? 'media-source' : undefined;
   }
 
@@ -91,16 +91,16 @@ export class Seat {
       interrupted: () => this.#freeze(),
       failed: (error) => this.#events.failed(error),
     };
-    const lacks = (track: Track): void => {
-      this.#lacking = track.codec;
+    const unsupported = (track: Track): void => {
+      this.#unsupportedCodec = track.codec;
       this.#events.changed();
     };
     this.#kind = kind;
     this.#display =
       kind === 'webcodecs'
-        ? new WebCodecsDisplay(this.#shownWidth, { ...events, lacks })
+        ? new WebCodecsDisplay(this.#shownWidth, { ...events, unsupported })
         : new MediaSourceDisplay(this.type, events);
-    // A canvas comes with its first picture: on a wall, each empty one would cost the page a layout and a paint.
+    // A canvas is added only with its first picture, because on a wall each empty one would cost a layout and a paint.
     if (!this.#still && kind === 'media-source') this.#container.append(this.#display.element);
   }
 

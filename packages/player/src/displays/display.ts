@@ -1,21 +1,23 @@
 import { InvigilError, messageOf } from '@invigil/protocol';
 import type { SampleQueue } from '../media/sample-queue.ts';
 
-/** Where the player is. It keeps the time, and displays follow it. */
+/** The player's position and speed. The player keeps the time, and displays follow it. */
 export interface Playhead {
   position: number;
-  /** How fast `position` moves: 0 while it is paused, buffering or out of media. */
+  /** How fast `position` moves. The rate is 0 while the player is paused, buffering or out of media. */
   rate: number;
-  /** It follows a live edge, where `rate` falls to 0 between frames and a picture is wanted as soon as it is due. */
+  /**
+   * True at the live edge, where `rate` falls to 0 between frames and each picture must be shown as soon as it is due.
+   */
   isLive: boolean;
 }
 
 export interface DisplayEvents {
   /** The picture with this time is now on screen. */
   shown(time: number): void;
-  /** Its element is about to go blank, until the next `shown`. */
+  /** The display's element is about to go blank, until the next `shown`. */
   interrupted(): void;
-  /** It goes on by itself at the next keyframe, if it can. */
+  /** Playback of the track has failed. The display recovers by itself at the next keyframe, if it can. */
   failed(error: InvigilError): void;
 }
 
@@ -23,15 +25,15 @@ export interface DisplayEvents {
 export interface Display {
   readonly element: HTMLElement;
   /**
-   * Called when samples arrive, when one falls due, when the playhead jumps, and ten times a second while it moves.
-   * The queue can be another than last time, or be empty. The old picture stays until a new one is ready.
+   * Called when samples arrive, when one falls due, when the playhead jumps, and ten times a second while it moves. The
+   * queue may be empty, or differ from the last call's. The old picture stays until a new one is ready.
    */
   update(queue: SampleQueue, playhead: Playhead): void;
-  /** Lets go of its decoder and removes its element. */
+  /** Frees the decoder and removes the element. */
   close(): void;
 }
 
-/** How wide a picture is shown, in the screen's own pixels. It is infinite if that is not known. */
+/** Returns the width at which a picture is shown, in device pixels, or infinity if that is not known. */
 export type ShownWidth = () => number;
 
 /** Without WebCodecs, or for a codec that it lacks, `webcodecs` falls back to Media Source. */

@@ -3,7 +3,7 @@ export function fillContainer(element: HTMLElement): void {
   Object.assign(element.style, { display: 'block', width: '100%', maxHeight: '100%', objectFit: 'contain' });
 }
 
-/** A copy of what a display shows, which needs no decoder. */
+/** Copies what a display shows to a canvas, which can stay on screen without a decoder. */
 export function stillOf(element: HTMLElement): HTMLCanvasElement | undefined {
   if (element instanceof HTMLCanvasElement) return copy(element, element.width, element.height);
   return element instanceof HTMLVideoElement ? copy(element, element.videoWidth, element.videoHeight) : undefined;

@@ -1,23 +1,23 @@
 import { parseMoof, type Track } from '@invigil/mp4';
-import { type Chunk, PLAYER_LIMITS } from './fragment.ts';
+import { type Fragment, PLAYER_LIMITS } from './fragment.ts';
 import type { Sample } from './sample.ts';
 
-/** An encoder's clock that has strayed this far from the server's is set again. */
+/** When an encoder's clock has drifted this far from the server's, the two are aligned again. */
 const MAX_DRIFT_MS = 2000;
 const MAX_ORIGINS = 64;
 
 /** Turns fragments into samples on the player's timeline. */
 export class Demuxer {
-  /** For each timeline, or session with sound: the time at which its decode times are zero. */
+  /** Maps each shared timeline, or session with audio, to the player's time at which its decode times are zero. */
   readonly #origins = new Map<string, number>();
 
-  /** The samples of these tracks whose bytes have come. */
-  samplesOf(chunk: Chunk, tracks: readonly Track[]): Map<Track, Sample[]> {
-    const { init } = chunk.session;
-    const trafs = parseMoof(chunk.bytes, init, PLAYER_LIMITS, chunk.isPartial ? chunk.size : undefined).trafs;
+  /** Returns the samples of these tracks. Of a partial fragment, it returns only those whose bytes have arrived. */
+  samplesOf(fragment: Fragment, tracks: readonly Track[]): Map<Track, Sample[]> {
+    const { init } = fragment.session;
+    const trafs = parseMoof(fragment.bytes, init, PLAYER_LIMITS, fragment.isPartial ? fragment.size : undefined).trafs;
     const lead = trafs.find(({ track }) => track.type === 'video') ?? trafs[0];
-    const origin = this.#originOf(chunk, lead ? ((lead.decodeTime ?? 0) * 1000) / lead.track.timescale : 0);
-    // A view would keep the bytes of the other tracks in memory.
+    const origin = this.#originOf(fragment, lead ? ((lead.decodeTime ?? 0) * 1000) / lead.track.timescale : 0);
+    // Samples are copied if some tracks are not selected, because a view would keep those tracks' bytes in memory.
     const copies = tracks.length < init.tracks.length;
 
     const found = new Map(tracks.map((track): [Track, Sample[]] => [track, []]));
@@ -29,8 +29,8 @@ export class Demuxer {
       for (const run of runs) {
         let offset = run.offset;
         for (const { size, duration, compositionOffset, isKeyframe } of run.samples) {
-          if (offset + size > chunk.bytes.length) break;
-          const data = chunk.bytes.subarray(offset, offset + size);
+          if (offset + size > fragment.bytes.length) break;
+          const data = fragment.bytes.subarray(offset, offset + size);
           samples.push({
             track,
             time: origin + ms(ticks + compositionOffset),
@@ -47,8 +47,11 @@ export class Demuxer {
     return found;
   }
 
-  /** Start times jitter with the network. A picture can bear that; sound, and what is in step with it, cannot. */
-  #originOf({ session, startTime }: Chunk, decodeMs: number): number {
+  /**
+   * Returns the player's time at which a fragment's decode times are zero. Stated start times jitter with the network.
+   * Video alone tolerates that, but audio and whatever shares its timeline need a fixed origin.
+   */
+  #originOf({ session, startTime }: Fragment, decodeMs: number): number {
     const stated = startTime - decodeMs;
     if (!session.timeline && session.init.tracks.every((track) => track.type !== 'audio')) return stated;
     const key = session.timeline ?? session.id;

@@ -2,10 +2,12 @@ import type { Init } from '@invigil/mp4';
 import { MIB } from '@invigil/primitives';
 import { DEFAULT_LIMITS, type MediaLimits } from '@invigil/protocol';
 
-/** A file from elsewhere can have far longer fragments than a Sentinel's. */
+/**
+ * The limits are wider than a server's, because a file from elsewhere can have far longer fragments than a Sentinel's.
+ */
 export const PLAYER_LIMITS: MediaLimits = { ...DEFAULT_LIMITS, maxFragmentBytes: 128 * MIB, maxSamples: 200_000 };
 
-/** One run of an encoder. A source has one such object for it, wherever its fragments come from. */
+/** One run of an encoder. A source uses the same object for a session, whether it is read live or from the archive. */
 export interface MediaSession {
   readonly id: string;
   readonly init: Init;
@@ -13,28 +15,27 @@ export interface MediaSession {
 }
 
 /** Where a fragment lies in its stream. */
-export interface ChunkInfo {
+export interface FragmentInfo {
   readonly session: MediaSession;
   readonly sequence: number;
   readonly startTime: number;
   readonly duration: number;
   readonly isJoin: boolean;
-  /** Its place among the stream's bytes. */
+  /** The fragment's position among the stream's bytes. */
   readonly offset: number;
   readonly size: number;
 }
 
-/** A fragment. */
-export interface Chunk extends ChunkInfo {
+export interface Fragment extends FragmentInfo {
   readonly bytes: Uint8Array;
-  /** It is still arriving, and will come again with more of its bytes. */
+  /** True while the fragment is still arriving. It will be delivered again with more of its bytes. */
   readonly isPartial?: boolean;
 }
 
-export function endOf({ startTime, duration }: Pick<ChunkInfo, 'startTime' | 'duration'>): number {
+export function endOf({ startTime, duration }: Pick<FragmentInfo, 'startTime' | 'duration'>): number {
   return startTime + duration;
 }
 
-export function infoOf({ session, sequence, startTime, duration, isJoin, offset, size }: ChunkInfo): ChunkInfo {
+export function infoOf({ session, sequence, startTime, duration, isJoin, offset, size }: FragmentInfo): FragmentInfo {
   return { session, sequence, startTime, duration, isJoin, offset, size };
 }

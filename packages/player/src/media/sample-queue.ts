@@ -2,27 +2,27 @@ import { Deque } from '@invigil/primitives';
 import { MAX_FRAME_GAP_MS, MIN_GAP_MS } from '@invigil/protocol';
 import type { Range, Sample } from './sample.ts';
 
-/** H.264 holds at most this many frames back. */
+/** An H.264 decoder may need this many later frames before it outputs a reordered one. */
 const MAX_REORDER = 16;
 
-interface Slot {
+interface QueuedSample {
   sample: Sample;
-  /** Bytes and milliseconds of media before it, since the queue began. Gaps do not count. */
+  /** These total the media before this sample, since the queue began. Gaps do not count. */
   bytesBefore: number;
   msBefore: number;
-  /** The number of the keyframe at or before it. */
+  /** The number of the keyframe at or before this sample. */
   keyframe: number;
   followsGap: boolean;
 }
 
 /**
- * One track's samples in decode order, beginning with a keyframe, across sessions.
- * Each has a number that it keeps when older ones are trimmed.
+ * Holds one track's samples in decode order, across sessions, and always begins with a keyframe. Each sample has a
+ * number, which stays the same when older samples are trimmed.
  */
 export class SampleQueue {
-  /** No sample will follow the last, so a decoder can give up those that it holds back. */
+  /** True when no more samples will come, so that a decoder can output those that it holds back. */
   isEnded = false;
-  readonly #slots = new Deque<Slot>();
+  readonly #entries = new Deque<QueuedSample>();
   #first = 0;
   #end = Number.NEGATIVE_INFINITY;
   #reorders = false;
@@ -34,19 +34,19 @@ export class SampleQueue {
 
   /** The number that the next sample will have. */
   get next(): number {
-    return this.#first + this.#slots.length;
+    return this.#first + this.#entries.length;
   }
 
   get length(): number {
-    return this.#slots.length;
+    return this.#entries.length;
   }
 
-  /** When the last sample ends. */
+  /** The time at which the last sample ends. */
   get end(): number {
     return this.#end;
   }
 
-  /** Some of its frames are decoded in another order than they are shown. */
+  /** True if some frames are decoded in another order than they are shown. */
   get reorders(): boolean {
     return this.#reorders;
   }
@@ -56,15 +56,15 @@ export class SampleQueue {
   }
 
   at(number: number): Sample | undefined {
-    return this.#slot(number)?.sample;
+    return this.#entry(number)?.sample;
   }
 
-  /** The keyframe that decoding has to start at to reach this sample. */
+  /** Returns the number of the keyframe at which decoding must start to reach this sample. */
   keyframeOf(number: number): number {
-    return this.#slot(number)?.keyframe ?? this.#first;
+    return this.#entry(number)?.keyframe ?? this.#first;
   }
 
-  /** The last sample that is decoded at or before a time, or `first - 1`. */
+  /** Returns the number of the last sample that is decoded at or before a time, or `first - 1` if there is none. */
   decodedBy(time: number): number {
     let [low, high] = [this.#first, this.next];
     while (low < high) {
@@ -75,29 +75,29 @@ export class SampleQueue {
     return low - 1;
   }
 
-  /** The sample that is on screen at a time, if any has begun. */
+  /** Returns the number of the sample that is on screen at a time, if any has begun. */
   shownAt(time: number): number | undefined {
     return this.#nearest(time, (each, best) => each <= time && each >= best, Number.NEGATIVE_INFINITY);
   }
 
-  /** The first sample that is shown after a time. */
+  /** Returns the number of the first sample that is shown after a time. */
   shownAfter(time: number): number | undefined {
     return this.#nearest(time, (each, best) => each > time && each < best, Number.POSITIVE_INFINITY);
   }
 
-  /** The stretch with no media that a time lies in, as far as the queue can tell. */
+  /** Returns the gap in which a time lies. A gap before the first sample or after the last has an infinite bound. */
   gapAt(time: number): Range | undefined {
     const number = this.decodedBy(time);
-    const [before, after] = [this.at(number), this.#slot(number + 1)];
+    const [before, after] = [this.at(number), this.#entry(number + 1)];
     const start = before ? before.decodeTime + before.duration : Number.NEGATIVE_INFINITY;
     if (!after) return time >= this.#end ? { start, end: Number.POSITIVE_INFINITY } : undefined;
     return !before || (after.followsGap && time >= start) ? { start, end: after.sample.decodeTime } : undefined;
   }
 
-  /** What is still to be played at a time. */
+  /** Measures the media that is still to be played at a time. */
   ahead(time: number): { ms: number; bytes: number; samples: number } {
     const number = this.decodedBy(time);
-    const [current, next, last] = [this.#slot(number), this.#slot(number + 1), this.#slot(this.next - 1)];
+    const [current, next, last] = [this.#entry(number), this.#entry(number + 1), this.#entry(this.next - 1)];
     if (!last || !next) return { ms: Math.max(0, this.#end - time), bytes: 0, samples: 0 };
     const played = current
       ? Math.min(next.msBefore, current.msBefore + time - current.sample.decodeTime)
@@ -106,15 +106,18 @@ export class SampleQueue {
     return { ms, bytes: this.#bytesFrom(number + 1), samples: this.next - number - 1 };
   }
 
-  /** Takes nothing before a keyframe. A sample that would go back in time is moved to follow the last. */
+  /**
+   * Appends a sample. A session's samples before its first keyframe are dropped, and a sample that would go back in
+   * time is moved to follow the last.
+   */
   push(given: Sample): void {
-    const last = this.#slot(this.next - 1);
+    const last = this.#entry(this.next - 1);
     if (!given.isKeyframe && last?.sample.track !== given.track) return;
     const shift = Math.max(0, (last?.sample.decodeTime ?? Number.NEGATIVE_INFINITY) + 1 - given.decodeTime);
     const sample = shift > 0 ? { ...given, time: given.time + shift, decodeTime: given.decodeTime + shift } : given;
     const followsGap = last !== undefined && isGap(last.sample, sample);
     const lastMs = !last ? 0 : followsGap ? last.sample.duration : sample.decodeTime - last.sample.decodeTime;
-    this.#slots.push({
+    this.#entries.push({
       sample,
       bytesBefore: last ? last.bytesBefore + last.sample.data.length : 0,
       msBefore: (last?.msBefore ?? 0) + lastMs,
@@ -125,22 +128,24 @@ export class SampleQueue {
     this.#end = Math.max(this.#end, sample.time + Math.max(1, sample.duration));
   }
 
-  /** Drops the oldest while more than `maxBytes` lie before a time. What is needed to show that time stays. */
+  /**
+   * Drops the oldest samples while more than `maxBytes` lie before a time, but keeps those needed to show that time.
+   */
   trim(time: number, maxBytes: number): void {
     const needed = this.keyframeOf(this.shownAt(time) ?? this.#first);
     const ahead = this.#bytesFrom(this.decodedBy(time) + 1);
     while (this.#first < needed && (this.bytes - ahead > maxBytes || !this.at(this.#first)?.isKeyframe)) {
-      this.#slots.shift();
+      this.#entries.shift();
       this.#first++;
     }
   }
 
-  #slot(number: number): Slot | undefined {
-    return this.#slots.at(number - this.#first);
+  #entry(number: number): QueuedSample | undefined {
+    return this.#entries.at(number - this.#first);
   }
 
   #bytesFrom(number: number): number {
-    const [from, last] = [this.#slot(number), this.#slot(this.next - 1)];
+    const [from, last] = [this.#entry(number), this.#entry(this.next - 1)];
     return from && last ? last.bytesBefore + last.sample.data.length - from.bytesBefore : 0;
   }
 

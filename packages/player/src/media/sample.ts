@@ -2,19 +2,19 @@ import type { Track } from '@invigil/mp4';
 
 /** One frame of video or audio. Times are milliseconds on the player's timeline. */
 export interface Sample {
-  /** The same object for all samples of one track of one session. */
+  /** All samples of one track of one session share this object. */
   readonly track: Track;
-  /** When it is shown. */
+  /** The time at which the sample is shown. */
   readonly time: number;
   /** Differs from `time` only in video whose frames are reordered. */
   readonly decodeTime: number;
-  /** As its bytes declare. At a variable rate a picture stays for longer. */
+  /** The duration that the MP4 declares. At a variable frame rate, a picture can stay on screen for longer. */
   readonly duration: number;
   readonly isKeyframe: boolean;
   readonly data: Uint8Array;
 }
 
-/** From `start` up to `end`. */
+/** A stretch of time or of bytes, from `start` up to `end`. */
 export interface Range {
   start: number;
   end: number;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { World } from '../testing/live-simulation.ts';
+import { LiveSimulation } from '../testing/live-simulation.ts';
 
 const VIEWER = {
   seek: ({ player }, share) => {
@@ -19,21 +19,22 @@ const VIEWER = {
   },
 };
 
-const WORLD = {
-  restart: (world, share) => world.share('screen', { periodMs: share < 0.3 ? 5000 : undefined }),
-  backlog: (world, share) => world.share('screen', { agoMs: 40_000, lastsMs: 1000 + Math.floor(share * 38) * 1000 }),
-  offline: (world) => setStatus(world, 'live', 'disconnected'),
-  online: (world) => setStatus(world, 'disconnected', 'live'),
-  edge: (world, share) => Object.assign(world, { isEdgeDown: share < 0.5 }),
-  archive: (world, share) => Object.assign(world, { isArchiveDown: share < 0.3 }),
+const EVENTS = {
+  restart: (simulation, share) => simulation.share('screen', { periodMs: share < 0.3 ? 5000 : undefined }),
+  backlog: (simulation, share) =>
+    simulation.share('screen', { agoMs: 40_000, lastsMs: 1000 + Math.floor(share * 38) * 1000 }),
+  offline: (simulation) => setStatus(simulation, 'live', 'disconnected'),
+  online: (simulation) => setStatus(simulation, 'disconnected', 'live'),
+  edge: (simulation, share) => Object.assign(simulation, { isEdgeDown: share < 0.5 }),
+  archive: (simulation, share) => Object.assign(simulation, { isArchiveDown: share < 0.3 }),
 };
 
-function setStatus(world, from, to) {
-  for (const session of world.sessions) if (session.status === from) session.status = to;
+function setStatus(simulation, from, to) {
+  for (const session of simulation.sessions) if (session.status === from) session.status = to;
 }
 
 const RECORDED = ['seek', 'seekNearEnd', 'pause', 'play', 'step', 'rate', 'select', 'archive'];
-const LIVE = ['pause', 'play', 'goLive', 'select', ...Object.keys(WORLD)];
+const LIVE = ['pause', 'play', 'goLive', 'select', ...Object.keys(EVENTS)];
 
 async function exercise(names, open, finish) {
   const share = fc.integer({ min: 0, max: 20 }).map((twentieths) => twentieths / 20);
@@ -42,29 +43,29 @@ async function exercise(names, open, finish) {
     fc.boolean(),
     fc.array(step, { maxLength: 12, size: 'max' }),
     async (hasSound, steps) => {
-      const world = new World();
-      world.share('screen', { agoMs: 90_000, lastsMs: 20_000 });
-      world.share('screen', { agoMs: 40_000 });
-      world.share('thumb', { agoMs: 40_000, alternateOf: 'screen' });
-      if (hasSound) world.share('microphone', { agoMs: 30_000 });
-      const run = await open(world).run(500);
+      const simulation = new LiveSimulation();
+      simulation.share('screen', { agoMs: 90_000, lastsMs: 20_000 });
+      simulation.share('screen', { agoMs: 40_000 });
+      simulation.share('thumb', { agoMs: 40_000, alternateOf: 'screen' });
+      if (hasSound) simulation.share('microphone', { agoMs: 30_000 });
+      const run = await open(simulation).run(500);
       for (const [name, amount, waitMs] of steps) {
         if (name in VIEWER) VIEWER[name](run, amount);
-        else WORLD[name](world, amount);
+        else EVENTS[name](simulation, amount);
         const { position = 0, paused, isLive } = run.player;
         await run.run(waitMs);
         if (!paused && !isLive) expect(run.player.position ?? position).toBeGreaterThanOrEqual(position);
       }
 
-      Object.assign(world, { isEdgeDown: false, isArchiveDown: false });
-      WORLD.online(world);
+      Object.assign(simulation, { isEdgeDown: false, isArchiveDown: false });
+      EVENTS.online(simulation);
       run.player.select();
       run.player.rate = 16;
       if (run.player.state !== 'ended') run.player.play();
       await finish(run);
 
       expect(run.all('error').filter(({ value }) => value.code !== 'unavailable')).toEqual([]);
-      expect(world.requests).toBeLessThan(400);
+      expect(simulation.requests).toBeLessThan(400);
       await run.player.close();
     },
   );
@@ -78,13 +79,13 @@ it.each([
   ['timeshift', [...RECORDED, ...LIVE], 2500],
   ['stream', [...RECORDED, ...LIVE], 6000],
 ])('whatever has happened, a Sentinel in %s mode plays up to the present', (mode, names, lagMs) =>
-  exercise(names, (world) => world.watch({ mode }), comesWithin(lagMs)),
+  exercise(names, (simulation) => simulation.watch({ mode }), comesWithin(lagMs)),
 );
 
 it.each(['stream', 'download'])('whatever has happened, a recording in %s mode plays to its end', (mode) => {
-  const open = (world) => {
-    setStatus(world, 'live', 'closed');
-    return world.replay({ mode });
+  const open = (simulation) => {
+    setStatus(simulation, 'live', 'closed');
+    return simulation.replay({ mode });
   };
   return exercise(RECORDED, open, async (run) => {
     await run.until(() => run.player.state === 'ended', 40_000);

@@ -2,7 +2,7 @@ import type { Range } from '../media/sample.ts';
 
 const MAX_GAPS = 1000;
 
-/** The gaps inside a session, which no listing shows and only playing over them finds. */
+/** Remembers the gaps inside sessions. The archive does not list those, so they are found only by playing over them. */
 export class FoundGaps {
   readonly #gaps: Range[] = [];
 
@@ -10,7 +10,7 @@ export class FoundGaps {
     if (!overlaps(gap, this.#gaps) && this.#gaps.push(gap) > MAX_GAPS) this.#gaps.shift();
   }
 
-  /** Those that a source lists, and those that it does not, in order. */
+  /** Merges the gaps that were found with those that the source lists, in order of time. */
   with(listed: readonly Range[]): Range[] {
     return [...listed, ...this.#gaps.filter((gap) => !overlaps(gap, listed))].sort((a, b) => a.start - b.start);
   }

@@ -1,21 +1,24 @@
 import { MIN_GAP_MS } from '@invigil/protocol';
-import { hasReached, type Lane } from '../buffering/loader.ts';
+import { hasReached, type TrackBuffer } from '../buffering/loader.ts';
 import type { Timeline } from '../sources/source.ts';
 
-/** How far before a keyframe loading begins, to be sure of the frame before it. */
+/** To step back over a keyframe, loading begins this far before it, which is sure to include the previous frame. */
 const STEP_BACK_MS = 500;
 
-/** Where steps have led, and where the buffer has to be loaded from before the others can be taken. */
-export interface Stepped {
+/**
+ * The position after the steps that could be taken. If `reloadFrom` is set, the rest need the buffer reloaded from
+ * there.
+ */
+export interface StepResult {
   position: number;
   reloadFrom?: number;
 }
 
-/** Steps of one frame, each of which waits until its frame is loaded. */
-export class Steps {
-  /** Negative for back. */
+/** Queues steps of one frame, each of which waits until its frame is loaded. */
+export class FrameSteps {
+  /** The number of waiting steps, which is negative for steps backwards. */
   #count = 0;
-  /** The frame whose predecessor was last looked for in the source. */
+  /** The time of the frame whose predecessor was last requested from the source, so that it is requested only once. */
   #lookedBefore: number | undefined;
 
   get isWaiting(): boolean {
@@ -31,11 +34,11 @@ export class Steps {
     this.#lookedBefore = undefined;
   }
 
-  /** Takes as many as the lane allows. One that has no frame to go to is dropped. */
-  take(lane: Lane, from: number, timeline: Timeline): Stepped {
-    const { queue, loader } = lane;
+  /** Takes as many steps as the buffered samples allow. A step beyond the first or last frame is dropped. */
+  take(track: TrackBuffer, from: number, timeline: Timeline): StepResult {
+    const { queue, loader } = track;
     let position = from;
-    for (; this.isWaiting && queue.length > 0 && hasReached(lane, position); this.#count -= Math.sign(this.#count)) {
+    for (; this.isWaiting && queue.length > 0 && hasReached(track, position); this.#count -= Math.sign(this.#count)) {
       const shown = queue.at(queue.shownAt(position) ?? -1);
       const isForward = this.#count > 0;
       const number = isForward

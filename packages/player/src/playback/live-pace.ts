@@ -1,7 +1,7 @@
-/** What has arrived of one track at a live edge. */
-export interface Edge {
+/** Describes how much of one track has arrived at the live edge. */
+export interface ArrivedTrack {
   type: 'video' | 'audio';
-  /** When its newest fragment starts, and ends. */
+  /** `newest` and `end` are the start and end times of the newest fragment. */
   newest: number;
   end: number;
 }
@@ -9,44 +9,50 @@ export interface Edge {
 export interface Pace {
   position: number;
   speed: number;
-  /** Playback has to wait here for more. */
+  /** The time at which playback has to wait for more media. */
   limit: number;
-  /** Media that is in hand, as a share of the jitter buffer. Only sound has one that can be seen to drain. */
+  /**
+   * How full the jitter buffer is, from 0 to 1. It is set only with audio, since video's buffer is often empty between
+   * frames.
+   */
   level?: number;
 }
 
-/** Chromium wants 200 ms of sound in hand. */
+/** Chromium needs 200 ms of audio buffered before it plays. */
 const MIN_AUDIO_JITTER_MS = 300;
-/** Sound that is this far behind the picture has stopped, and holds nothing up. */
+/** Audio that is this far behind the video is taken to have stopped, and playback no longer waits for it. */
 const SILENT_MS = 1500;
-const HURRY_FROM_MS = 100;
+const CATCH_UP_FROM_MS = 100;
 const JUMP_FROM_MS = 1000;
-const HURRIED = 1.15;
-/** Sound that joins a picture starts with nothing in hand, and would run dry after each fragment. */
-const EASED = 0.9;
-const EASE_UNDER_SHARE = 2 / 3;
+const CATCH_UP_SPEED = 1.15;
+/** Audio that is added to a playing picture starts with an empty buffer. Playing slower lets that buffer build up. */
+const SLOW_SPEED = 0.9;
+const SLOW_UNDER_SHARE = 2 / 3;
 
-/** Keeps a position one jitter buffer behind what has arrived. A picture jumps there; sound hurries if it can. */
-export function paceLive(position: number, speed: number, edges: readonly Edge[], jitterMs: number): Pace {
-  const newest = Math.max(...edges.map((edge) => edge.newest));
-  const sounds = edges.filter(({ type, end }) => type === 'audio' && end >= newest - SILENT_MS);
+/**
+ * Keeps the position one jitter buffer behind the newest media. Video alone jumps there. With audio, playback speeds up
+ * instead, unless it is far behind.
+ */
+export function paceLive(position: number, speed: number, tracks: readonly ArrivedTrack[], jitterMs: number): Pace {
+  const newest = Math.max(...tracks.map((track) => track.newest));
+  const sounds = tracks.filter(({ type, end }) => type === 'audio' && end >= newest - SILENT_MS);
   if (sounds.length === 0) {
     return {
       position: Math.max(position, newest - jitterMs),
       speed: 1,
-      limit: Math.max(...edges.map(({ end }) => end)),
+      limit: Math.max(...tracks.map(({ end }) => end)),
     };
   }
-  const cushion = Math.max(jitterMs, MIN_AUDIO_JITTER_MS);
-  const target = Math.min(...sounds.map((edge) => edge.newest)) - cushion;
+  const bufferMs = Math.max(jitterMs, MIN_AUDIO_JITTER_MS);
+  const target = Math.min(...sounds.map((track) => track.newest)) - bufferMs;
   const limit = Math.min(...sounds.map(({ end }) => end));
   const behind = target - position;
   if (behind > JUMP_FROM_MS || position > limit) return { position: target, speed: 1, limit, level: 1 };
-  const hurries = behind > (speed > 1 ? 0 : HURRY_FROM_MS);
-  const share = (limit - position) / cushion;
+  const catchesUp = behind > (speed > 1 ? 0 : CATCH_UP_FROM_MS);
+  const share = (limit - position) / bufferMs;
   return {
     position,
-    speed: hurries ? HURRIED : share < EASE_UNDER_SHARE ? EASED : 1,
+    speed: catchesUp ? CATCH_UP_SPEED : share < SLOW_UNDER_SHARE ? SLOW_SPEED : 1,
     limit,
     level: Math.min(1, 2 * share),
   };

@@ -1,37 +1,40 @@
 import type { Cancel, Clock } from '@invigil/primitives';
 
-/** Listeners that answer each change with another get this many turns, and then wait for the next tick. */
+/**
+ * Listeners that answer each change with another change could loop for ever, so after this many rounds they wait for
+ * the next tick.
+ */
 const MAX_ROUNDS = 16;
 
-export interface Updated {
-  /** Catches up with the clock. */
+export interface Updatable {
+  /** Brings the state up to the clock's time. */
   advance(): void;
-  /** Acts on all that has changed. It may lead to further changes. */
+  /** Acts on everything that has changed. A round may cause further changes. */
   round(): void;
-  /** How long the next round can wait if nothing changes. */
+  /** Returns how long the next round can wait if nothing changes. */
   idleMs(): number;
 }
 
 /** Runs a round after each change and as time passes, and never one inside another. */
 export class UpdateLoop {
   readonly #clock: Clock;
-  readonly #updated: Updated;
+  readonly #target: Updatable;
   #cancelTick: Cancel;
   #isRunning = false;
   #isStale = false;
   #isStopped = false;
 
-  /** The first round is left to the clock, so that there is time to add listeners. */
-  constructor(clock: Clock, updated: Updated) {
+  /** The first round runs from a timer, so that the caller has time to add listeners. */
+  constructor(clock: Clock, target: Updatable) {
     this.#clock = clock;
-    this.#updated = updated;
+    this.#target = target;
     this.#cancelTick = clock.after(0, () => this.run());
   }
 
-  /** Applies a change at the present moment, and has it acted on. */
+  /** Applies a change at the present moment, and runs rounds until nothing more changes. */
   run(change?: () => void): void {
     if (this.#isStopped) return;
-    this.#updated.advance();
+    this.#target.advance();
     change?.();
     this.#isStale = true;
     if (this.#isRunning) return;
@@ -39,12 +42,12 @@ export class UpdateLoop {
     try {
       for (let round = 0; round < MAX_ROUNDS && this.#isStale && !this.#isStopped; round++) {
         this.#isStale = false;
-        this.#updated.round();
+        this.#target.round();
       }
     } finally {
       this.#isRunning = false;
       this.#cancelTick();
-      if (!this.#isStopped) this.#cancelTick = this.#clock.after(this.#updated.idleMs(), () => this.run());
+      if (!this.#isStopped) this.#cancelTick = this.#clock.after(this.#target.idleMs(), () => this.run());
     }
   }
 

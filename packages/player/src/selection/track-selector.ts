@@ -6,11 +6,11 @@ import {
   Selection,
   selectionRefusal,
 } from '@invigil/protocol';
-import type { Choice } from '../buffering/loader.ts';
+import type { SelectedTrack } from '../buffering/loader.ts';
 
-/** How a player's container is seen. */
+/** The size and visibility of a player's container. */
 export interface View {
-  /** In the screen's own pixels. */
+  /** The width is in device pixels. */
   width: number;
   isVisible: boolean;
 }
@@ -18,20 +18,22 @@ export interface View {
 /** A rendition may be stretched by this much before a larger one is worth its bytes. */
 const MAX_STRETCH = 1.25;
 
-/** Turns what is offered, what the application has asked for and how the player is seen into tracks to play. */
-export class Chooser {
+/**
+ * Picks the tracks to play, from what the source offers, what the application has selected, and the container's size.
+ */
+export class TrackSelector {
   collections: Collection[] = [];
   selected: string[] = [];
-  choices: Choice[] = [];
+  selectedTracks: SelectedTrack[] = [];
   readonly #id: string;
-  /** Only for a player that adapts to it. */
+  /** The view is set only for an adaptive player. */
   #view: View | undefined;
   #selection: Selection;
   #offers: readonly Offer[] = [];
   #announced = '';
   #version = 0;
   #isStale = true;
-  /** A selection is confirmed also if it changes nothing. */
+  /** Every call of `select` is answered by a `selected` event, even if the selection stays the same. */
   #mustConfirm = false;
 
   constructor(id: string, streams: readonly string[] | undefined) {
@@ -39,7 +41,10 @@ export class Chooser {
     this.#selection = new Selection(streams);
   }
 
-  /** Throws, and changes nothing, if the selection cannot be served. Until something is offered, any is waited for. */
+  /**
+   * Throws, and changes nothing, if the selection cannot be served. Until the source offers streams, any ids are
+   * accepted.
+   */
   select(ids: readonly string[] | undefined): void {
     const refused = ids && this.#offers.length > 0 && selectionRefusal(ids, this.#offers);
     if (refused) throw refused;
@@ -47,12 +52,12 @@ export class Chooser {
     this.#isStale = this.#mustConfirm = true;
   }
 
-  see(view: View): void {
+  setView(view: View): void {
     this.#view = view;
     this.#isStale = true;
   }
 
-  /** Says which of `collections` and `selected` are to be announced, or nothing if there was nothing to decide. */
+  /** Resolves the selection against the offers. Returns which events are due, or `undefined` if nothing has changed. */
   update(offers: readonly Offer[]): { collections: boolean; selected: boolean } | undefined {
     const isSame = offers.length === this.#offers.length && offers.every((offer, at) => offer === this.#offers[at]);
     if (isSame && !this.#isStale) return undefined;
@@ -69,13 +74,15 @@ export class Chooser {
     const isConfirmed = selected.join() !== this.selected.join() || (this.#mustConfirm && this.collections.length > 0);
     this.#isStale = this.#mustConfirm = false;
     this.selected = selected;
-    const choices = offers.flatMap((offer) => (selected.includes(offer.stream.id) ? choicesOf(offer, selected) : []));
-    // A picture whose stream has gone, and that nothing replaces, stays on screen.
-    const isGone = ({ type, stream }: Choice): boolean =>
+    const selectedTracks = offers.flatMap((offer) =>
+      selected.includes(offer.stream.id) ? tracksOf(offer, selected) : [],
+    );
+    // If a video stream has gone and no other replaces it, its track stays selected, so that its last picture stays up.
+    const isGone = ({ type, stream }: SelectedTrack): boolean =>
       type === 'video' && !offers.some((offer) => offer.stream.id === stream);
-    this.choices = choices.some(({ type }) => type === 'video')
-      ? choices
-      : [...choices, ...this.choices.filter(isGone)];
+    this.selectedTracks = selectedTracks.some(({ type }) => type === 'video')
+      ? selectedTracks
+      : [...selectedTracks, ...this.selectedTracks.filter(isGone)];
     return { collections: isAnnounced, selected: isConfirmed };
   }
 
@@ -101,8 +108,10 @@ export class Chooser {
   }
 }
 
-/** Of a container: the tracks that were named, or else the first of each type. */
-function choicesOf({ stream, tracks }: Offer, selected: readonly string[]): Choice[] {
+/**
+ * Returns the tracks to play of one stream. For a container these are the named tracks, or else the first of each type.
+ */
+function tracksOf({ stream, tracks }: Offer, selected: readonly string[]): SelectedTrack[] {
   const named = tracks.filter(({ id }) => selected.includes(id));
   const firsts = tracks.filter((track) => track === tracks.find(({ type }) => type === track.type));
   return (tracks.length === 0 ? [stream] : named.length > 0 ? named : firsts).flatMap(({ id, type }) =>

@@ -1,10 +1,12 @@
 import type { Cancel } from '@invigil/primitives';
 import type { View } from './track-selector.ts';
 
-/** What is about to be scrolled into sight counts as seen, so that it has a picture by then. */
+/**
+ * An element this close to the viewport counts as visible, so that it has a picture by the time it scrolls into sight.
+ */
 const MARGIN = '200px';
 
-/** Reports an element's size and whether it can be seen, soon and at each change. */
+/** Reports an element's width and visibility, once soon after the call and then at each change. */
 export function watchView(element: HTMLElement, report: (view: View) => void): Cancel {
   let isInSight: boolean | undefined;
   const update = (): void => {

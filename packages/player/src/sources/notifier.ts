@@ -1,15 +1,15 @@
 /** Lets loops wait until something has changed. */
-export class Signal {
-  /** How often it has been raised, for a loop that must not miss that while it is busy. */
+export class Notifier {
+  /** Counts the notifications, so that a loop can tell whether it missed one while it was busy. */
   count = 0;
   readonly #waiting = new Set<() => void>();
 
-  raise(): void {
+  notify(): void {
     this.count++;
     for (const wake of [...this.#waiting]) wake();
   }
 
-  /** Resolves at the next `raise`, and rejects when the wait is aborted. */
+  /** Resolves at the next `notify`, and rejects when the wait is aborted. */
   async next(aborted: AbortSignal): Promise<void> {
     aborted.throwIfAborted();
     await new Promise<void>((resolve) => {

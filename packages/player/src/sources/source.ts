@@ -1,90 +1,95 @@
 import type { Offer } from '@invigil/protocol';
 import type { BufferingFormat, BufferingQuery } from '../buffering/reports.ts';
-import type { Chunk, ChunkInfo } from '../media/fragment.ts';
+import type { Fragment, FragmentInfo } from '../media/fragment.ts';
 import type { Range } from '../media/sample.ts';
 import type { Settings } from '../options.ts';
 
-/** The way into a source, which only a player has. */
+/** The key of the method that opens a source. The library does not export it, so only a player can call that method. */
 export const OPEN: unique symbol = Symbol('open');
 
-/** Says where media comes from. It holds none, and can be given to one player after another. */
+/** Says where media comes from. A source holds no media, and can be given to one player after another. */
 export interface Source {
-  /** That of its collection. */
+  /** The id of the source's collection. */
   readonly id: string;
   readonly isLive: boolean;
-  /** In bytes. A source has no buffer, so it is always at 100 %. */
+  /** Answers in bytes. A source has no buffer, so it is always at 100 %. */
   queryBuffering(): Promise<BufferingQuery>;
-  [OPEN](host: OriginHost): Origin;
+  [OPEN](host: SourceHost): SourceReader;
 }
 
 export interface Timeline extends Range {
-  /** When nothing was recorded. */
+  /** The times during which nothing was recorded. */
   gaps: Range[];
 }
 
 export const UNKNOWN_TIMELINE: Timeline = { start: Number.NaN, end: Number.NaN, gaps: [] };
 
-/** The join fragment at or before a time, the newest one, or what follows a fragment. */
-export type Start = number | 'live' | ChunkInfo;
+/**
+ * A read starts at the join fragment at or before a time, at the newest join fragment (`live`), or after a given
+ * fragment.
+ */
+export type ReadStart = number | 'live' | FragmentInfo;
 
-/** Read in place of a fragment when there is no more for now. */
+/** A read yields this in place of a fragment when the source has no more for now. */
 export const CAUGHT_UP = 'caught-up';
-export type Item = Chunk | typeof CAUGHT_UP;
+export type ReadResult = Fragment | typeof CAUGHT_UP;
 
-/** What an open source needs from its player. None of it may be called while the source is being opened. */
-export interface OriginHost {
+/** What a reader needs from its player. The reader must not call these methods from its constructor. */
+export interface SourceHost {
   readonly settings: Settings;
   received(bytes: number): void;
   changed(): void;
   failed(error: unknown): void;
 }
 
-export interface Held {
+export interface StoredRanges {
   ranges: Range[];
-  /** The one that is being added to. */
+  /** The range that is still growing. */
   filling: Range | undefined;
 }
 
 /** How far a stream has been read. */
-export interface Reading {
+export interface ReadProgress {
   stream: string;
-  loader: { last: ChunkInfo | undefined; state: string };
+  loader: { last: FragmentInfo | undefined; state: string };
 }
 
-/** A source that a player has opened. */
-export interface Origin {
-  /** Its start and end are NaN while they are not known. */
+/** Reads media from a source for one player. Opening a source returns a reader. */
+export interface SourceReader {
+  /** The timeline's start and end are NaN while they are not known. */
   readonly timeline: Timeline;
-  /** Whether media is being fetched, where that does not follow from being read. */
+  /** A reader that fetches ahead of its reads says here whether it is fetching. */
   readonly isFetching?: boolean;
-  /** The streams that have not ended by a time. Each is the same object for as long as it is unchanged. */
+  /**
+   * Returns the streams that have not ended by a time. An offer stays the same object for as long as it is unchanged.
+   */
   offers(time: number): readonly Offer[];
-  read(stream: string, from: Start, signal: AbortSignal, isFollowing?: boolean): AsyncIterable<Item>;
-  /** What these streams have yet to fetch from a position on, or -1. */
-  missingBytes(position: number, reads: readonly Reading[]): number;
-  /** Only these will be read. */
+  read(stream: string, from: ReadStart, signal: AbortSignal, isFollowing?: boolean): AsyncIterable<ReadResult>;
+  /** Returns how many bytes these streams have yet to fetch from a position onwards, or -1 if that is not known. */
+  missingBytes(position: number, reads: readonly ReadProgress[]): number;
+  /** Tells the reader that only these streams will be read. */
   want?(streams: readonly string[]): void;
-  /** Stops and starts what it fetches without being read. */
-  rest?(isResting: boolean): void;
-  /** More of this stream is to be expected as time passes. */
+  /** Stops or resumes the fetching that the reader does ahead of its reads. */
+  suspend?(isSuspended: boolean): void;
+  /** Returns whether the stream is live, so that more of it will arrive as time passes. */
   isSending?(stream: string): boolean;
-  /** What it has missed while it rested is no longer wanted. */
+  /** Makes a suspended reader resume at the live edge, instead of fetching what it has missed. */
   skipToLive?(): void;
-  /** What it has of a stream on local disk. */
-  stored?(stream: string, format: BufferingFormat): Held | undefined;
+  /** Returns the ranges of a stream that are in the local store. */
+  stored?(stream: string, format: BufferingFormat): StoredRanges | undefined;
   close(): Promise<void>;
 }
 
-/** A recording or a file, which can be downloaded. */
-export interface FiniteOrigin extends Origin {
-  /** In bytes; -1 if it is not known. */
+/** The reader of a recording or a file, which has an end and so can be downloaded. */
+export interface FiniteReader extends SourceReader {
+  /** Returns a stream's size in bytes, or -1 if that is not known. */
   sizeOf(stream: string): number;
 }
 
-export function missingOf(origin: FiniteOrigin, reads: readonly Reading[]): number {
+export function missingBytesOf(reader: FiniteReader, reads: readonly ReadProgress[]): number {
   const missing = [...new Map(reads.map(({ stream, loader }) => [loader, stream]))].map(([{ last, state }, stream]) => {
     if (state === 'ended') return 0;
-    return last && origin.sizeOf(stream) >= 0 ? Math.max(0, origin.sizeOf(stream) - last.offset - last.size) : -1;
+    return last && reader.sizeOf(stream) >= 0 ? Math.max(0, reader.sizeOf(stream) - last.offset - last.size) : -1;
   });
   return missing.length === 0 || missing.includes(-1) ? -1 : missing.reduce((sum, bytes) => sum + bytes);
 }

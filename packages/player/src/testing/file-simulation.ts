@@ -1,4 +1,4 @@
-// A real player on a simulated clock and link.
+// These classes run a real player on a simulated clock and link.
 import { setImmediate as turn } from 'node:timers/promises';
 import { desktop, range, retimed, TestClock } from '@invigil/testing';
 import { onTestFinished } from 'vitest';
@@ -6,7 +6,7 @@ import { memoryStore, Player, UrlSource } from '../index.ts';
 
 const STEP_MS = 50;
 
-/** The desktop footage, repeated to last this many minutes. */
+/** Returns the desktop footage, repeated to last this many minutes. */
 export function footage(minutes = 1) {
   return Buffer.concat([
     desktop.init,
@@ -14,7 +14,7 @@ export function footage(minutes = 1) {
   ]);
 }
 
-/** Of the desktop footage, in bytes a second. */
+/** The bitrate of the desktop footage, in bytes a second. */
 export const BITRATE = desktop.bytes.length / 60;
 
 /** A server with one file, behind a link that moves `rate` bytes a second to whoever is reading. */
@@ -22,7 +22,7 @@ export class Link {
   requests = [];
   sent = 0;
   isDown = false;
-  /** Nothing comes from this byte on. */
+  /** The link delivers no bytes from this offset on. */
   hangsAt = Number.POSITIVE_INFINITY;
 
   constructor(clock, file, { rate = 1e9, ranges = true, length = true } = {}) {
@@ -56,7 +56,7 @@ export class Link {
   };
 }
 
-/** A player, and all that it has told. */
+/** A player, with a record of every event that it has emitted. */
 export class Run {
   events = [];
 
@@ -73,7 +73,7 @@ export class Run {
     return this.player.getBufferInfo('video');
   }
 
-  /** The times that it stopped to buffer after it had begun to play. */
+  /** The events at which the player stopped to buffer after it had begun to play. */
   get stalls() {
     return this.all('state').filter(
       ({ value }, index, all) => value === 'buffering' && all[index - 1]?.value === 'playing',
@@ -110,7 +110,7 @@ export class Run {
 }
 
 /** Plays a file. */
-export class Simulation extends Run {
+export class FileSimulation extends Run {
   constructor({ file = footage(), rate, ranges, length, ...options } = {}) {
     const link = new Link(new TestClock(0), file, { rate, ranges, length });
     super(link.clock, new UrlSource('http://files.example/clip.mp4', { fetch: link.fetch }), options);

@@ -1,4 +1,5 @@
-// A real player and client on a simulated clock, with a model of one Sentinel, its edge and its archive.
+// These classes run a real player and client on a simulated clock, against a model of one Sentinel, its edge and its
+// archive.
 import { randomUUID } from 'node:crypto';
 import { describeStream, parseInit } from '@invigil/mp4';
 import { collectionsOf, createFrame, defaultSelection, Selection, stampFrame } from '@invigil/protocol';
@@ -18,7 +19,7 @@ const opus = loadClip('encoders/ffmpeg-opus.mp4');
 class Session {
   id = randomUUID();
   fragments = [];
-  /** Or `disconnected`, in which it goes on recording for later, or `closed`. */
+  /** The status can also be `closed`, or `disconnected`, in which the session goes on recording for later. */
   status = 'live';
 
   /** `lateMs` is how far the times that the server states are ahead of those in the media. */
@@ -51,20 +52,20 @@ class Session {
   }
 }
 
-/** The socket that a client gets, and the join behind it. */
+/** Stands in for a client's WebSocket, and for the edge behind it. */
 class Edge extends EventTarget {
   #join;
 
-  constructor(world) {
+  constructor(simulation) {
     super();
-    this.world = world;
-    world.clock.after(1, () => this.dispatchEvent(new Event(world.isEdgeDown ? 'close' : 'open')));
-    this.close = world.clock.every(50, () => this.#serve());
+    this.simulation = simulation;
+    simulation.clock.after(1, () => this.dispatchEvent(new Event(simulation.isEdgeDown ? 'close' : 'open')));
+    this.close = simulation.clock.every(50, () => this.#serve());
   }
 
   send(text) {
     const { type, streams, after } = JSON.parse(text);
-    if (type === 'hello' || type === 'ping') this.world.clock.after(1, () => this.#tell({ type: 'welcome' }));
+    if (type === 'hello' || type === 'ping') this.simulation.clock.after(1, () => this.#tell({ type: 'welcome' }));
     else if (type === 'leave') this.#join = undefined;
     else if (type === 'select') Object.assign(this.#join, { selection: new Selection(streams), selected: undefined });
     else if (type === 'join') {
@@ -79,8 +80,8 @@ class Edge extends EventTarget {
   }
 
   #serve() {
-    if (this.world.isEdgeDown) return this.dispatchEvent(new Event('close'));
-    const [join, { sessions }] = [this.#join, this.world];
+    if (this.simulation.isEdgeDown) return this.dispatchEvent(new Event('close'));
+    const [join, { sessions }] = [this.#join, this.simulation];
     if (!join) return;
     const live = sessions.filter(({ status }) => status === 'live');
     const offers = live.map(({ offer }) => offer);
@@ -103,7 +104,7 @@ class Edge extends EventTarget {
       this.#tell({ type: 'init', session: id, stream, init: clip.init.toString('base64'), ...declared });
     begun.add(id);
     const wanted = next.get(id);
-    const isKept = wanted >= fragments.length || fragments[wanted]?.startTime > this.world.clock.now() - WINDOW_MS;
+    const isKept = wanted >= fragments.length || fragments[wanted]?.startTime > this.simulation.clock.now() - WINDOW_MS;
     const first = isKept ? wanted : (fragments.findLast(({ isJoin }) => isJoin)?.sequence ?? 0);
     for (const { media, startTime, ...stamp } of fragments.slice(first)) {
       const frame = createFrame(id, media);
@@ -114,7 +115,7 @@ class Edge extends EventTarget {
   }
 }
 
-export class World {
+export class LiveSimulation {
   clock = new TestClock(EPOCH);
   sessions = [];
   isEdgeDown = false;
@@ -127,7 +128,7 @@ export class World {
     });
   }
 
-  /** Begins a session, `agoMs` in the past. With `lastsMs` it is over. */
+  /** Begins a session `agoMs` in the past. With `lastsMs`, the session has already closed after that long. */
   share(stream = 'screen', { agoMs = 0, lastsMs, ...options } = {}) {
     const session = new Session(stream, this.clock.now() - agoMs, options);
     session.growTo(session.startTime + (lastsMs ?? agoMs));

@@ -1,33 +1,33 @@
 import type { BufferingMode, BufferingQuery } from '../reports.ts';
 
-/** What a strategy sees of a player. */
+/** The part of a player that a strategy can read and change. */
 export interface BufferControls {
-  /** In time. */
+  /** Returns the state of buffering, with ranges in milliseconds. */
   query(): BufferingQuery;
-  /** Milliseconds to the end at the present speed; -1 if the end is not known. */
+  /** Returns the milliseconds to the end at the present speed, or -1 if the end is not known. */
   playTimeLeft(): number;
   /** Multiplies what has to be buffered before playback goes on. */
   enlarge(factor: number): void;
 }
 
-/** Decides when playback that has stopped to buffer goes on. It has no say in the viewer's own pause. */
+/** Decides when playback resumes after it has stopped to buffer. A strategy never overrides the viewer's own pause. */
 export interface BufferingStrategy {
-  /** The one mode that it works in, if it is particular. */
+  /** If this is set, a player in any other mode refuses the strategy. */
   readonly mode?: BufferingMode;
-  /** How often `mayPlay` is asked. By default, whenever something changes. */
+  /** The least time between two calls of `mayPlay`. By default it is called whenever something changes. */
   readonly pollMs?: number;
   mayPlay(buffer: BufferControls): boolean;
-  /** Playback has run out of media. */
+  /** Called when playback has run out of media. */
   ranDry?(buffer: BufferControls): void;
 }
 
-/** Waits for 100 %. */
+/** Resumes playback when buffering reaches 100 %. */
 export const simple: BufferingStrategy = { mayPlay: (buffer) => !buffer.query().busy };
 
-/** Waits for 100 %, and needs twice as much each time that it has run dry. */
+/** Resumes playback at 100 %, and doubles the high watermark each time that the buffer runs dry. */
 export const incremental: BufferingStrategy = { ...simple, ranDry: (buffer) => buffer.enlarge(2) };
 
-/** Waits until the download will end before playback does, with a tenth to spare. */
+/** Starts playback only when the download will finish before playback does, with a tenth to spare. */
 export const noRebuffer: BufferingStrategy = {
   mode: 'download',
   pollMs: 500,

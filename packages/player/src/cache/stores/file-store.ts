@@ -5,7 +5,7 @@ const NAME = /^invigil-player-(\d+)-/;
 /** In Node, keeps a player's copy in files that only this user can read, inside `parent` or the temporary folder. */
 export function fileStore(parent?: string): OpenStore {
   return async () => {
-    // An import would have to be resolved by every bundler that builds for a browser.
+    // Node's modules are fetched at run time, because bundlers for browsers would try to resolve an import.
     const fs = process.getBuiltinModule('node:fs/promises');
     const root = parent ?? process.getBuiltinModule('node:os').tmpdir();
     const remove = (path: string): Promise<void> => fs.rm(path, { recursive: true, force: true });
@@ -13,7 +13,7 @@ export function fileStore(parent?: string): OpenStore {
     for (const name of await fs.readdir(root)) {
       const pid = NAME.exec(name)?.[1];
       if (!pid || isRunning(Number(pid))) continue;
-      // Another user's is not this one's to delete.
+      // A folder that belongs to another user cannot be deleted, and is left alone.
       await remove(`${root}/${name}`).catch((error: NodeJS.ErrnoException) => {
         if (error.code !== 'EACCES' && error.code !== 'EPERM') throw error;
       });

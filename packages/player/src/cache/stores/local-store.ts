@@ -3,7 +3,7 @@ import { memoryStore } from './memory-store.ts';
 import { hasPrivateFiles, privateFileStore, sweepPrivateFiles } from './private-file-store.ts';
 import type { OpenStore } from './store.ts';
 
-/** The disk where there is one. A page that is not served over TLS has none. */
+/** Opens a store on the local disk, or in memory where there is no disk, as on a page that is not served over TLS. */
 export const localStore: OpenStore = () => {
   if (hasPrivateFiles()) return privateFileStore()();
   return typeof process === 'object' && 'getBuiltinModule' in process ? fileStore()() : memoryStore()();
@@ -11,7 +11,7 @@ export const localStore: OpenStore = () => {
 
 let swept: Promise<void> | undefined;
 
-/** A page's first player clears up after earlier pages, also if it needs no store itself. */
+/** Deletes the copies that earlier pages left behind. A page's first player calls this even if it needs no store. */
 export async function sweepLeftovers(): Promise<void> {
   if (swept || !hasPrivateFiles()) return;
   swept = sweepPrivateFiles();

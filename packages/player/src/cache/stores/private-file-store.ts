@@ -1,4 +1,5 @@
-// Each store is a folder in the origin's private file system. A lock of the same name shows that its page is alive.
+// Each store is a folder in the origin's private file system. Its page holds a Web Lock of the same name, so a folder
+// without a lock was left by a page that has closed.
 import type { OpenStore } from './store.ts';
 
 const PREFIX = 'invigil-player-';
@@ -39,7 +40,7 @@ export function privateFileStore(): OpenStore {
 }
 
 export async function sweepPrivateFiles(): Promise<void> {
-  // In a private window some browsers refuse, and then nothing was ever stored.
+  // Some browsers refuse access in a private window. No copy can have been stored there, so none needs deleting.
   const root = await navigator.storage.getDirectory().catch((error: Error) => {
     if (error.name !== 'SecurityError') throw error;
   });

@@ -1,9 +1,9 @@
-/** Numbered blocks of bytes, each written once. */
+/** Stores numbered blocks of bytes, each of which is written once. */
 export interface Store {
   write(block: number, bytes: Uint8Array<ArrayBuffer>): Promise<void>;
   read(block: number): Promise<Uint8Array>;
   delete(block: number): Promise<void>;
-  /** Deletes all that it holds. */
+  /** Deletes every block. */
   close(): Promise<void>;
 }
 

@@ -2,7 +2,9 @@ import { InvigilError, messageOf } from '@invigil/protocol';
 
 const GESTURES = ['click', 'keydown', 'touchend'];
 
-/** Starts an element. If the browser wants a gesture first, it says so once and starts it at the next. */
+/**
+ * Starts a media element. If the browser blocks autoplay, this reports it once and retries at the next user gesture.
+ */
 export class Autoplay {
   readonly #element: HTMLMediaElement;
   readonly #failed: (error: InvigilError) => void;
@@ -19,7 +21,7 @@ export class Autoplay {
   play(): void {
     this.#isWanted = true;
     if (this.#isBlocked) this.#report();
-    // At its end, an element would go back to its start.
+    // An element that has ended is left alone, because `play` would rewind it.
     else if (this.#element.paused && !this.#element.ended) this.#element.play().catch((error) => this.#refused(error));
   }
 

@@ -4,32 +4,38 @@ import type { SampleQueue } from '../../media/sample-queue.ts';
 
 /** Where a sample lies on the element's timeline, in milliseconds. */
 export interface Placement {
-  /** Its time on the player's timeline. */
+  /** The sample's time on the player's timeline. */
   time: number;
   start: number;
   end: number;
   isKeyframe: boolean;
 }
 
-/** The newest frame lasts this long, so that the element soon runs dry and shows the next the moment it comes. */
+/**
+ * The newest frame's real duration is not known yet. A short one makes the element stall soon, and so show the next
+ * frame the moment that it arrives.
+ */
 const PROVISIONAL_MS = 80;
 const MAX_DURATION_MS = 10_000;
-/** A longer hole before a sample is waited out. A shorter one is closed, and made up for by the playback rate. */
+/**
+ * A sample after a longer hole is appended only when it is due. A shorter hole is closed, and drift correction makes up
+ * for it.
+ */
 const MAX_HOLE_MS = 60;
-/** Between one run and the next. It keeps the element from playing on into a run, or starting at the first. */
+/** Runs are laid this far apart, so that the element never plays on into the next run or starts the first by itself. */
 const JUMP_US = 20_000_000;
-/** Each removal interrupts appending, so they are few. */
+/** Played media is removed only this often, because each removal interrupts appending. */
 const TRIM_MS = 10_000;
 
 /**
- * Lays samples end to end, since Chromium drops frames after a gap, and remembers where each one went.
- * A run is what was laid since the last jump.
+ * Lays samples end to end on the element's timeline, since Chromium drops frames after a gap, and remembers where each
+ * one went. A run is the samples that were laid since the last jump.
  */
 export class ElementTimeline {
-  /** Those of the current run, by sample number. */
+  /** The placements of the current run, by sample number. */
   readonly #placements = new Map<number, Placement>();
   #endUs = 0;
-  /** The decode time on the player's timeline that the run reaches. */
+  /** The decode time, on the player's timeline, at which the current run ends. */
   #reach: number | undefined;
   #trimmedTo = 0;
 
@@ -66,7 +72,7 @@ export class ElementTimeline {
     return this.#placements.get(number);
   }
 
-  /** The sample of this run that the element shows at a time of its own. */
+  /** Returns the sample of the current run that is shown at a time on the element's timeline. */
   at(elementTime: number): Placement | undefined {
     let found: Placement | undefined;
     for (const each of this.#placements.values()) {
@@ -76,7 +82,10 @@ export class ElementTimeline {
     return found;
   }
 
-  /** Forgets what is before the last keyframe that the element has passed, if that is enough. Returns where it is. */
+  /**
+   * Forgets the samples before the last keyframe that the element has passed, once enough have gathered. Returns that
+   * keyframe's time on the element's timeline.
+   */
   trim(elementTime: number): number | undefined {
     if (elementTime - this.#trimmedTo < TRIM_MS) return undefined;
     const passed = [...this.#placements].findLast(([, each]) => each.isKeyframe && each.start < elementTime);
@@ -91,6 +100,6 @@ function durationOf(sample: Sample, next: Sample | undefined, queue: SampleQueue
   if (sample.track.type === 'audio') return sample.duration;
   if (next) return next.decodeTime - sample.decodeTime;
   if (queue.isEnded) return sample.duration;
-  // A guess would shift reordered frames against each other.
+  // Reordered frames get no provisional duration, because a wrong guess would shift them against each other.
   return isDue && !queue.reorders ? Math.min(sample.duration || PROVISIONAL_MS, PROVISIONAL_MS) : undefined;
 }

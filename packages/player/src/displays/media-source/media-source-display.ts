@@ -1,27 +1,26 @@
 import { type TimedSample, type Track, withLowDelay } from '@invigil/mp4';
 import type { SampleQueue } from '../../media/sample-queue.ts';
-import { Feeder } from '../decode-cursor.ts';
+import { DecodeCursor } from '../decode-cursor.ts';
 import { type Display, type DisplayEvents, type Playhead, undecodable } from '../display.ts';
 import { fillContainer } from '../picture.ts';
 import { ElementTimeline, type Placement } from './element-timeline.ts';
-import { Follower } from './playhead-sync.ts';
+import { PlayheadSync } from './playhead-sync.ts';
 import { watchFrames } from './presented-frames.ts';
 import { canAppend, SourceBufferWriter } from './source-buffer-writer.ts';
 
 /** How far ahead of the playhead the element is fed, in real time. */
 const AHEAD_MS = 1000;
-/** A decoder may need this many later frames before it gives up a reordered one. */
 const REORDER_FRAMES = 16;
 const MAX_APPEND_BYTES = 8 * 1024 * 1024;
-/** Updates come more often than this while the playhead moves. */
+/** The position is extrapolated for at most this long, since updates come more often while the playhead moves. */
 const MAX_EXTRAPOLATION_MS = 200;
 
 /** Plays one track on a video or audio element. */
 export class MediaSourceDisplay implements Display {
   readonly element: HTMLMediaElement;
   readonly #events: DisplayEvents;
-  readonly #feeder = new Feeder();
-  readonly #follower: Follower;
+  readonly #cursor = new DecodeCursor();
+  readonly #sync: PlayheadSync;
   readonly #closed = new AbortController();
   #timeline = new ElementTimeline();
   #writer: SourceBufferWriter | undefined;
@@ -32,7 +31,7 @@ export class MediaSourceDisplay implements Display {
     const { signal } = this.#closed;
     this.element = document.createElement(type);
     this.#events = events;
-    this.#follower = new Follower(this.element, (error) => events.failed(error));
+    this.#sync = new PlayheadSync(this.element, (error) => events.failed(error));
     this.element.addEventListener('seeked', () => this.#work(), { signal });
     if (this.element instanceof HTMLVideoElement) {
       Object.assign(this.element, { muted: true, playsInline: true });
@@ -49,35 +48,38 @@ export class MediaSourceDisplay implements Display {
   close(): void {
     this.#latest = undefined;
     this.#closed.abort();
-    this.#follower.close();
+    this.#sync.close();
     this.#writer?.close();
     this.element.remove();
   }
 
-  /** Does nothing while the browser is busy with an append, so only the latest of many jumps costs anything. */
+  /**
+   * Feeds the element and syncs it to the playhead. This waits while an append is under way, so of many quick jumps
+   * only the last costs anything.
+   */
   #work(): void {
     if (!this.#latest || this.#writer?.isBusy) return;
     const { queue, playhead, at } = this.#latest;
-    const cue = this.#feeder.follow(queue, playhead.position);
-    if (!cue) {
+    const current = this.#cursor.follow(queue, playhead.position);
+    if (!current) {
       this.element.pause();
       return;
     }
-    if (cue.isJump) {
+    if (current.isJump) {
       this.#timeline.jump();
-      this.#follower.jump();
+      this.#sync.jump();
     }
-    this.#feed(queue, { ...playhead, position: Math.max(playhead.position, cue.sample.time) }, cue.number);
+    this.#feed(queue, { ...playhead, position: Math.max(playhead.position, current.sample.time) }, current.number);
 
-    const due = this.#timeline.of(cue.number);
+    const due = this.#timeline.of(current.number);
     if (!due || !this.#writer || this.#writer.isBusy) return;
     const position = playhead.position + playhead.rate * Math.min(performance.now() - at, MAX_EXTRAPOLATION_MS);
     const { end } = this.#timeline;
-    this.#follower.follow({ due, playhead: { ...playhead, position }, end, presented: this.#presented });
+    this.#sync.follow({ due, playhead: { ...playhead, position }, end, presented: this.#presented });
 
     const keyframe = this.#timeline.trim(Math.min(this.element.currentTime * 1000, due.end));
     if (keyframe !== undefined) this.#writer.removeBefore(keyframe);
-    else if (queue.isEnded && this.#feeder.next === queue.next) this.#writer.end();
+    else if (queue.isEnded && this.#cursor.next === queue.next) this.#writer.end();
   }
 
   /** Appends the next samples of one track. */
@@ -85,22 +87,22 @@ export class MediaSourceDisplay implements Display {
     const aheadMs = AHEAD_MS * Math.max(1, rate);
     const needed = due + (queue.reorders ? REORDER_FRAMES : 0);
     const isWanted = (ms: number): boolean =>
-      this.#feeder.next <= needed || (this.#feeder.peek()?.decodeTime ?? Number.POSITIVE_INFINITY) <= position + ms;
-    const first = this.#feeder.peek();
-    // Waiting until half is used up makes for fewer and larger appends.
+      this.#cursor.next <= needed || (this.#cursor.peek()?.decodeTime ?? Number.POSITIVE_INFINITY) <= position + ms;
+    const first = this.#cursor.peek();
+    // Appending waits until half of the lead is used up, which makes for fewer and larger appends.
     if (!first || !isWanted(aheadMs / 2) || !canAppend(first.track)) return;
 
     const samples: TimedSample[] = [];
     let [track, bytes]: [Track, number] = [first.track, 0];
-    for (let sample = this.#feeder.peek(); sample?.track === first.track; sample = this.#feeder.peek()) {
+    for (let sample = this.#cursor.peek(); sample?.track === first.track; sample = this.#cursor.peek()) {
       const placed =
-        bytes < MAX_APPEND_BYTES && isWanted(aheadMs) && this.#timeline.place(queue, this.#feeder.next, position);
+        bytes < MAX_APPEND_BYTES && isWanted(aheadMs) && this.#timeline.place(queue, this.#cursor.next, position);
       if (!placed) break;
       const prepared = queue.reorders ? sample : withLowDelay(sample);
       samples.push({ ...placed, data: prepared.data });
       track = prepared.track;
       bytes += sample.data.length;
-      this.#feeder.advance();
+      this.#cursor.advance();
     }
     if (samples.length === 0) return;
     this.#writer ??= new SourceBufferWriter(this.element, {
@@ -118,9 +120,9 @@ export class MediaSourceDisplay implements Display {
     if (this.element.paused) this.#work();
   }
 
-  /** An element that has failed takes nothing more, so it gets a new source at the next keyframe. */
+  /** An element that has failed accepts no more media, so it gets a new Media Source at the next keyframe. */
   #fail(error: unknown): void {
-    this.#feeder.fail();
+    this.#cursor.fail();
     this.#events.interrupted();
     this.#writer?.close();
     this.#writer = undefined;

@@ -1,35 +1,38 @@
 import type { InvigilError } from '@invigil/protocol';
 import type { Playhead } from '../display.ts';
 import { Autoplay } from './autoplay.ts';
-import { steerAudio, steerVideo } from './drift-correction.ts';
+import { correctAudio, correctVideo } from './drift-correction.ts';
 import type { Placement } from './element-timeline.ts';
 
 /** What the element should be playing. */
-export interface Target {
+export interface SyncTarget {
   due: Placement;
   playhead: Playhead;
   /** Where the element's media ends, on its own timeline. */
   end: number;
-  /** The last frame that it has put on screen. */
+  /** The last frame that the element has put on screen. */
   presented: Placement | undefined;
 }
 
-/** A seek aims this far into a frame, so that rounding cannot make it the one before. */
+/** A seek aims this far into a frame, so that rounding cannot land it on the previous frame. */
 const INSIDE_MS = 0.5;
-/** Chromium starts sound only with 200 ms in hand, and wants twice as much each time that it runs dry. */
+/** Chromium starts audio only with 200 ms buffered, and wants twice as much each time that it runs dry. */
 const AUDIO_RESERVE_MS = 220;
 
-/** On a busy machine Chromium can drop even the newest frame as late, and no other may come for seconds. */
+/**
+ * The newest frame is sought if it is not shown within this time. On a busy machine Chromium can drop it as late, and
+ * the next frame may be seconds away.
+ */
 const OVERDUE_MS = 400;
 
 /** Plays, pauses and seeks a media element so that it follows the playhead. */
-export class Follower {
+export class PlayheadSync {
   readonly #element: HTMLMediaElement;
   readonly #autoplay: Autoplay;
   #hasJumped = false;
-  /** The frame that it has sought since it last played. */
+  /** The frame to which the element has been sought since it last played. */
   #sought: Placement | undefined;
-  /** The newest frame, and when it will be sought if it is still not on screen. */
+  /** The newest frame, and the time at which it will be sought if it is still not on screen. */
   #awaited: { frame: Placement; until: number } | undefined;
 
   constructor(element: HTMLMediaElement, failed: (error: InvigilError) => void) {
@@ -37,12 +40,12 @@ export class Follower {
     this.#autoplay = new Autoplay(element, failed);
   }
 
-  /** The next target is in another run. */
+  /** Makes the next `follow` seek, because its target lies in another run of the element's timeline. */
   jump(): void {
     this.#hasJumped = true;
   }
 
-  follow(target: Target): void {
+  follow(target: SyncTarget): void {
     if (this.#element instanceof HTMLAudioElement) this.#followSound(target);
     else this.#followPicture(target);
   }
@@ -55,7 +58,7 @@ export class Follower {
     return this.#element.currentTime * 1000;
   }
 
-  #followPicture({ due, playhead: { position, rate, isLive }, end, presented }: Target): void {
+  #followPicture({ due, playhead: { position, rate, isLive }, end, presented }: SyncTarget): void {
     const isNewest = due.end >= end;
     const start = due.start + INSIDE_MS;
     if (rate === 0 && !(isLive && (isNewest || this.#now < due.start))) {
@@ -64,32 +67,32 @@ export class Follower {
       if (this.#hasJumped || (!isRight && this.#sought !== due && !this.#element.seeking)) this.#seek(start, due);
       return;
     }
-    // The newest frame is all that there is to reach, and running dry after it costs nothing.
+    // For the newest frame, the element only has to reach the frame's start. Stalling after that does no harm.
     const wanted = isNewest ? start : Math.max(start, Math.min(due.start + position - due.time, end - INSIDE_MS));
     const behind = isNewest ? Math.max(0, wanted - this.#now) : wanted - this.#now;
-    const correction = isNewest && presented !== due && this.#isOverdue(due) ? 'seek' : steerVideo(behind, rate || 1);
+    const correction = isNewest && presented !== due && this.#isOverdue(due) ? 'seek' : correctVideo(behind, rate || 1);
     if (this.#hasJumped || (correction === 'seek' && !this.#element.seeking)) {
       this.#seek(Math.min(wanted, due.end - INSIDE_MS));
-      this.#play(steerVideo(0, rate || 1));
+      this.#play(correctVideo(0, rate || 1));
     } else this.#play(correction);
   }
 
-  #followSound({ due, playhead: { position, rate, isLive }, end }: Target): void {
+  #followSound({ due, playhead: { position, rate, isLive }, end }: SyncTarget): void {
     const exact = Math.min(due.start + position - due.time, end);
-    // A live playhead that waits for more does not cut off sound that has yet to reach it.
+    // While a live playhead waits for more media, audio that lags behind it plays on, so that it is not cut off.
     const speed = rate || (isLive && this.#now < exact ? 1 : 0);
     const isDry = exact >= end - INSIDE_MS;
-    // Sound that is a little late is better than sound that keeps running dry.
+    // Live audio keeps a reserve, because being a little late is better than running dry again and again.
     const wanted = isLive && !this.#hasJumped ? Math.min(exact, Math.max(this.#now, end - AUDIO_RESERVE_MS)) : exact;
-    const correction = steerAudio(wanted - this.#now, speed || 1, this.#element.playbackRate);
+    const correction = correctAudio(wanted - this.#now, speed || 1, this.#element.playbackRate);
     if (this.#hasJumped || (correction === 'seek' && !isDry && !this.#element.seeking)) {
       this.#seek(Math.min(wanted, end - INSIDE_MS));
     }
     if (speed === 0) this.#autoplay.pause();
-    else this.#play(correction === 'seek' ? steerAudio(0, speed, speed) : correction);
+    else this.#play(correction === 'seek' ? correctAudio(0, speed, speed) : correction);
   }
 
-  /** True once for a frame, so that an element which presents nothing does not seek for ever. */
+  /** Returns true at most once for each frame, so that an element which presents nothing does not seek for ever. */
   #isOverdue(frame: Placement): boolean {
     const now = performance.now();
     if (this.#awaited?.frame !== frame) this.#awaited = { frame, until: now + OVERDUE_MS };

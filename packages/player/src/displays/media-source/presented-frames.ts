@@ -1,6 +1,6 @@
 const RECHECK_MS = 50;
 
-/** An element can say that it is ready a moment before it has a frame to draw. */
+/** Tests for a frame, because an element can say that it is ready a moment before it has one to draw. */
 function hasFrame(video: HTMLVideoElement): boolean {
   try {
     if (typeof VideoFrame === 'function') new VideoFrame(video, { timestamp: 0 }).close();
@@ -11,11 +11,15 @@ function hasFrame(video: HTMLVideoElement): boolean {
   }
 }
 
-/** Tells which time of its own a video element has on screen, in milliseconds. It may tell of a frame twice. */
+/**
+ * Reports each frame that a video element presents, in milliseconds on the element's timeline. A frame may be reported
+ * twice.
+ */
 export function watchFrames(video: HTMLVideoElement, presented: (time: number) => void, signal: AbortSignal): void {
   const hasCallback = typeof video.requestVideoFrameCallback === 'function';
   const reportClock = (): void => {
-    // An element that is not in the page need not present anything.
+    // The element's clock stands in for the frame callback where that is missing, or may not fire because the element
+    // is detached.
     const isReady = !video.seeking && video.readyState >= video.HAVE_CURRENT_DATA;
     if (!isReady || signal.aborted || (hasCallback && video.isConnected)) return;
     if (hasFrame(video)) presented(video.currentTime * 1000);

@@ -2,12 +2,12 @@ import { initSegment, mediaSegment, mimeTypeOf, type TimedSample, type Track } f
 import { concat } from '@invigil/primitives';
 
 export interface WriterEvents {
-  /** It can take the next call. */
+  /** The writer is ready for the next call. */
   idle(): void;
   failed(error: unknown): void;
 }
 
-/** An iPhone has only the managed kind. */
+/** An iPhone has only `ManagedMediaSource`. */
 function sourceClass(): typeof MediaSource | undefined {
   const scope: { MediaSource?: typeof MediaSource; ManagedMediaSource?: typeof MediaSource } = globalThis;
   return scope.MediaSource ?? scope.ManagedMediaSource;
@@ -21,7 +21,7 @@ export function canAppend(track: Track): boolean {
   return answer;
 }
 
-/** A Media Source on an element. Every call on its `SourceBuffer` is made here, and only while it is not busy. */
+/** Attaches a Media Source to an element, and makes every call on its `SourceBuffer`. Callers wait while `isBusy`. */
 export class SourceBufferWriter {
   readonly #element: HTMLMediaElement;
   readonly #events: WriterEvents;
@@ -36,7 +36,7 @@ export class SourceBufferWriter {
     this.#element = element;
     this.#events = events;
     element.addEventListener('error', () => events.failed(new Error(element.error?.message)), this.#untilClosed);
-    // A managed source does not open otherwise.
+    // A `ManagedMediaSource` opens only if remote playback is disabled.
     element.disableRemotePlayback = true;
     element.src = this.#url;
   }
@@ -57,12 +57,15 @@ export class SourceBufferWriter {
     else this.#source.addEventListener('sourceopen', write, { ...this.#untilClosed, once: true });
   }
 
-  /** A removal takes everything up to the next keyframe, so it stops just short of this one. */
+  /**
+   * A browser extends a removal up to the next keyframe, so the removal stops just short of the keyframe that must
+   * stay.
+   */
   removeBefore(keyframeMs: number): void {
     this.#begin(() => this.#buffer?.remove(0, (keyframeMs - 0.5) / 1000));
   }
 
-  /** Makes the decoder give up the frames that it holds back. A later append is still taken. */
+  /** Makes the decoder output the frames that it holds back. A later append is still accepted. */
   end(): void {
     if (this.#source.readyState === 'open') this.#source.endOfStream();
   }
@@ -84,7 +87,7 @@ export class SourceBufferWriter {
       this.#buffer = this.#source.addSourceBuffer(mimeTypeOf([track]));
       let hasFailed = false;
       const finish = (event: Event): void => {
-        // After a refused append it stays busy, until the element reports the reason.
+        // After a refused append the writer stays busy, until the element reports the reason.
         hasFailed ||= event.type === 'error';
         this.#isBusy = hasFailed;
         if (!hasFailed) this.#events.idle();

@@ -21,7 +21,7 @@ export function queueOf(samples) {
   return queue;
 }
 
-/** Five frames a second, with a keyframe every two seconds. */
+/** Returns a queue with five frames a second and a keyframe every two seconds. */
 export function frames(count) {
   return queueOf(Array.from({ length: count }, (_, index) => sample(index * 200, { isKeyframe: index % 10 === 0 })));
 }
@@ -30,7 +30,7 @@ export function sound(times) {
   return queueOf(times.map((time) => sample(time, { track: AUDIO, duration: 20, isKeyframe: true })));
 }
 
-/** I P B B, each shown one frame after the first is decoded. */
+/** Returns a queue of the frames I, P, B and B, whose first is shown one frame after it is decoded. */
 export function reordered() {
   return queueOf([200, 800, 400, 600].map((time, at) => sample(time, { decodeTime: at * 200, isKeyframe: at === 0 })));
 }

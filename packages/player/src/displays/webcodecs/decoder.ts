@@ -2,29 +2,29 @@ import type { Track } from '@invigil/mp4';
 import type { Sample } from '../../media/sample.ts';
 
 export interface DecoderEvents {
-  /** The receiver closes it. */
+  /** A frame has been decoded. The listener must close it. */
   frame(frame: VideoFrame): void;
-  /** It has room for more. */
+  /** The decoder has room for more samples. */
   ready(): void;
-  /** The decoder is gone. The next keyframe makes a new one. */
+  /** The decoder has failed and is closed. The next keyframe creates a new one. */
   failed(error: unknown): void;
 }
 
-/** Enough to keep a decoder busy, and little to throw away at a jump. */
+/** This many queued samples keep a decoder busy, and are few to throw away at a jump. */
 const MAX_QUEUED = 8;
 
-/** What a sample's frame is known by when it comes out. */
+/** Returns the timestamp by which a sample's frame is recognised when the decoder outputs it. */
 export function timestampOf(sample: Sample): number {
   return Math.round(sample.time * 1000);
 }
 
-/** A `VideoDecoder` that is kept across tracks of one kind of codec, and replaced for another. */
+/** Wraps a `VideoDecoder`, which is reused for tracks of the same codec family and replaced for another family. */
 export class Decoder {
   readonly #events: DecoderEvents;
   #decoder: VideoDecoder | undefined;
   #family = '';
   #track: Track | undefined;
-  /** Samples that went in and have not come out. */
+  /** Counts the samples that the decoder has been given and has not yet output. */
   #pending = 0;
   #needsKeyframe = true;
 
@@ -52,7 +52,7 @@ export class Decoder {
     }
   }
 
-  /** Asks for the frames that are held back. */
+  /** Makes the decoder output the frames that it holds back. */
   flush(): void {
     const decoder = this.#decoder;
     if (this.#needsKeyframe || this.#pending === 0 || decoder?.state !== 'configured') return;
@@ -62,7 +62,7 @@ export class Decoder {
     });
   }
 
-  /** Drops what is on its way through. */
+  /** Drops the samples that are still being decoded. */
   discard(): void {
     if (this.#pending === 0 || this.#decoder?.state !== 'configured') return;
     this.#decoder.reset();

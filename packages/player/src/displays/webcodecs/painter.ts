@@ -1,11 +1,16 @@
 import type { ShownWidth } from '../display.ts';
 import { fillContainer } from '../picture.ts';
-import { onNextBeat } from './paint-batch.ts';
+import { paintInNextBatch } from './paint-batch.ts';
 
-/** In CSS pixels. No text can be read in a narrower picture, and a page has room for dozens of them. */
+/**
+ * A picture narrower than this many CSS pixels counts as small: its text is unreadable, and a page fits dozens of them.
+ */
 const SMALL_WIDTH = 240;
 
-/** Puts frames on a canvas that is no larger than it is shown. A small one gets only the newest frame of each beat. */
+/**
+ * Draws frames on a canvas that is no larger than it is shown. Small pictures are painted in batches, newest frame
+ * only.
+ */
 export class Painter {
   readonly canvas: HTMLCanvasElement = Object.assign(document.createElement('canvas'), { width: 0, height: 0 });
   readonly #shownWidth: ShownWidth;
@@ -18,11 +23,11 @@ export class Painter {
     fillContainer(this.canvas);
   }
 
-  /** It closes the frame. */
+  /** Takes ownership of the frame, and closes it once it is painted or superseded. */
   show(frame: VideoFrame, time: number): void {
     this.#next?.frame.close();
     this.#next = { frame, time };
-    if (this.#shownWidth() < SMALL_WIDTH * devicePixelRatio) onNextBeat(this.#paint);
+    if (this.#shownWidth() < SMALL_WIDTH * devicePixelRatio) paintInNextBatch(this.#paint);
     else this.#paint();
   }
 
@@ -30,7 +35,7 @@ export class Painter {
     this.#next?.frame.close();
     this.#next = undefined;
     this.canvas.remove();
-    // This frees its pixels without waiting for the garbage collector.
+    // A width of 0 frees the canvas's pixels without waiting for the garbage collector.
     this.canvas.width = 0;
   }
 
@@ -43,7 +48,7 @@ export class Painter {
     if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
     const context = this.canvas.getContext('2d', { alpha: false });
     if (context) {
-      // The default skips pixels when it shrinks by more than half, which turns text into noise.
+      // The default quality skips pixels when it shrinks by more than half, which turns text into noise.
       context.imageSmoothingQuality = 'medium';
       context.drawImage(frame, 0, 0, width, height);
     }

@@ -1,18 +1,17 @@
 import { type Track, withLowDelay } from '@invigil/mp4';
 import type { SampleQueue } from '../../media/sample-queue.ts';
-import { type Cue, Feeder } from '../decode-cursor.ts';
+import { DecodeCursor, type DueSample } from '../decode-cursor.ts';
 import { type Display, type DisplayEvents, type Playhead, type ShownWidth, undecodable } from '../display.ts';
 import { Decoder, timestampOf } from './decoder.ts';
 import { Painter } from './painter.ts';
 
 export interface WebCodecsEvents extends DisplayEvents {
   /** WebCodecs cannot decode this track. */
-  lacks(track: Track): void;
+  unsupported(track: Track): void;
 }
 
-/** Nothing is fed while this many frames wait for their time: a hardware decoder has few to lend. */
+/** Decoding pauses while this many frames wait to be shown, because a hardware decoder has only a few frame buffers. */
 const MAX_EARLY_FRAMES = 2;
-/** A decoder may need this many later frames before it gives up a reordered one. */
 const REORDER_FRAMES = 16;
 
 /** Decodes one video track and draws it on a canvas. */
@@ -20,18 +19,21 @@ export class WebCodecsDisplay implements Display {
   readonly element: HTMLCanvasElement;
   readonly #painter: Painter;
   readonly #events: WebCodecsEvents;
-  readonly #feeder = new Feeder();
+  readonly #cursor = new DecodeCursor();
   readonly #decoder = new Decoder({
     frame: (frame) => this.#receive(frame),
     ready: () => this.#feed(),
     failed: (error) => this.#fail(error),
   });
-  /** Decoded before their time, in the order of showing. */
+  /** Frames that were decoded before they are due, in presentation order. */
   readonly #early: VideoFrame[] = [];
-  #latest: { queue: SampleQueue; cue: Cue } | undefined;
-  /** The timestamp that is drawn next. Frames before it are only decoded. It stays put while the decoder catches up. */
+  #latest: { queue: SampleQueue; current: DueSample } | undefined;
+  /**
+   * The timestamp of the next frame to draw; earlier frames are decoded and dropped. It stays fixed while the decoder
+   * catches up.
+   */
   #awaited: number | undefined;
-  /** The timestamp that the painter was given last, if that was since the last jump. */
+  /** The timestamp of the last frame that the painter was given since the last jump. */
   #drawn: number | undefined;
 
   constructor(shownWidth: ShownWidth, events: WebCodecsEvents) {
@@ -41,17 +43,17 @@ export class WebCodecsDisplay implements Display {
   }
 
   update(queue: SampleQueue, { position, rate, isLive }: Playhead): void {
-    // A flushed decoder cannot go on in the middle, which it would have to if more came after the end.
-    if (this.#decoder.needsKeyframe && this.#feeder.peek()?.isKeyframe === false) this.#feeder.restart();
-    const cue = this.#feeder.follow(queue, position);
-    const isOutrun = rate > 1 && this.#drawn === undefined && this.#latest?.queue === queue;
-    this.#latest = cue && { queue, cue };
-    if (!cue || cue.isJump) this.#discard();
-    if (!cue) return;
+    // If more samples arrive after a flush, decoding restarts, because a flushed decoder needs a keyframe.
+    if (this.#decoder.needsKeyframe && this.#cursor.peek()?.isKeyframe === false) this.#cursor.restart();
+    const current = this.#cursor.follow(queue, position);
+    const isTooSlow = rate > 1 && this.#drawn === undefined && this.#latest?.queue === queue;
+    this.#latest = current && { queue, current };
+    if (!current || current.isJump) this.#discard();
+    if (!current) return;
 
-    const due = timestampOf(cue.sample);
+    const due = timestampOf(current.sample);
     // A decoder that is too slow for the speed would never reach the frame that is due, so it shows keyframes.
-    if (cue.isJump && isOutrun) this.#awaited = timestampOf(this.#feeder.peek() ?? cue.sample);
+    if (current.isJump && isTooSlow) this.#awaited = timestampOf(this.#cursor.peek() ?? current.sample);
     else if (due !== this.#drawn && (this.#awaited === undefined || (rate === 0 && !isLive))) this.#awaited = due;
     this.#drawDue();
     this.#feed();
@@ -66,14 +68,14 @@ export class WebCodecsDisplay implements Display {
 
   #feed(): void {
     while (this.#latest && !this.#decoder.isFull && this.#early.length < MAX_EARLY_FRAMES) {
-      const { queue, cue } = this.#latest;
-      const sample = this.#feeder.peek();
+      const { queue, current } = this.#latest;
+      const sample = this.#cursor.peek();
       // Another track waits until it is due, since it may replace the decoder.
-      const isOtherTrack = sample && sample.track !== cue.sample.track && this.#feeder.next > cue.number;
+      const isOtherTrack = sample && sample.track !== current.sample.track && this.#cursor.next > current.number;
       if (sample ? isOtherTrack : queue.isEnded) this.#decoder.flush();
       if (!sample || isOtherTrack || (this.#decoder.needsKeyframe && !sample.isKeyframe)) return;
-      if (this.#feeder.next > cue.number + (queue.reorders ? REORDER_FRAMES : MAX_EARLY_FRAMES)) return;
-      this.#feeder.advance();
+      if (this.#cursor.next > current.number + (queue.reorders ? REORDER_FRAMES : MAX_EARLY_FRAMES)) return;
+      this.#cursor.advance();
       this.#decoder.decode(queue.reorders ? sample : withLowDelay(sample));
     }
   }
@@ -86,11 +88,11 @@ export class WebCodecsDisplay implements Display {
 
   #drawDue(): void {
     if (!this.#latest) return;
-    const { queue, cue } = this.#latest;
-    const due = timestampOf(cue.sample);
-    const ripe = this.#early.splice(0, this.#early.findLastIndex((frame) => frame.timestamp <= due) + 1);
-    const newest = ripe.pop();
-    for (const frame of ripe) frame.close();
+    const { queue, current } = this.#latest;
+    const due = timestampOf(current.sample);
+    const dueFrames = this.#early.splice(0, this.#early.findLastIndex((frame) => frame.timestamp <= due) + 1);
+    const newest = dueFrames.pop();
+    for (const frame of dueFrames) frame.close();
     if (!newest || newest.timestamp < (this.#awaited ?? due)) {
       newest?.close();
       return;
@@ -99,7 +101,7 @@ export class WebCodecsDisplay implements Display {
     const drawn = newest.timestamp;
     this.#drawn = drawn;
     this.#awaited = drawn === due ? undefined : due;
-    const sample = drawn === due ? cue.sample : queue.at(queue.shownAt((drawn + 1) / 1000) ?? -1);
+    const sample = drawn === due ? current.sample : queue.at(queue.shownAt((drawn + 1) / 1000) ?? -1);
     this.#painter.show(newest, sample?.time ?? drawn / 1000);
   }
 
@@ -110,15 +112,15 @@ export class WebCodecsDisplay implements Display {
   }
 
   #fail(error: unknown): void {
-    const track = this.#latest?.cue.sample.track;
+    const track = this.#latest?.current.sample.track;
     const name = error instanceof Error ? error.name : '';
     this.#latest = undefined;
     this.#discard();
-    // This is how a browser takes back a decoder that was idle. The next update makes a new one.
-    if (name === 'QuotaExceededError') this.#feeder.restart();
+    // A browser reclaims an idle decoder with this error. The next update creates a new one.
+    if (name === 'QuotaExceededError') this.#cursor.restart();
     else {
-      this.#feeder.fail();
-      if (name === 'NotSupportedError' && track) this.#events.lacks(track);
+      this.#cursor.fail();
+      if (name === 'NotSupportedError' && track) this.#events.unsupported(track);
       else this.#events.failed(undecodable(error));
     }
   }

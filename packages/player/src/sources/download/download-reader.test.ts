@@ -3,13 +3,13 @@ import { scratchFolder, until } from '@invigil/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fileStore, memoryStore } from '../../index.ts';
-import { footage, Simulation } from '../../testing/file-simulation.ts';
+import { FileSimulation, footage } from '../../testing/file-simulation.ts';
 
 const file = footage(20);
 const whole = [{ start: 0, end: 1_200_000 }];
 
 it('a seek outside starts another range, one inside needs no network, and in the end all is there', async () => {
-  const run = await new Simulation({ file, mode: 'download', rate: 200_000, maxBufferMs: 10_000 }).run(4000);
+  const run = await new FileSimulation({ file, mode: 'download', rate: 200_000, maxBufferMs: 10_000 }).run(4000);
   run.player.seek(900_000);
   await run.reaches('playing');
   await run.run(1000);
@@ -35,7 +35,7 @@ it('plays on after any seeks, and ends with one range', async () => {
   const seeks = fc.array(fc.tuple(fc.nat(1_200_000), fc.nat(1500)), { minLength: 1, maxLength: 5 });
   await fc.assert(
     fc.asyncProperty(seeks, async (list) => {
-      const run = await new Simulation({ file, mode: 'download', rate: 1e6, maxBufferMs: 10_000 }).run(300);
+      const run = await new FileSimulation({ file, mode: 'download', rate: 1e6, maxBufferMs: 10_000 }).run(300);
       for (const [time, waitMs] of list) await run.run(waitMs, run.player.seek(time));
       await run.until(
         () =>
@@ -56,7 +56,7 @@ it('keeps its copy in a file, deletes it at the end, and deletes what a dead pro
   const folder = scratchFolder();
   test.onTestFinished(folder.remove);
   mkdirSync(`${folder.path}/invigil-player-4194303-left`);
-  const run = new Simulation({ file, mode: 'download', store: fileStore(folder.path), maxBufferMs: 10_000 });
+  const run = new FileSimulation({ file, mode: 'download', store: fileStore(folder.path), maxBufferMs: 10_000 });
   await until('the download', async () => (await run.run(50)).player.queryBuffering().stop === 1_200_000);
 
   run.link.isDown = true;
@@ -71,7 +71,7 @@ it('keeps its copy in a file, deletes it at the end, and deletes what a dead pro
 
 it('says so when the store is full, and plays on from the server', async () => {
   const store = async () => ({ ...(await memoryStore()()), write: () => Promise.reject(new Error('quota')) });
-  const run = await new Simulation({ file, mode: 'download', store }).run(1000);
+  const run = await new FileSimulation({ file, mode: 'download', store }).run(1000);
 
   run.player.seek(1_190_000);
   await run.reaches('ended');
@@ -82,7 +82,7 @@ it('says so when the store is full, and plays on from the server', async () => {
 });
 
 it('refuses a file of unknown length', async () => {
-  const run = await new Simulation({ mode: 'download', ranges: false, length: false }).run(100);
+  const run = await new FileSimulation({ mode: 'download', ranges: false, length: false }).run(100);
 
   expect(run.all('error')[0].value.message).toMatch(/download needs a file of known length/);
 });

@@ -1,47 +1,47 @@
 import { getOrCreate } from '@invigil/primitives';
 import type { Offer } from '@invigil/protocol';
 import type { BufferingFormat } from '../../buffering/reports.ts';
-import { Shelf } from '../../cache/block-cache.ts';
-import { type Entry, load, type Run, Tape } from '../../cache/fragment-index.ts';
-import type { Chunk } from '../../media/fragment.ts';
-import { persistently } from '../http/retries.ts';
-import { Signal } from '../notifier.ts';
+import { BlockCache } from '../../cache/block-cache.ts';
+import { FragmentIndex, type IndexEntry, load, type Run } from '../../cache/fragment-index.ts';
+import type { Fragment } from '../../media/fragment.ts';
+import { readWithRetries } from '../http/retries.ts';
+import { Notifier } from '../notifier.ts';
 import {
   CAUGHT_UP,
-  type FiniteOrigin,
-  type Held,
-  type Item,
-  type Origin,
-  type OriginHost,
-  type Reading,
-  type Start,
+  type FiniteReader,
+  type ReadProgress,
+  type ReadResult,
+  type ReadStart,
+  type SourceHost,
+  type SourceReader,
+  type StoredRanges,
   type Timeline,
 } from '../source.ts';
 
-/** Fetches one stream: from where it was started to the end, and then whatever is missing. */
+/** A job fetches one stream, first from its starting point to the end, and then whatever is still missing. */
 interface Job {
   readonly stopped: AbortController;
-  first?: Entry;
-  partial?: Chunk;
+  first?: IndexEntry;
+  partial?: Fragment;
   outcome?: { error?: unknown };
 }
 
 const BEGINNING = Number.NEGATIVE_INFINITY;
 
-/** A recording or a file that goes to a store as fast as the link allows, and is played from there. */
-export class Download implements Origin {
-  readonly #source: FiniteOrigin;
-  readonly #host: OriginHost;
-  readonly #shelf: Shelf;
-  readonly #tapes = new Map<string, Tape>();
+/** Downloads a recording or a file into a store as fast as the link allows, and serves reads from that store. */
+export class DownloadReader implements SourceReader {
+  readonly #source: FiniteReader;
+  readonly #host: SourceHost;
+  readonly #cache: BlockCache;
+  readonly #indexes = new Map<string, FragmentIndex>();
   readonly #jobs = new Map<string, Job>();
-  readonly #changed = new Signal();
-  #isResting = false;
+  readonly #changed = new Notifier();
+  #isSuspended = false;
 
-  constructor(source: Origin, host: OriginHost) {
-    this.#source = source as FiniteOrigin;
+  constructor(source: SourceReader, host: SourceHost) {
+    this.#source = source as FiniteReader;
     this.#host = host;
-    this.#shelf = new Shelf(host.settings.store, Number.POSITIVE_INFINITY, host.failed);
+    this.#cache = new BlockCache(host.settings.store, Number.POSITIVE_INFINITY, host.failed);
   }
 
   get timeline(): Timeline {
@@ -49,9 +49,9 @@ export class Download implements Origin {
   }
 
   get isFetching(): boolean | undefined {
-    return this.#shelf.hasFailed
+    return this.#cache.hasFailed
       ? undefined
-      : !this.#isResting && [...this.#jobs.values()].some(({ outcome }) => !outcome);
+      : !this.#isSuspended && [...this.#jobs.values()].some(({ outcome }) => !outcome);
   }
 
   offers(time: number): readonly Offer[] {
@@ -63,20 +63,20 @@ export class Download implements Origin {
     for (const stream of this.#jobs.keys()) if (!streams.includes(stream)) this.#stop(stream);
   }
 
-  rest(isResting: boolean): void {
-    if (isResting === this.#isResting) return;
-    this.#isResting = isResting;
-    this.#changed.raise();
+  suspend(isSuspended: boolean): void {
+    if (isSuspended === this.#isSuspended) return;
+    this.#isSuspended = isSuspended;
+    this.#changed.notify();
   }
 
-  stored(stream: string, format: BufferingFormat): Held | undefined {
-    return this.#shelf.hasFailed ? undefined : this.#tapeOf(stream).ranges(format);
+  stored(stream: string, format: BufferingFormat): StoredRanges | undefined {
+    return this.#cache.hasFailed ? undefined : this.#indexOf(stream).ranges(format);
   }
 
-  missingBytes(position: number, reads: readonly Reading[]): number {
-    if (this.#shelf.hasFailed || reads.length === 0) return -1;
+  missingBytes(position: number, reads: readonly ReadProgress[]): number {
+    if (this.#cache.hasFailed || reads.length === 0) return -1;
     const missing = [...new Set(reads.map(({ stream }) => stream))].map((stream) => {
-      const ahead = this.#tapeOf(stream).runs.filter(
+      const ahead = this.#indexOf(stream).runs.filter(
         ({ last, isEnd }) => isEnd || last.startTime + last.duration >= position,
       );
       if (ahead[0]?.isEnd) return 0;
@@ -87,25 +87,25 @@ export class Download implements Origin {
     return missing.reduce((sum, bytes) => sum + Math.max(0, bytes), 0);
   }
 
-  async *read(stream: string, from: Start, signal: AbortSignal): AsyncGenerator<Item> {
-    const tape = this.#tapeOf(stream);
-    let last = typeof from === 'object' ? tape.find(from) : undefined;
+  async *read(stream: string, from: ReadStart, signal: AbortSignal): AsyncGenerator<ReadResult> {
+    const index = this.#indexOf(stream);
+    let last = typeof from === 'object' ? index.find(from) : undefined;
     let own: Job | undefined;
-    let shown: Chunk | undefined;
-    while (!this.#shelf.hasFailed) {
-      const next = last ? last.next : (own?.first ?? (typeof from === 'number' ? tape.joinAt(from) : undefined));
-      const chunk = next && (await load(next));
-      if (next && chunk) {
-        // The link is for what will be played next.
-        if (!last && !own && (!this.#jobs.has(stream) || (tape.open !== next.run && !next.run.isEnd)))
+    let shown: Fragment | undefined;
+    while (!this.#cache.hasFailed) {
+      const next = last ? last.next : (own?.first ?? (typeof from === 'number' ? index.joinAt(from) : undefined));
+      const fragment = next && (await load(next));
+      if (next && fragment) {
+        // After a seek into a cached run, the download moves to the end of that run, which will be needed next.
+        if (!last && !own && (!this.#jobs.has(stream) || (index.open !== next.run && !next.run.isEnd)))
           this.#start(stream, next.run.last);
         last = next;
-        yield chunk;
+        yield fragment;
       } else if (last?.run.isEnd && !next) return;
       else if (!next) {
         const job = this.#jobs.get(stream);
-        const isOnIt = job && (last ? tape.open === last.run : job === own);
-        own = isOnIt ? job : this.#start(stream, last ?? from);
+        const isFetchingIt = job && (last ? index.open === last.run : job === own);
+        own = isFetchingIt ? job : this.#start(stream, last ?? from);
         if (own.outcome) this.#stop(stream);
         if (own.outcome?.error) throw own.outcome.error;
         if (own.outcome) return;
@@ -121,11 +121,11 @@ export class Download implements Origin {
 
   async close(): Promise<void> {
     this.want([]);
-    await Promise.all([this.#source.close(), this.#shelf.close()]);
+    await Promise.all([this.#source.close(), this.#cache.close()]);
   }
 
-  #tapeOf(stream: string): Tape {
-    return getOrCreate(this.#tapes, stream, () => new Tape());
+  #indexOf(stream: string): FragmentIndex {
+    return getOrCreate(this.#indexes, stream, () => new FragmentIndex());
   }
 
   #stop(stream: string): void {
@@ -133,13 +133,13 @@ export class Download implements Origin {
     this.#jobs.delete(stream);
   }
 
-  #start(stream: string, from: Start): Job {
+  #start(stream: string, from: ReadStart): Job {
     this.#stop(stream);
     const job: Job = { stopped: new AbortController() };
     this.#jobs.set(stream, job);
     const finish = (outcome: Job['outcome']): void => {
       job.outcome = outcome;
-      this.#changed.raise();
+      this.#changed.notify();
     };
     this.#fetchAll(stream, from, job).then(
       () => finish({}),
@@ -148,39 +148,39 @@ export class Download implements Origin {
     return job;
   }
 
-  async #fetchAll(stream: string, from: Start, job: Job): Promise<void> {
-    const tape = this.#tapeOf(stream);
-    for (let start: Start | undefined = from; start !== undefined && !this.#shelf.hasFailed; ) {
-      tape.open = typeof start === 'object' ? tape.find(start)?.run : undefined;
-      if (!tape.open?.isEnd) await this.#fetch(stream, start, job);
-      if (!tape.open) return;
-      const unfinished: Run | undefined = [tape.open, ...tape.runs].find(({ isEnd }) => !isEnd);
-      start = unfinished?.last ?? (tape.runs.some(({ isStart }) => isStart) ? undefined : BEGINNING);
+  async #fetchAll(stream: string, from: ReadStart, job: Job): Promise<void> {
+    const index = this.#indexOf(stream);
+    for (let start: ReadStart | undefined = from; start !== undefined && !this.#cache.hasFailed; ) {
+      index.open = typeof start === 'object' ? index.find(start)?.run : undefined;
+      if (!index.open?.isEnd) await this.#fetch(stream, start, job);
+      if (!index.open) return;
+      const unfinished: Run | undefined = [index.open, ...index.runs].find(({ isEnd }) => !isEnd);
+      start = unfinished?.last ?? (index.runs.some(({ isStart }) => isStart) ? undefined : BEGINNING);
     }
   }
 
-  /** Until it meets what is there already, or the end. */
-  async #fetch(stream: string, from: Start, job: Job): Promise<void> {
-    const tape = this.#tapeOf(stream);
+  /** Fetches fragments until it meets one that is cached already, or the end of the stream. */
+  async #fetch(stream: string, from: ReadStart, job: Job): Promise<void> {
+    const index = this.#indexOf(stream);
     const { signal } = job.stopped;
-    for await (const chunk of persistently(this.#source, stream, from, signal, this.#host)) {
+    for await (const fragment of readWithRetries(this.#source, stream, from, signal, this.#host)) {
       signal.throwIfAborted();
-      if (chunk === CAUGHT_UP) continue;
-      const wasThere = tape.find(chunk) !== undefined;
-      job.partial = chunk.isPartial ? chunk : undefined;
-      if (!chunk.isPartial) {
-        const entry = tape.add(chunk, (bytes) => this.#shelf.put(bytes));
+      if (fragment === CAUGHT_UP) continue;
+      const wasThere = index.find(fragment) !== undefined;
+      job.partial = fragment.isPartial ? fragment : undefined;
+      if (!fragment.isPartial) {
+        const entry = index.add(fragment, (bytes) => this.#cache.put(bytes));
         job.first ??= entry;
         entry.run.isStart ||= from === BEGINNING;
       }
-      this.#changed.raise();
-      await this.#shelf.written;
-      while (this.#isResting) await this.#changed.next(signal);
+      this.#changed.notify();
+      await this.#cache.written;
+      while (this.#isSuspended) await this.#changed.next(signal);
       signal.throwIfAborted();
-      if ((wasThere && !chunk.isPartial) || this.#shelf.hasFailed) return;
+      if ((wasThere && !fragment.isPartial) || this.#cache.hasFailed) return;
     }
     signal.throwIfAborted();
-    if (tape.open) tape.open.isEnd = true;
-    this.#changed.raise();
+    if (index.open) index.open.isEnd = true;
+    this.#changed.notify();
   }
 }

@@ -1,7 +1,7 @@
 import { type Clock, concat, within } from '@invigil/primitives';
 import { type ErrorCode, HTTP_STATUS, InvigilError, messageOf } from '@invigil/protocol';
 
-/** A link that brings nothing for this long is taken for dead. */
+/** A request that receives nothing for this long is treated as failed. */
 const SILENCE_MS = 15_000;
 const MAX_DOCUMENT_BYTES = 32 * 1024 * 1024;
 
@@ -11,7 +11,7 @@ export interface HttpOptions {
   headers?(): Promise<Record<string, string>>;
 }
 
-export interface Answer {
+export interface HttpResponse {
   status: number;
   headers: Headers;
   /** Leaving the loop early ends the request. */
@@ -19,15 +19,17 @@ export interface Answer {
   cancel(): void;
 }
 
-/** GET requests whose every wait has a bound, and whose failures say whether they may pass. */
-export class Http {
+/**
+ * Makes GET requests in which every wait has a time limit. A failure that is worth a retry has the code `unavailable`.
+ */
+export class HttpClient {
   readonly #options: HttpOptions;
 
   constructor(options: HttpOptions) {
     this.#options = options;
   }
 
-  async get(url: string, signal: AbortSignal, headers: Record<string, string> = {}): Promise<Answer> {
+  async get(url: string, signal: AbortSignal, headers: Record<string, string> = {}): Promise<HttpResponse> {
     signal.throwIfAborted();
     const { clock, fetch: request = fetch } = this.#options;
     const ended = new AbortController();
@@ -76,7 +78,10 @@ async function collect(body: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   return concat(parts);
 }
 
-/** Invigil's own errors say more than their status. */
+/**
+ * Turns a refused request into an error. Invigil's own error bodies are used as they are, since they say more than a
+ * status.
+ */
 function refusalOf(status: number, text: string): InvigilError {
   const [, code = '', message = '""'] = /^\{"code":"(\w+)","message":(".*")\}$/.exec(text) ?? [];
   if (Object.hasOwn(HTTP_STATUS, code)) return new InvigilError(code as ErrorCode, JSON.parse(message));

@@ -1,24 +1,24 @@
 import { backoffMs, sleep } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
 import { infoOf } from '../../media/fragment.ts';
-import { CAUGHT_UP, type Item, type Origin, type OriginHost, type Start } from '../source.ts';
+import { CAUGHT_UP, type ReadResult, type ReadStart, type SourceHost, type SourceReader } from '../source.ts';
 
-/** About four minutes. */
+/** With the backoff, this many failures in a row take about four minutes. */
 const MAX_FAILURES = 64;
 
-/** Reads a stream, and goes on where it was after each failure that may pass. */
-export async function* persistently(
-  origin: Origin,
+/** Reads a stream, and resumes after the last whole fragment whenever a temporary failure interrupts it. */
+export async function* readWithRetries(
+  reader: SourceReader,
   stream: string,
-  from: Start,
+  from: ReadStart,
   signal: AbortSignal,
-  host: OriginHost,
-): AsyncGenerator<Item> {
+  host: SourceHost,
+): AsyncGenerator<ReadResult> {
   const isFollowing = from === 'live' && host.settings.mode !== 'stream';
   const retries = new Retries(host, signal);
   for (let start = from; ; ) {
     try {
-      for await (const item of origin.read(stream, start, signal, isFollowing)) {
+      for await (const item of reader.read(stream, start, signal, isFollowing)) {
         if (item !== CAUGHT_UP && !item.isPartial) {
           start = infoOf(item);
           retries.succeeded();
@@ -32,8 +32,8 @@ export async function* persistently(
   }
 }
 
-/** Tries something until it works, or fails for good. */
-export async function insist<T>(work: () => Promise<T>, host: OriginHost, signal: AbortSignal): Promise<T> {
+/** Repeats `work` after each temporary failure, until it succeeds or the retries run out. */
+export async function withRetries<T>(work: () => Promise<T>, host: SourceHost, signal: AbortSignal): Promise<T> {
   for (const retries = new Retries(host, signal); ; ) {
     try {
       return await work();
@@ -44,11 +44,11 @@ export async function insist<T>(work: () => Promise<T>, host: OriginHost, signal
 }
 
 class Retries {
-  readonly #host: OriginHost;
+  readonly #host: SourceHost;
   readonly #signal: AbortSignal;
   #failures = 0;
 
-  constructor(host: OriginHost, signal: AbortSignal) {
+  constructor(host: SourceHost, signal: AbortSignal) {
     this.#host = host;
     this.#signal = signal;
   }
@@ -64,7 +64,7 @@ class Retries {
       throw error;
     if (this.#failures === MAX_FAILURES)
       throw new InvigilError('not_found', `Gave up. ${error.message}`, { cause: error });
-    // One failure is usually a node that restarts, and is over before anybody could read of it.
+    // Only the second failure is reported, because a single one is usually a node that restarts and is soon back.
     if (this.#failures === 1) this.#host.failed(error);
     await sleep(this.#host.settings.clock, backoffMs(this.#failures++, 200, 5000), this.#signal);
     this.#signal.throwIfAborted();

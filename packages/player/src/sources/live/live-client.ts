@@ -16,21 +16,21 @@ import {
 
 export interface LiveClientEvents {
   connected: undefined;
-  /** With the reason. It will connect again by itself. */
+  /** Gives the reason why the connection was lost. The client reconnects by itself. */
   disconnected: string;
   /** In a room that is being watched, a marker was set, changed or removed. */
   marker: { room: string; marker: Marker };
   /** The exam of a room that is being watched has changed, or its roster has. */
   exam: { room: string };
-  /** With `unauthorized` the client has stopped. Other errors concern one room or Sentinel. */
+  /** After the code `unauthorized` the client has stopped. Other errors concern one room or Sentinel. */
   error: InvigilError;
 }
 
-/** Takes what is sent of one Sentinel. */
+/** Receives what the edge sends about one joined Sentinel. */
 export interface Receiver {
   collection?(collection: Collection): void;
   selected?(streams: string[]): void;
-  /** A session begins. One that only goes on after an interruption is not announced again. */
+  /** A session begins. A session that merely resumes after an interruption is not announced again. */
   session?(session: string, stream: string, init: Uint8Array, timeline: string | undefined): void;
   fragment(header: FrameHeader, media: Uint8Array, stream: string): void;
   failed?(error: InvigilError): void;
@@ -38,9 +38,11 @@ export interface Receiver {
 
 export interface Joined {
   select(streams: readonly string[]): void;
-  /** While it rests nothing is sent. Then it goes on where it was, as far as the edge's window allows. */
+  /**
+   * Suspends or resumes the join. On resuming, delivery continues where it stopped, as far as the edge's window allows.
+   */
   rest(isResting: boolean): void;
-  /** After a rest or an interruption it starts at the newest join fragment, and not where it was. */
+  /** Makes the next resume start at the newest join fragment, instead of where delivery stopped. */
   forget(): void;
   leave(): void;
 }
@@ -49,33 +51,37 @@ interface Join extends Target {
   receiver: Receiver;
   selection: string[] | undefined;
   isResting: boolean;
-  /** By stream. */
-  places: Map<string, Place>;
+  /** The cursor of each stream, by stream id. */
+  cursors: Map<string, StreamCursor>;
 }
 
-/** A stream's latest session, and the last sequence received of that. */
-interface Place {
+/** A stream's latest session, and the last sequence number that was received of that session. */
+interface StreamCursor {
   join: Join;
   stream: string;
   session: string;
   last?: number;
 }
 
-/** The way to a client's address and token, which a player needs for the archive. */
+/** This key gives a player the client's address and token, which it needs to read from the archive. */
 export const ACCESS: unique symbol = Symbol('access');
 
-/** These say that there is nothing to send for now. The join stands. */
-const PASSING = new Set(['sentinel_offline', 'unknown_sentinel', 'unknown_stream']);
+/**
+ * These errors only mean that the edge has nothing to send for now. The join stays in force, so they are not reported.
+ */
+const TRANSIENT_ERRORS = new Set(['sentinel_offline', 'unknown_sentinel', 'unknown_stream']);
 
-/** A Proctor's one connection. After any interruption it goes on where it was, on whichever edge it reaches. */
+/**
+ * A Proctor's connection to an edge. After an interruption it resumes where it stopped, on whichever edge it reaches.
+ */
 export class LiveClient extends Emitter<LiveClientEvents> {
   readonly [ACCESS]: Pick<ConnectionOptions, 'url' | 'token'>;
   readonly #link: ReconnectingSocket<ProctorRequest, ProctorNotice>;
   readonly #watches = new Set<{ room: string; listener: (sentinels: Presence[]) => void }>();
-  readonly #rosters = new Map<string, Map<string, Presence>>();
+  readonly #presence = new Map<string, Map<string, Presence>>();
   readonly #joins = new Map<string, Join>();
-  /** By session. */
-  readonly #places = new Map<string, Place>();
+  /** The cursors of all joins, by session id. */
+  readonly #cursors = new Map<string, StreamCursor>();
 
   constructor(options: ConnectionOptions) {
     super();
@@ -97,7 +103,7 @@ export class LiveClient extends Emitter<LiveClientEvents> {
     return () => void this.#watches.delete(watch);
   }
 
-  /** Receives a Sentinel's fragments whenever it is there. A `LiveSource` does this for a player. */
+  /** Receives a Sentinel's fragments whenever that Sentinel is sending. A `LiveSource` does this for a player. */
   join({ room, sentinel }: Target, receiver: Receiver, streams?: readonly string[]): Joined {
     const key = keyOf({ room, sentinel });
     if (this.#joins.has(key))
@@ -108,7 +114,7 @@ export class LiveClient extends Emitter<LiveClientEvents> {
       receiver,
       selection: streams && [...streams],
       isResting: false,
-      places: new Map(),
+      cursors: new Map(),
     };
     const isCurrent = (): boolean => this.#joins.get(key) === join;
     this.#joins.set(key, join);
@@ -117,7 +123,7 @@ export class LiveClient extends Emitter<LiveClientEvents> {
       select: (ids) => {
         // A stream that was left out has to start at a join fragment again.
         const stays = (stream: string): boolean => ids.includes(stream) && (join.selection ?? ids).includes(stream);
-        for (const place of join.places.values()) if (!stays(place.stream)) place.last = undefined;
+        for (const cursor of join.cursors.values()) if (!stays(cursor.stream)) cursor.last = undefined;
         join.selection = [...ids];
         if (isCurrent() && !join.isResting)
           this.#link.send({ type: 'select', room, sentinel, streams: join.selection });
@@ -129,12 +135,12 @@ export class LiveClient extends Emitter<LiveClientEvents> {
         else this.#sendJoin(join);
       },
       forget: () => {
-        for (const place of join.places.values()) place.last = undefined;
+        for (const cursor of join.cursors.values()) cursor.last = undefined;
       },
       leave: () => {
         if (!isCurrent()) return;
         this.#joins.delete(key);
-        for (const { session } of join.places.values()) this.#places.delete(session);
+        for (const { session } of join.cursors.values()) this.#cursors.delete(session);
         this.#link.send({ type: 'leave', room, sentinel });
       },
     };
@@ -152,19 +158,19 @@ export class LiveClient extends Emitter<LiveClientEvents> {
     this.emit('connected', undefined);
   }
 
-  #sendJoin({ room, sentinel, places, selection }: Join): void {
-    const known = [...places.values()].flatMap(({ session, last }) => (last === undefined ? [] : [[session, last]]));
+  #sendJoin({ room, sentinel, cursors, selection }: Join): void {
+    const known = [...cursors.values()].flatMap(({ session, last }) => (last === undefined ? [] : [[session, last]]));
     this.#link.send({ type: 'join', room, sentinel, streams: selection, after: Object.fromEntries(known) });
   }
 
   #receive(notice: ProctorNotice): void {
     if (notice.type === 'room') {
-      // An edge that cannot reach the registry does not know those who have left, so nobody is dropped.
-      const before = [...(this.#rosters.get(notice.room)?.values() ?? [])].map((each) => ({ ...each, online: false }));
-      this.#updateRoster(notice.room, [...before, ...notice.sentinels]);
+      // Known Sentinels are kept as offline, because an edge that cannot reach the registry omits those that have left.
+      const before = [...(this.#presence.get(notice.room)?.values() ?? [])].map((each) => ({ ...each, online: false }));
+      this.#updatePresence(notice.room, [...before, ...notice.sentinels]);
     } else if (notice.type === 'presence') {
       const { type, room, ...presence } = notice;
-      this.#updateRoster(room, [presence]);
+      this.#updatePresence(room, [presence]);
     } else if (notice.type === 'marker') this.emit('marker', { room: notice.room, marker: notice.marker });
     else if (notice.type === 'exam') this.emit('exam', { room: notice.room });
     else if (notice.type === 'collection') this.#joins.get(keyOf(notice))?.receiver.collection?.(notice);
@@ -172,14 +178,14 @@ export class LiveClient extends Emitter<LiveClientEvents> {
     else if (notice.type === 'init') {
       const { session, stream } = notice;
       const join = this.#joins.get(keyOf(notice));
-      const earlier = join?.places.get(stream);
+      const earlier = join?.cursors.get(stream);
       if (!join || earlier?.session === session) return;
-      if (earlier) this.#places.delete(earlier.session);
-      const place = { join, stream, session };
-      join.places.set(stream, place);
-      this.#places.set(session, place);
+      if (earlier) this.#cursors.delete(earlier.session);
+      const cursor = { join, stream, session };
+      join.cursors.set(stream, cursor);
+      this.#cursors.set(session, cursor);
       join.receiver.session?.(session, stream, fromBase64(notice.init), notice.timeline);
-    } else if (notice.type === 'error' && !PASSING.has(notice.code)) {
+    } else if (notice.type === 'error' && !TRANSIENT_ERRORS.has(notice.code)) {
       const { code, message, room, sentinel } = notice;
       this.#fail(new InvigilError(code, message, { room, sentinel }));
     }
@@ -196,16 +202,16 @@ export class LiveClient extends Emitter<LiveClientEvents> {
 
   #receiveFrame(frame: Uint8Array): void {
     const header = readFrameHeader(frame);
-    const place = this.#places.get(header.session);
-    if (!place) return;
-    place.last = header.sequence;
-    place.join.receiver.fragment(header, mediaOf(frame), place.stream);
+    const cursor = this.#cursors.get(header.session);
+    if (!cursor) return;
+    cursor.last = header.sequence;
+    cursor.join.receiver.fragment(header, mediaOf(frame), cursor.stream);
   }
 
-  #updateRoster(room: string, changes: Presence[]): void {
-    const roster = getOrCreate(this.#rosters, room, () => new Map());
-    for (const presence of changes) roster.set(presence.sentinel, presence);
-    for (const watch of this.#watches) if (watch.room === room) watch.listener([...roster.values()]);
+  #updatePresence(room: string, changes: Presence[]): void {
+    const sentinels = getOrCreate(this.#presence, room, () => new Map());
+    for (const presence of changes) sentinels.set(presence.sentinel, presence);
+    for (const watch of this.#watches) if (watch.room === room) watch.listener([...sentinels.values()]);
   }
 }
 

@@ -1,42 +1,42 @@
 import { getOrCreate, MIB, sleep } from '@invigil/primitives';
 import { type Collection, type FrameHeader, MIN_GAP_MS, type Offer, type Target } from '@invigil/protocol';
 import type { BufferingFormat } from '../../buffering/reports.ts';
-import { Shelf } from '../../cache/block-cache.ts';
-import { Tape } from '../../cache/fragment-index.ts';
-import { type Chunk, type ChunkInfo, endOf, type MediaSession } from '../../media/fragment.ts';
-import { Signal } from '../notifier.ts';
-import { Archive, timelineOf } from '../recording/archive-client.ts';
-import type { Held, Item, Origin, OriginHost, Start, Timeline } from '../source.ts';
+import { BlockCache } from '../../cache/block-cache.ts';
+import { FragmentIndex } from '../../cache/fragment-index.ts';
+import { endOf, type Fragment, type FragmentInfo, type MediaSession } from '../../media/fragment.ts';
+import { Notifier } from '../notifier.ts';
+import { ArchiveClient, timelineOf } from '../recording/archive-client.ts';
+import type { ReadResult, ReadStart, SourceHost, SourceReader, StoredRanges, Timeline } from '../source.ts';
 import { ACCESS, type Joined, type LiveClient } from './live-client.ts';
-import { type Past, readLive } from './read-cache-or-archive.ts';
-import { LiveCatalog } from './stream-catalog.ts';
+import { type ArchivedStream, readCacheOrArchive } from './read-cache-or-archive.ts';
+import { StreamCatalog } from './stream-catalog.ts';
 
 const LISTING_MS = 10_000;
-/** Without a ring it keeps what follows the newest join fragment, up to this. */
+/** Without a ring buffer, the reader keeps the fragments since the newest join fragment, up to this many bytes. */
 const MAX_MEMORY_BYTES = 64 * MIB;
 
-/** A join. What arrives goes on a tape for each stream: into the ring in `timeshift`, and otherwise into memory. */
-export class OpenLive implements Origin {
-  readonly #host: OriginHost;
-  readonly #archive: Archive;
+/** Joins a Sentinel and caches its fragments: in a ring buffer in the mode `timeshift`, and otherwise in memory. */
+export class LiveReader implements SourceReader {
+  readonly #host: SourceHost;
+  readonly #archive: ArchiveClient;
   readonly #joined: Joined;
-  readonly #ring: Shelf | undefined;
-  readonly #catalog = new LiveCatalog();
-  readonly #tapes = new Map<string, Tape>();
-  /** By stream. */
+  readonly #ring: BlockCache | undefined;
+  readonly #catalog = new StreamCatalog();
+  readonly #indexes = new Map<string, FragmentIndex>();
+  /** The current session of each stream, by stream id. */
   readonly #sessions = new Map<string, MediaSession>();
-  readonly #changed = new Signal();
+  readonly #changed = new Notifier();
   readonly #closed = new AbortController();
   #wanted: readonly string[] = [];
-  /** What the edge sends, once it has said so, and what it will go on with when the Sentinel is back. */
+  /** The streams that the edge has confirmed, including those that it will resume when the Sentinel is back. */
   #sent: readonly string[] | undefined;
   #offset = 0;
-  #isResting = false;
+  #isSuspended = false;
 
-  constructor(client: LiveClient, target: Target, host: OriginHost) {
+  constructor(client: LiveClient, target: Target, host: SourceHost) {
     const { mode, clock, store, ringBytes, adaptive, streams } = host.settings;
     this.#host = host;
-    this.#archive = new Archive({ ...client[ACCESS], ...target }, clock);
+    this.#archive = new ArchiveClient({ ...client[ACCESS], ...target }, clock);
     this.#joined = client.join(
       target,
       {
@@ -52,22 +52,22 @@ export class OpenLive implements Origin {
       },
       adaptive ? [] : streams,
     );
-    this.#ring = mode === 'timeshift' ? new Shelf(store, ringBytes, host.failed) : undefined;
+    this.#ring = mode === 'timeshift' ? new BlockCache(store, ringBytes, host.failed) : undefined;
     if (mode !== 'live') void this.#keepListed();
   }
 
   get timeline(): Timeline {
-    const taped = [...this.#tapes.values()].flatMap((tape) => tape.ranges('time').ranges);
+    const cached = [...this.#indexes.values()].flatMap((index) => index.ranges('time').ranges);
     return timelineOf([
       ...this.#archive.spans(this.#wanted.map((stream) => this.#catalog.recordedAs(stream))),
-      ...taped,
+      ...cached,
     ]);
   }
 
   offers(time: number): Offer[] {
     const isPast = Number.isFinite(time);
     const live = this.#catalog.offers(this.#host.settings.clock.now(), (stream) => {
-      const last = this.#tapes.get(stream)?.newest;
+      const last = this.#indexes.get(stream)?.newest;
       return last !== undefined && isPast && time < endOf(last);
     });
     const recorded = isPast ? this.#archive.offers(time, live.length === 0) : [];
@@ -79,9 +79,9 @@ export class OpenLive implements Origin {
     this.#select();
   }
 
-  rest(isResting: boolean): void {
-    this.#isResting = isResting;
-    this.#joined.rest(isResting);
+  suspend(isSuspended: boolean): void {
+    this.#isSuspended = isSuspended;
+    this.#joined.rest(isSuspended);
   }
 
   isSending(stream: string): boolean {
@@ -89,8 +89,8 @@ export class OpenLive implements Origin {
   }
 
   skipToLive(): void {
-    if (!this.#isResting) return;
-    for (const tape of this.#tapes.values()) tape.trim(() => true);
+    if (!this.#isSuspended) return;
+    for (const index of this.#indexes.values()) index.trim(() => true);
     this.#joined.forget();
   }
 
@@ -98,16 +98,16 @@ export class OpenLive implements Origin {
     return -1;
   }
 
-  stored(stream: string, format: BufferingFormat): Held | undefined {
-    return this.#ring && this.#tapeOf(stream).ranges(format);
+  stored(stream: string, format: BufferingFormat): StoredRanges | undefined {
+    return this.#ring && this.#indexOf(stream).ranges(format);
   }
 
-  read(stream: string, from: Start, signal: AbortSignal, isFollowing = false): AsyncIterable<Item> {
-    const past: Past = {
+  read(stream: string, from: ReadStart, signal: AbortSignal, isFollowing = false): AsyncIterable<ReadResult> {
+    const archived: ArchivedStream = {
       end: () => this.#archive.endOf(this.#catalog.recordedAs(stream)),
       read: (start) => this.#archive.read(this.#catalog.recordedAs(stream), start, true, this.#host, signal),
     };
-    return readLive(this.#tapeOf(stream), from, isFollowing ? undefined : past, this.#changed, signal);
+    return readCacheOrArchive(this.#indexOf(stream), from, isFollowing ? undefined : archived, this.#changed, signal);
   }
 
   async close(): Promise<void> {
@@ -116,8 +116,8 @@ export class OpenLive implements Origin {
     await this.#ring?.close();
   }
 
-  #tapeOf(stream: string): Tape {
-    return getOrCreate(this.#tapes, stream, () => new Tape());
+  #indexOf(stream: string): FragmentIndex {
+    return getOrCreate(this.#indexes, stream, () => new FragmentIndex());
   }
 
   #announce(collection: Collection): void {
@@ -128,11 +128,11 @@ export class OpenLive implements Origin {
     const live = (streams: readonly string[]): string[] =>
       streams.filter((stream) => this.#catalog.isLive(stream)).sort();
     if (!this.#sent || live(this.#sent).join() === live(this.#wanted).join()) return;
-    for (const [stream, tape] of this.#tapes) {
+    for (const [stream, index] of this.#indexes) {
       if (this.#sent.includes(stream) === this.#wanted.includes(stream) || !this.#catalog.isLive(stream)) continue;
-      // Its newest fragment is no longer the live one, or is not yet.
-      tape.open = undefined;
-      if (!this.#ring) tape.trim(() => true);
+      // The stream is being switched on or off, so the next fragment will not follow the newest cached one.
+      index.open = undefined;
+      if (!this.#ring) index.trim(() => true);
     }
     this.#sent = live(this.#wanted);
     this.#joined.select(this.#sent);
@@ -147,9 +147,9 @@ export class OpenLive implements Origin {
   }
 
   #receive({ session: id, sequence, time, duration, isJoin }: FrameHeader, bytes: Uint8Array, stream: string): void {
-    const [session, tape, ring] = [this.#sessions.get(stream), this.#tapeOf(stream), this.#ring];
+    const [session, index, ring] = [this.#sessions.get(stream), this.#indexOf(stream), this.#ring];
     if (session?.id !== id) return;
-    const chunk: Chunk = {
+    const fragment: Fragment = {
       session,
       sequence,
       startTime: time,
@@ -160,23 +160,23 @@ export class OpenLive implements Origin {
       bytes,
     };
     this.#host.received(bytes.length);
-    if (!tape.find(chunk)) {
-      if (tape.open && !follows(tape.open.last, chunk)) tape.open = undefined;
-      if (!tape.open && !isJoin) return;
+    if (!index.find(fragment)) {
+      if (index.open && !follows(index.open.last, fragment)) index.open = undefined;
+      if (!index.open && !isJoin) return;
       this.#offset += bytes.length;
     }
-    // A store that fails must not take the live picture with it.
+    // If the store has failed, fragments are kept in memory, so that the live picture goes on.
     const usesRing = ring !== undefined && !ring.hasFailed;
-    const entry = tape.add(chunk, (media) =>
+    const entry = index.add(fragment, (media) =>
       usesRing ? ring.put(media) : { isHeld: () => true, load: async () => media },
     );
-    for (const each of usesRing ? this.#tapes.values() : []) each.trim(({ shelved }) => !shelved.isHeld());
-    // The one before stays, because only that leads a reader into a new session.
+    for (const each of usesRing ? this.#indexes.values() : []) each.trim(({ cached }) => !cached.isHeld());
+    // The previous fragment is kept, because a reader finds the first fragment of a new session only through it.
     if (!usesRing)
-      tape.trim(
+      index.trim(
         (oldest) => oldest !== entry && oldest.next !== entry && (isJoin || entry.run.bytes > MAX_MEMORY_BYTES),
       );
-    this.#changed.raise();
+    this.#changed.notify();
   }
 
   async #keepListed(): Promise<void> {
@@ -185,7 +185,7 @@ export class OpenLive implements Origin {
       try {
         await this.#archive.refresh(signal);
         failures = 0;
-        this.#changed.raise();
+        this.#changed.notify();
         this.#host.changed();
       } catch (error) {
         if (++failures === 2) this.#host.failed(error);
@@ -194,8 +194,11 @@ export class OpenLive implements Origin {
   }
 }
 
-/** After an outage, the rest of the session before may yet reach the archive. */
-function follows(last: ChunkInfo, chunk: ChunkInfo): boolean {
-  if (last.session === chunk.session) return chunk.sequence === last.sequence + 1;
-  return chunk.sequence === 0 && chunk.startTime - endOf(last) < MIN_GAP_MS;
+/**
+ * Returns whether no media is missing between two fragments. A new session after an outage does not follow, because the
+ * rest of the previous session may yet reach the archive.
+ */
+function follows(last: FragmentInfo, fragment: FragmentInfo): boolean {
+  if (last.session === fragment.session) return fragment.sequence === last.sequence + 1;
+  return fragment.sequence === 0 && fragment.startTime - endOf(last) < MIN_GAP_MS;
 }

@@ -1,10 +1,10 @@
 import type { Target } from '@invigil/protocol';
 import { type BufferingQuery, unbuffered } from '../../buffering/reports.ts';
-import { OPEN, type Origin, type OriginHost, requireTexts, type Source } from '../source.ts';
+import { OPEN, requireTexts, type Source, type SourceHost, type SourceReader } from '../source.ts';
 import { LiveClient } from './live-client.ts';
-import { OpenLive } from './live-reader.ts';
+import { LiveReader } from './live-reader.ts';
 
-/** A Sentinel as it sends, and its past from the archive. A client can give a Sentinel to one player at a time. */
+/** Plays a Sentinel live, and its past from the archive. A client can give a Sentinel to only one player at a time. */
 export class LiveSource implements Source {
   readonly id: string;
   readonly isLive = true;
@@ -24,11 +24,11 @@ export class LiveSource implements Source {
     return unbuffered({ position: this.#position });
   }
 
-  [OPEN](host: OriginHost): Origin {
+  [OPEN](host: SourceHost): SourceReader {
     const received = (bytes: number): void => {
       this.#position += bytes;
       host.received(bytes);
     };
-    return new OpenLive(this.#client, this.#target, { ...host, received });
+    return new LiveReader(this.#client, this.#target, { ...host, received });
   }
 }

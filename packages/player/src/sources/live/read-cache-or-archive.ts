@@ -1,100 +1,110 @@
 import { MIN_GAP_MS } from '@invigil/protocol';
-import { type Entry, load, type Tape } from '../../cache/fragment-index.ts';
-import { type ChunkInfo, endOf, infoOf } from '../../media/fragment.ts';
-import type { Signal } from '../notifier.ts';
-import { CAUGHT_UP, type Item, type Start } from '../source.ts';
+import { type FragmentIndex, type IndexEntry, load } from '../../cache/fragment-index.ts';
+import { endOf, type FragmentInfo, infoOf } from '../../media/fragment.ts';
+import type { Notifier } from '../notifier.ts';
+import { CAUGHT_UP, type ReadResult, type ReadStart } from '../source.ts';
 
 /** A time to start at, or the last fragment that was read. */
-type Place = number | ChunkInfo;
+type ReadPosition = number | FragmentInfo;
 
-/** What the archive has of a live stream. */
-export interface Past {
-  /** As far as it has been listed. */
+/** The recorded part of a live stream. */
+export interface ArchivedStream {
+  /** Returns the time at which the recording ended when the archive last listed it. */
   end(): number;
-  read(from: Place): AsyncIterable<Item>;
+  read(from: ReadPosition): AsyncIterable<ReadResult>;
 }
 
 /**
- * Reads a live stream from its tape, and waits at its end until that has `changed`. What the tape lacks comes from
- * the `past`. Without one, it goes on at the newest join fragment.
+ * Reads a live stream from the cache, and waits for `changed` at the cache's end. Fragments that the cache lacks come
+ * from the archive. Without an archive, reading skips to the newest join fragment.
  */
-export async function* readLive(
-  tape: Tape,
-  from: Start,
-  past: Past | undefined,
-  changed: Signal,
+export async function* readCacheOrArchive(
+  index: FragmentIndex,
+  from: ReadStart,
+  archive: ArchivedStream | undefined,
+  changed: Notifier,
   signal: AbortSignal,
-): AsyncGenerator<Item> {
-  /** How far the archive was listed when it last had no more. */
-  let spentAt: number | undefined;
-  for (let place = from; ; ) {
+): AsyncGenerator<ReadResult> {
+  /** The recording's end when the archive last had no more to give. The archive is asked again once that end moves. */
+  let exhaustedAt: number | undefined;
+  for (let position = from; ; ) {
     const seen = changed.count;
-    let next = onTape(tape, place, past);
-    if (!next && place !== 'live' && !isAtEdge(tape, place, past)) {
-      if (!past) next = newestJoin(tape, place);
-      else if (past.end() !== spentAt || joinAfter(tape, place)) {
-        spentAt = past.end();
-        place = yield* bridge(tape, place, past);
-        next = onTape(tape, place, past) ?? joinAfter(tape, place);
+    let next = nextCached(index, position, archive);
+    if (!next && position !== 'live' && !isAtEdge(index, position, archive)) {
+      if (!archive) next = newestJoin(index, position);
+      else if (archive.end() !== exhaustedAt || joinAfter(index, position)) {
+        exhaustedAt = archive.end();
+        position = yield* readArchive(index, position, archive);
+        next = nextCached(index, position, archive) ?? joinAfter(index, position);
       }
     }
     if (next) {
-      const chunk = await load(next);
-      if (!chunk) continue;
-      [place, spentAt] = [infoOf(chunk), undefined];
-      yield chunk;
+      const fragment = await load(next);
+      if (!fragment) continue;
+      [position, exhaustedAt] = [infoOf(fragment), undefined];
+      yield fragment;
     } else {
-      if (typeof place === 'object') yield CAUGHT_UP;
+      if (typeof position === 'object') yield CAUGHT_UP;
       if (changed.count === seen) await changed.next(signal);
     }
   }
 }
 
-/** Yields from the archive until the tape can take over. Returns how far it came. */
-async function* bridge(tape: Tape, from: Place, past: Past): AsyncGenerator<Item, Place> {
-  let place = from;
-  for await (const item of past.read(from)) {
-    const [join, last] = [joinAfter(tape, place), typeof place === 'number' ? undefined : place];
+/** Yields from the archive until the cache can take over, and returns the position that it has reached. */
+async function* readArchive(
+  index: FragmentIndex,
+  from: ReadPosition,
+  archive: ArchivedStream,
+): AsyncGenerator<ReadResult, ReadPosition> {
+  let position = from;
+  for await (const item of archive.read(from)) {
+    const [join, last] = [joinAfter(index, position), typeof position === 'number' ? undefined : position];
     if (item === CAUGHT_UP) {
-      // What lies before a join fragment of the same session is on its way to disk, and worth waiting for.
+      // Fragments before a cached join fragment of the same session are on their way to disk, and are worth waiting
+      // for.
       if (join && join.session === last?.session) continue;
       break;
     }
     if (last && join && join.startTime <= item.startTime) break;
     yield item;
     if (item.isPartial) continue;
-    place = infoOf(item);
-    if (onTape(tape, place, past)) break;
+    position = infoOf(item);
+    if (nextCached(index, position, archive)) break;
   }
-  return place;
+  return position;
 }
 
-/** The fragment to read next, if the tape holds it. */
-function onTape(tape: Tape, place: Start, past: Past | undefined): Entry | undefined {
-  if (place === 'live') return newestJoin(tape);
-  if (typeof place === 'object') return held(tape.after(place));
-  // The last frame of a still screen stays up for longer than it lasts.
-  const newest = tape.newest;
-  const isOnLastFrame = newest && place >= endOf(newest) && isAtEdge(tape, newest, past);
-  return held(tape.joinAt(isOnLastFrame ? newest.startTime : place));
+/** Returns the fragment to read next, if it is cached. */
+function nextCached(
+  index: FragmentIndex,
+  position: ReadStart,
+  archive: ArchivedStream | undefined,
+): IndexEntry | undefined {
+  if (position === 'live') return newestJoin(index);
+  if (typeof position === 'object') return held(index.after(position));
+  // A time after the newest fragment maps to that fragment, because a still screen's last frame stays up beyond its
+  // duration.
+  const newest = index.newest;
+  const isOnLastFrame = newest && position >= endOf(newest) && isAtEdge(index, newest, archive);
+  return held(index.joinAt(isOnLastFrame ? newest.startTime : position));
 }
 
-/** Nothing later is known, neither on the tape nor in the archive. */
-function isAtEdge(tape: Tape, place: Place, past: Past | undefined): boolean {
-  if (typeof place === 'number' || !tape.newest || tape.find(place) !== tape.newest) return false;
-  return !past || past.end() < endOf(place) + MIN_GAP_MS;
+/** Returns true if neither the cache nor the archive is known to have anything after the position. */
+function isAtEdge(index: FragmentIndex, position: ReadPosition, archive: ArchivedStream | undefined): boolean {
+  if (typeof position === 'number' || !index.newest || index.find(position) !== index.newest) return false;
+  return !archive || archive.end() < endOf(position) + MIN_GAP_MS;
 }
 
-function joinAfter(tape: Tape, place: Place): Entry | undefined {
-  return tape.joinAfter(typeof place === 'number' ? place : place.startTime);
+function joinAfter(index: FragmentIndex, position: ReadPosition): IndexEntry | undefined {
+  return index.joinAfter(typeof position === 'number' ? position : position.startTime);
 }
 
-function newestJoin(tape: Tape, after?: Place): Entry | undefined {
-  const join = held(tape.open?.joins.at(tape.open.joins.length - 1));
+function newestJoin(index: FragmentIndex, after?: ReadPosition): IndexEntry | undefined {
+  const join = held(index.open?.joins.at(index.open.joins.length - 1));
   const wasRead = typeof after === 'object' && join?.session === after.session && join.sequence <= after.sequence;
   return wasRead ? undefined : join;
 }
 
-function held(entry: Entry | undefined): Entry | undefined {
-  return entry?.shelved.isHeld() ? entry : undefined;
+function held(entry: IndexEntry | undefined): IndexEntry | undefined {
+  return entry?.cached.isHeld() ? entry : undefined;
 }

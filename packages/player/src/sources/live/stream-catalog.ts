@@ -6,13 +6,13 @@ const MAX_STREAMS = 256;
 
 interface Known {
   offer: Offer;
-  /** `away` went together with all others, as when the link is lost, and is expected back. */
+  /** A stream is `away` if it vanished together with all others, as when the link is lost. It is then expected back. */
   status: 'live' | 'away' | 'closed';
   backBy?: number;
 }
 
-/** The streams that an edge has announced of one Sentinel, also those that have gone. */
-export class LiveCatalog {
+/** Lists the streams that an edge has announced of one Sentinel, including those that have gone. */
+export class StreamCatalog {
   readonly #streams = new Map<string, Known>();
   #top: Collection | undefined;
   #nested = new Map<string, Collection>();
@@ -21,12 +21,12 @@ export class LiveCatalog {
     return this.#streams.get(stream)?.status === 'live';
   }
 
-  /** The stream whose recording stands for this one. */
+  /** Returns the stream whose recording stands in for this one, since an alternate is not recorded. */
   recordedAs(stream: string): string {
     return this.#streams.get(stream)?.offer.stream.alternateOf ?? stream;
   }
 
-  /** Returns true once a collection and those of all its containers have come. */
+  /** Takes in an announcement. Returns true once a collection and those of all its containers have arrived. */
   add(collection: Collection, now: number): boolean {
     if (collection.upstream) this.#nested.set(collection.upstream, collection);
     else [this.#top, this.#nested] = [collection, new Map()];
@@ -48,7 +48,7 @@ export class LiveCatalog {
     return true;
   }
 
-  /** Those that are live or expected, and those that have closed and of which something `remains`. */
+  /** Returns the streams that are live or expected back, and the closed ones for which `remains` is true. */
   offers(now: number, remains: (stream: string) => boolean): Offer[] {
     const isOffered = ({ status, backBy = now, offer }: Known): boolean =>
       status === 'live' || (status === 'away' && now <= backBy) || remains(offer.stream.id);

@@ -1,18 +1,18 @@
 import { describeStream, parseInit } from '@invigil/mp4';
 import { type Clock, MIB, sleep } from '@invigil/primitives';
 import { type ConnectionOptions, MIN_GAP_MS, type Offer, type Target } from '@invigil/protocol';
-import type { Chunk, ChunkInfo, MediaSession } from '../../media/fragment.ts';
+import type { Fragment, FragmentInfo, MediaSession } from '../../media/fragment.ts';
 import type { Range } from '../../media/sample.ts';
-import { Http } from '../http/http-client.ts';
-import { cut } from '../http/split-response.ts';
-import { CAUGHT_UP, type Item, type OriginHost } from '../source.ts';
+import { HttpClient } from '../http/http-client.ts';
+import { splitResponse } from '../http/split-response.ts';
+import { CAUGHT_UP, type ReadResult, type SourceHost } from '../source.ts';
 
 export interface ArchiveAccess extends Target, Pick<ConnectionOptions, 'url' | 'token'> {
   fetch?: typeof fetch;
 }
 
 /** A session, as the archive lists it. */
-export interface Listed {
+export interface ListedSession {
   session: string;
   stream: string;
   startTime: number;
@@ -23,27 +23,27 @@ export interface Listed {
   tags?: Record<string, string>;
 }
 
-type Entry = Omit<ChunkInfo, 'session' | 'size'> & { bytes: number };
+type ListedFragment = Omit<FragmentInfo, 'session' | 'size'> & { bytes: number };
 interface Page {
-  fragments: Entry[];
+  fragments: ListedFragment[];
   next?: string;
 }
 
-/** How much of the index is asked for at a time. Keyframes are closer together than half of it. */
+/** A session's index is requested in spans of this length. Keyframes are less than half a span apart. */
 const SPAN_MS = 60_000;
 const BATCH_BYTES = 2 * MIB;
-/** After a resume, the start time that was stored can differ from the one that was seen live. */
+/** A search by time starts this much early, because after a resume a stored start time can differ from the live one. */
 const TIME_SLACK_MS = 5000;
-/** A fragment can be read this soon after it was seen live. */
+/** A fragment that was seen live is readable from the archive within this many polls. */
 const STORE_POLLS = 10;
 const STORE_POLL_MS = 1000;
 const MAX_KNOWN_SESSIONS = 1024;
 
-/** One Sentinel's recordings, over HTTP. */
-export class Archive {
-  /** Oldest first, as of the last `refresh`. */
-  sessions: Listed[] = [];
-  readonly #http: Http;
+/** Reads one Sentinel's recordings from the archive over HTTP. */
+export class ArchiveClient {
+  /** The sessions as of the last `refresh`, oldest first. */
+  sessions: ListedSession[] = [];
+  readonly #http: HttpClient;
   readonly #base: string;
   readonly #path: string;
   readonly #query: string;
@@ -53,26 +53,29 @@ export class Archive {
 
   constructor({ url, token, room, sentinel, fetch }: ArchiveAccess, clock: Clock) {
     const headers = async () => ({ authorization: `Bearer ${typeof token === 'string' ? token : await token()}` });
-    this.#http = new Http({ clock, fetch, headers });
+    this.#http = new HttpClient({ clock, fetch, headers });
     this.#base = url.replace(/^ws/, 'http').replace(/\/$/, '');
     this.#path = `/v1/recordings/${encodeURIComponent(room)}`;
     this.#query = `?sentinel=${encodeURIComponent(sentinel)}`;
     this.#clock = clock;
   }
 
-  /** Each stream that lasts beyond a time, as its latest session has it. With `keepsLast`, the last ones stay. */
+  /**
+   * Returns the streams that last beyond a time, as their latest sessions describe them. With `keepsLast`, the streams
+   * that end last are always included.
+   */
   offers(time: number, keepsLast: boolean): Offer[] {
     const all = [...this.#offers.values()];
     const last = Math.max(...all.map(({ end }) => end));
     return all.filter(({ end }) => end > time + 1 || (keepsLast && end > last - MIN_GAP_MS)).map(({ offer }) => offer);
   }
 
-  /** When a stream's recording ends; minus infinity if it has none. */
+  /** Returns the time at which a stream's recording ends, or minus infinity if it has none. */
   endOf(stream: string): number {
     return this.#offers.get(stream)?.end ?? Number.NEGATIVE_INFINITY;
   }
 
-  /** The one object for a session, whether it was first met here or live. */
+  /** Returns the same object for a session each time, whether the session was first met in the archive or live. */
   sessionOf(id: string, init: Uint8Array, timeline: string | undefined): MediaSession {
     const session = this.#known.get(id) ?? { id, init: parseInit(init), timeline };
     const [oldest = ''] = this.#known.keys();
@@ -81,7 +84,10 @@ export class Archive {
   }
 
   async refresh(signal: AbortSignal): Promise<void> {
-    const { sessions } = await this.#http.json<{ sessions: Listed[] }>(this.#base + this.#path + this.#query, signal);
+    const { sessions } = await this.#http.json<{ sessions: ListedSession[] }>(
+      this.#base + this.#path + this.#query,
+      signal,
+    );
     for (const [stream, latest] of new Map(sessions.map((each) => [each.stream, each]))) {
       const known = this.#offers.get(stream);
       const offer =
@@ -93,7 +99,9 @@ export class Archive {
     this.sessions = sessions;
   }
 
-  /** When any of these streams, or any at all, was recorded. */
+  /**
+   * Returns the times during which these streams were recorded. If none of them was, it returns those of all streams.
+   */
   spans(streams: readonly string[]): Range[] {
     const own = this.sessions.filter(({ stream }) => streams.includes(stream));
     return (own.length > 0 ? own : this.sessions).map(({ startTime, endTime }) => ({ start: startTime, end: endTime }));
@@ -103,14 +111,14 @@ export class Archive {
     return this.#playable(stream).reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
-  /** Reads across sessions. With `waits`, it gives a session that is still open a while to grow. */
+  /** Reads a stream across its sessions. With `waits`, it polls for a while in case an open session grows. */
   async *read(
     stream: string,
-    from: number | ChunkInfo,
+    from: number | FragmentInfo,
     waits: boolean,
-    host: OriginHost,
+    host: SourceHost,
     signal: AbortSignal,
-  ): AsyncGenerator<Item> {
+  ): AsyncGenerator<ReadResult> {
     let last = typeof from === 'number' ? undefined : from;
     const time = typeof from === 'number' ? from : from.startTime;
     if (waits && !this.#playable(stream).some(({ endTime }) => endTime > time)) await this.refresh(signal);
@@ -121,9 +129,9 @@ export class Archive {
       for (const listed of sessions.slice(first < 0 && last ? sessions.length : first)) {
         const base = sessions.slice(0, sessions.indexOf(listed)).reduce((sum, { bytes }) => sum + bytes, 0);
         const start = last?.session.id === listed.session ? last : last ? last.startTime + last.duration : time;
-        for await (const chunk of this.#readSession(listed, base, start, host, signal)) {
-          if (!chunk.isPartial) [last, polls] = [chunk, 0];
-          yield chunk;
+        for await (const fragment of this.#readSession(listed, base, start, host, signal)) {
+          if (!fragment.isPartial) [last, polls] = [fragment, 0];
+          yield fragment;
         }
       }
       const mayGrow = sessions.at(-1)?.closed !== true;
@@ -136,8 +144,8 @@ export class Archive {
     }
   }
 
-  /** A session that lies within another adds no time. */
-  #playable(stream: string): Listed[] {
+  /** Returns a stream's sessions, leaving out any that lies within an earlier one and so adds no time. */
+  #playable(stream: string): ListedSession[] {
     let end = Number.NEGATIVE_INFINITY;
     return this.sessions.filter((each) => {
       if (each.stream !== stream || each.endTime <= end) return false;
@@ -146,7 +154,7 @@ export class Archive {
     });
   }
 
-  async #open({ session, timeline }: Listed, signal: AbortSignal): Promise<MediaSession> {
+  async #open({ session, timeline }: ListedSession, signal: AbortSignal): Promise<MediaSession> {
     return (
       this.#known.get(session) ??
       this.sessionOf(session, await this.#http.bytes(this.#url(session, 'init.mp4'), signal), timeline)
@@ -154,18 +162,18 @@ export class Archive {
   }
 
   async *#readSession(
-    listed: Listed,
+    listed: ListedSession,
     base: number,
-    from: number | ChunkInfo,
-    host: OriginHost,
+    from: number | FragmentInfo,
+    host: SourceHost,
     signal: AbortSignal,
-  ): AsyncGenerator<Chunk> {
+  ): AsyncGenerator<Fragment> {
     const session = await this.#open(listed, signal);
     for await (const entries of this.#index(listed, from, signal)) {
       for (const batch of batchesOf(entries)) {
         const name = `${batch[0]?.sequence}-${batch.at(-1)?.sequence}.m4s`;
         const { body } = await this.#http.get(this.#url(listed.session, name), signal);
-        for await (const { bytes, size } of cut(body, true, host)) {
+        for await (const { bytes, size } of splitResponse(body, true, host)) {
           const isPartial = bytes.length < size;
           const entry = isPartial ? batch[0] : batch.shift();
           if (entry) yield { ...entry, session, size, bytes, isPartial, offset: base + entry.offset };
@@ -174,8 +182,12 @@ export class Archive {
     }
   }
 
-  /** The entries from a start to the session's end, a span at a time. */
-  async *#index(listed: Listed, from: number | ChunkInfo, signal: AbortSignal): AsyncGenerator<Entry[]> {
+  /** Yields a session's index from a starting point to the end, one span at a time. */
+  async *#index(
+    listed: ListedSession,
+    from: number | FragmentInfo,
+    signal: AbortSignal,
+  ): AsyncGenerator<ListedFragment[]> {
     const time = Math.max(listed.startTime, typeof from === 'number' ? Math.min(from, listed.endTime) : from.startTime);
     let to = Math.floor(time + SPAN_MS);
     if (typeof from === 'number') {
@@ -198,8 +210,8 @@ export class Archive {
     }
   }
 
-  async #entries({ session }: Listed, from: number, to: number, signal: AbortSignal): Promise<Entry[]> {
-    const entries: Entry[] = [];
+  async #entries({ session }: ListedSession, from: number, to: number, signal: AbortSignal): Promise<ListedFragment[]> {
+    const entries: ListedFragment[] = [];
     for (let url: string | undefined = `${this.#url(session, 'fragments')}&from=${Math.floor(from)}&to=${to}`; url; ) {
       const page: Page = await this.#http.json<Page>(url, signal);
       entries.push(...page.fragments);
@@ -213,7 +225,7 @@ export class Archive {
   }
 }
 
-/** Spans that touch are joined, and what lies between the others is a gap. */
+/** Builds a timeline in which spans that touch are merged, and the time between the others is a gap. */
 export function timelineOf(spans: readonly Range[]): { start: number; end: number; gaps: Range[] } {
   const [first, ...rest] = spans.toSorted((a, b) => a.start - b.start);
   const timeline = { start: first?.start ?? Number.NaN, end: first?.end ?? Number.NaN, gaps: [] as Range[] };
@@ -224,9 +236,9 @@ export function timelineOf(spans: readonly Range[]): { start: number; end: numbe
   return timeline;
 }
 
-/** Runs of consecutive fragments, each small enough that a pause in filling leaves little under way. */
-function* batchesOf(entries: readonly Entry[]): Generator<Entry[]> {
-  let [batch, bytes]: [Entry[], number] = [[], 0];
+/** Groups consecutive fragments into requests, each small enough that little is under way when filling pauses. */
+function* batchesOf(entries: readonly ListedFragment[]): Generator<ListedFragment[]> {
+  let [batch, bytes]: [ListedFragment[], number] = [[], 0];
   for (const entry of entries) {
     if (batch.length > 0 && (bytes >= BATCH_BYTES || entry.sequence !== (batch.at(-1)?.sequence ?? 0) + 1)) {
       yield batch;

@@ -1,27 +1,27 @@
 import { systemClock } from '@invigil/primitives';
 import { type ConnectionOptions, InvigilError, type Offer, type Target } from '@invigil/protocol';
 import { type BufferingQuery, unbuffered } from '../../buffering/reports.ts';
-import { insist } from '../http/retries.ts';
+import { withRetries } from '../http/retries.ts';
 import {
-  type FiniteOrigin,
-  type Item,
-  missingOf,
+  type FiniteReader,
+  missingBytesOf,
   OPEN,
-  type Origin,
-  type OriginHost,
-  type Reading,
+  type ReadProgress,
+  type ReadResult,
+  type ReadStart,
   requireTexts,
   type Source,
-  type Start,
+  type SourceHost,
+  type SourceReader,
   type Timeline,
 } from '../source.ts';
-import { Archive, timelineOf } from './archive-client.ts';
+import { ArchiveClient, timelineOf } from './archive-client.ts';
 
 export interface RecordingOptions extends Target, Pick<ConnectionOptions, 'url' | 'token'> {
   fetch?: typeof fetch;
 }
 
-/** All that was recorded of one Sentinel in one room. */
+/** Plays everything that was recorded of one Sentinel in one room. */
 export class RecordingSource implements Source {
   readonly id: string;
   readonly isLive = false;
@@ -34,23 +34,23 @@ export class RecordingSource implements Source {
   }
 
   async queryBuffering(): Promise<BufferingQuery> {
-    const archive = new Archive(this.#options, systemClock);
+    const archive = new ArchiveClient(this.#options, systemClock);
     await archive.refresh(new AbortController().signal);
     return unbuffered({ size: archive.sessions.reduce((sum, { bytes }) => sum + bytes, 0) });
   }
 
-  [OPEN](host: OriginHost): Origin {
-    return new OpenRecording(new Archive(this.#options, host.settings.clock), host);
+  [OPEN](host: SourceHost): SourceReader {
+    return new RecordingReader(new ArchiveClient(this.#options, host.settings.clock), host);
   }
 }
 
-class OpenRecording implements FiniteOrigin {
-  readonly #archive: Archive;
-  readonly #host: OriginHost;
+class RecordingReader implements FiniteReader {
+  readonly #archive: ArchiveClient;
+  readonly #host: SourceHost;
   readonly #closed = new AbortController();
   #wanted: readonly string[] = [];
 
-  constructor(archive: Archive, host: OriginHost) {
+  constructor(archive: ArchiveClient, host: SourceHost) {
     this.#archive = archive;
     this.#host = host;
     this.#open().then(host.changed, host.failed);
@@ -70,7 +70,7 @@ class OpenRecording implements FiniteOrigin {
     this.#wanted = streams;
   }
 
-  read(stream: string, from: Start, signal: AbortSignal): AsyncIterable<Item> {
+  read(stream: string, from: ReadStart, signal: AbortSignal): AsyncIterable<ReadResult> {
     const waits = this.#host.settings.mode !== 'download';
     return this.#archive.read(stream, from === 'live' ? Number.POSITIVE_INFINITY : from, waits, this.#host, signal);
   }
@@ -79,8 +79,8 @@ class OpenRecording implements FiniteOrigin {
     return this.#archive.sizeOf(stream);
   }
 
-  missingBytes(_position: number, reads: readonly Reading[]): number {
-    return missingOf(this, reads);
+  missingBytes(_position: number, reads: readonly ReadProgress[]): number {
+    return missingBytesOf(this, reads);
   }
 
   async close(): Promise<void> {
@@ -89,7 +89,7 @@ class OpenRecording implements FiniteOrigin {
 
   async #open(): Promise<void> {
     const { signal } = this.#closed;
-    await insist(() => this.#archive.refresh(signal), this.#host, signal);
+    await withRetries(() => this.#archive.refresh(signal), this.#host, signal);
     if (this.#archive.sessions.length === 0)
       throw new InvigilError('not_found', 'Nothing was recorded of this Sentinel in this room.');
   }

@@ -1,4 +1,4 @@
-// Finds fragments in the middle of a file, which has no index that can be relied on.
+// A file has no index that can be relied on, so a seek scans its bytes for fragments.
 
 import { type Init, parseMoof } from '@invigil/mp4';
 import { concat, KIB, viewOf } from '@invigil/primitives';
@@ -6,7 +6,7 @@ import { InvigilError } from '@invigil/protocol';
 import { PLAYER_LIMITS } from '../../media/fragment.ts';
 
 /** A fragment that was found. Times are on the file's own timeline. */
-export interface Mark {
+export interface FoundFragment {
   offset: number;
   startTime: number;
   duration: number;
@@ -17,8 +17,15 @@ const MOOF = 0x6d6f_6f66;
 const MFHD = 0x6d66_6864;
 const MAX_MOOF_BYTES = 4096 * KIB;
 
-/** The fragments whose `moof` lies in a body that begins anywhere. One without a `tfdt` cannot be placed, and ends it. */
-export async function* marksIn(body: AsyncIterable<Uint8Array>, start: number, init: Init): AsyncGenerator<Mark> {
+/**
+ * Yields the fragments in a body that may begin at any byte. The search ends at a fragment without a `tfdt`, whose time
+ * cannot be known.
+ */
+export async function* findFragments(
+  body: AsyncIterable<Uint8Array>,
+  start: number,
+  init: Init,
+): AsyncGenerator<FoundFragment> {
   let [bytes, offset]: [Uint8Array, number] = [new Uint8Array(0), start];
   for await (const part of body) {
     bytes = concat([bytes, part]);
@@ -30,17 +37,21 @@ export async function* marksIn(body: AsyncIterable<Uint8Array>, start: number, i
       const mdat = at + view.getUint32(at);
       if (mdat + 16 > bytes.length) break;
       const size = view.getUint32(mdat) === 1 ? Number(view.getBigUint64(mdat + 8)) : view.getUint32(mdat);
-      const mark = markOf(bytes.subarray(at, Math.min(bytes.length, mdat + size)), mdat - at + size, init);
-      if (mark === 'unplaced') return;
-      if (mark) yield { ...mark, offset: offset + at };
+      const found = tryTimesOf(bytes.subarray(at, Math.min(bytes.length, mdat + size)), mdat - at + size, init);
+      if (found === 'unplaced') return;
+      if (found) yield { ...found, offset: offset + at };
     }
     bytes = bytes.subarray(at);
     offset += at;
   }
 }
 
-/** Nothing if the bytes only looked like a fragment. */
-function markOf(bytes: Uint8Array, size: number, init: Init): Omit<Mark, 'offset'> | 'unplaced' | undefined {
+/** Returns `undefined` if the bytes only looked like a fragment. */
+function tryTimesOf(
+  bytes: Uint8Array,
+  size: number,
+  init: Init,
+): Omit<FoundFragment, 'offset'> | 'unplaced' | undefined {
   try {
     return timesOf(bytes, size, init) ?? 'unplaced';
   } catch (error) {
@@ -49,8 +60,10 @@ function markOf(bytes: Uint8Array, size: number, init: Init): Omit<Mark, 'offset
   }
 }
 
-/** What the `moof` of a fragment says, whose `mdat` may be cut short. Nothing without a `tfdt`. */
-export function timesOf(bytes: Uint8Array, size: number, init: Init): Omit<Mark, 'offset'> | undefined {
+/**
+ * Reads a fragment's times from its `moof`, so its `mdat` may be cut short. Returns `undefined` if it has no `tfdt`.
+ */
+export function timesOf(bytes: Uint8Array, size: number, init: Init): Omit<FoundFragment, 'offset'> | undefined {
   const { trafs } = parseMoof(bytes, init, PLAYER_LIMITS, size);
   const lead = trafs.find(({ track }) => track.type === 'video') ?? trafs[0];
   if (lead?.decodeTime === undefined) return undefined;

@@ -1,15 +1,15 @@
 import { systemClock } from '@invigil/primitives';
 import { type BufferingQuery, unbuffered } from '../../buffering/reports.ts';
-import { Http } from '../http/http-client.ts';
-import { OPEN, type Origin, type OriginHost, type Source } from '../source.ts';
-import { OpenFile, sizeOf } from './url-reader.ts';
+import { HttpClient } from '../http/http-client.ts';
+import { OPEN, type Source, type SourceHost, type SourceReader } from '../source.ts';
+import { sizeOf, UrlReader } from './url-reader.ts';
 
 export interface UrlOptions {
   headers?: Record<string, string>;
   fetch?: typeof fetch;
 }
 
-/** Any fragmented MP4. Its one stream is `media`. It can be sought in quickly if its server honours `Range`. */
+/** Plays any fragmented MP4, as one stream named `media`. Seeking is quick if the server honours `Range`. */
 export class UrlSource implements Source {
   readonly id = 'file';
   readonly isLive = false;
@@ -24,22 +24,22 @@ export class UrlSource implements Source {
   }
 
   async queryBuffering(): Promise<BufferingQuery> {
-    const answer = await this.#http(systemClock).get(this.#url, new AbortController().signal, { range: 'bytes=0-0' });
-    answer.cancel();
+    const response = await this.#http(systemClock).get(this.#url, new AbortController().signal, { range: 'bytes=0-0' });
+    response.cancel();
     return unbuffered(
-      answer.status === 206 && sizeOf(answer) >= 0 ? { size: sizeOf(answer) } : { position: this.#position },
+      response.status === 206 && sizeOf(response) >= 0 ? { size: sizeOf(response) } : { position: this.#position },
     );
   }
 
-  [OPEN](host: OriginHost): Origin {
+  [OPEN](host: SourceHost): SourceReader {
     const received = (bytes: number): void => {
       this.#position += bytes;
       host.received(bytes);
     };
-    return new OpenFile(this.#url, this.#http(host.settings.clock), { ...host, received });
+    return new UrlReader(this.#url, this.#http(host.settings.clock), { ...host, received });
   }
 
-  #http(clock: OriginHost['settings']['clock']): Http {
-    return new Http({ clock, fetch: this.#options.fetch, headers: async () => this.#options.headers ?? {} });
+  #http(clock: SourceHost['settings']['clock']): HttpClient {
+    return new HttpClient({ clock, fetch: this.#options.fetch, headers: async () => this.#options.headers ?? {} });
   }
 }
