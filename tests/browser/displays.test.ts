@@ -33,7 +33,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
   });
   afterAll(() => browser.close().then(() => stack.stop()));
 
-  /** A new window costs the browser far more than a reload, which clears a page as well. */
+  /** Pages are reloaded and reused, because a new window costs the browser far more. */
   const sparePages = [];
 
   async function newPage(test, script) {
@@ -55,7 +55,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
     return { page, read, see, open };
   }
 
-  /** A live Sentinel that began a minute ago, so that a test can send any stretch of its time without waiting. */
+  /** Opens a live Sentinel that began a minute ago, so that a test can send any stretch of time without waiting. */
   async function liveSentinel(clip, fields = {}) {
     const room = stack.room();
     const client = await room.sentinel();
@@ -77,7 +77,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
     return sentinel;
   }
 
-  /** A page that shows frame 1 of a live Sentinel. */
+  /** Opens a page that shows frame 1 of a live Sentinel. */
   async function watching(test, clip, options) {
     const [page, sentinel] = await Promise.all([newPage(test), liveSentinel(clip)]);
     await sentinel.send(0, 2);
@@ -313,7 +313,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
           const fetch = async () => new Response(Uint8Array.from(bytes));
           const container = document.body.appendChild(document.createElement('div'));
           let count = 0;
-          // One in ten gets as far as a picture. The others are closed while their decoder starts.
+          // One player in ten gets as far as a picture. The others are closed while their decoder starts.
           const openAndClose = async (index) => {
             const player = new invigil.Player({ source: new invigil.UrlSource('file', { fetch }), container, display });
             const isPatient = index % 10 === 0;
@@ -372,7 +372,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('displays', () => {
     for (const startAt of [0, 70, 140]) await open('plain', { display: 'webcodecs', adaptive: true, startAt });
     await see('probe.views.every(({ frames }) => frames.length > 0)');
     await read(() => {
-      // Pictures of one task are all drawn before the first is told of.
+      // The pictures of one batch are all drawn before the first event, so their events see the same count.
       probe.drawsSeen = probe.views.map(() => []);
       for (const [at, { player }] of probe.views.entries())
         player.on('picture', () => probe.drawsSeen[at].push(probe.draws));

@@ -1,6 +1,7 @@
 import { type Clock, MIB, systemClock } from '@invigil/primitives';
 import type { BufferingMode } from './buffering/reports.ts';
-import { type BufferingStrategy, simple } from './buffering/strategies/strategy.ts';
+import { simple } from './buffering/strategies/simple.ts';
+import type { BufferingStrategy } from './buffering/strategies/strategy.ts';
 import { localStore } from './cache/stores/local-store.ts';
 import type { OpenStore } from './cache/stores/store.ts';
 import type { DisplayKind } from './displays/display.ts';

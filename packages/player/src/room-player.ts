@@ -2,7 +2,7 @@ import { type Cancel, Emitter } from '@invigil/primitives';
 import { type Collection, InvigilError, messageOf, type Presence } from '@invigil/protocol';
 import type { PlayerOptions } from './options.ts';
 import { Player } from './player.ts';
-import { frozen } from './selection/track-selector.ts';
+import { frozen } from './selection/frozen.ts';
 import type { LiveClient } from './sources/live/live-client.ts';
 import { LiveSource } from './sources/live/live-source.ts';
 
@@ -50,13 +50,8 @@ export class RoomPlayer extends Emitter<RoomPlayerEvents> {
       if (sentinels.includes(sentinel)) continue;
       this.#players.delete(sentinel);
       player.close().catch((cause: unknown) => {
-        this.emit(
-          'error',
-          new InvigilError('unavailable', `A local copy could not be deleted: ${messageOf(cause)}`, {
-            cause,
-            sentinel,
-          }),
-        );
+        const message = `A local copy could not be deleted: ${messageOf(cause)}`;
+        this.emit('error', new InvigilError('unavailable', message, { cause, sentinel }));
       });
     }
     for (const sentinel of sentinels) {
@@ -81,15 +76,13 @@ export class RoomPlayer extends Emitter<RoomPlayerEvents> {
   }
 
   #announce(sentinels: Presence[]): void {
-    const streams = sentinels.map(({ sentinel, name }) => {
-      return {
-        id: sentinel,
-        type: 'container' as const,
-        caps: { mimeType: 'application/mp4' },
-        tags: { label: name },
-        flags: [],
-      };
-    });
+    const streams = sentinels.map(({ sentinel, name }) => ({
+      id: sentinel,
+      type: 'container' as const,
+      caps: { mimeType: 'application/mp4' },
+      tags: { label: name },
+      flags: [],
+    }));
     if (JSON.stringify(streams) !== JSON.stringify(this.#collection?.streams)) {
       this.#collection = frozen({ id: this.#room, version: (this.#collection?.version ?? 0) + 1, streams });
       this.emit('collection', this.#collection);

@@ -1,16 +1,11 @@
-import { build } from 'vite';
-import { ROOT } from '../../support/programs.ts';
 import { installProbe } from './display-probe.ts';
-
-let bundle;
+import { playerScript } from './player-bundle.ts';
 
 /**
- * An emptied page of the console, and so under its content security policy, with the library as `invigil` and a `probe`.
- * It can fetch each of `clips` by its name. `script` runs in it before anything that a browser counts as a gesture.
+ * Opens an emptied page of the console, so that its content security policy applies. The page has the library as
+ * `invigil` and a `probe`, and can fetch each of `clips` by name. `script` runs before the page has had any gesture.
  */
 export async function openDisplayPage(browser, url, clips, script = () => {}) {
-  const lib = { entry: `${ROOT}packages/player/src/index.ts`, formats: ['iife'], name: 'library' };
-  bundle ??= build({ configFile: false, logLevel: 'error', build: { lib, write: false, minify: false } });
   const page = Object.assign(await browser.newPage(), { problems: [] });
   page.on('pageerror', (error) => page.problems.push(error.message));
   const clipAt = (address) => clips[new URL(address).pathname.slice(1)];
@@ -18,11 +13,10 @@ export async function openDisplayPage(browser, url, clips, script = () => {}) {
     (address) => clipAt(address) !== undefined,
     (route) => route.fulfill({ body: clipAt(route.request().url()).bytes }),
   );
-  // Only the console's policy is wanted, not the cost of starting it.
+  // The console's scripts are blocked, because the tests need only its policy and starting it is slow.
   await page.route('**/assets/**', (route) => route.abort());
   await page.addInitScript(`
-    ${(await bundle)[0].output[0].code};
-    globalThis.invigil = library;
+    ${await playerScript()}
     (${installProbe})();
     addEventListener('load', () => {
       document.body.replaceChildren();

@@ -1,4 +1,4 @@
-/** Runs in a page. It notes what players hand to the browser, and reads back the numbered footage that they play. */
+/** Runs in a page, where it records what players hand to the browser and reads back the numbered footage they play. */
 export function installProbe() {
   const probe = {
     decoders: [],

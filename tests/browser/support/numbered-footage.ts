@@ -1,4 +1,4 @@
-// Footage whose every frame says its number: in ten stripes of the picture, and in the pitch of the sound.
+// Each frame of this footage carries its number, in ten stripes of the picture and in the pitch of the sound.
 import { ffmpeg } from '../../../packages/mp4/src/codecs/h264/testing/unrestricted.ts';
 import { FRAGMENTED } from '../../support/programs.ts';
 
@@ -11,7 +11,7 @@ function stripes({ first = 0, size = '320x180' }) {
   return ['-f', 'lavfi', '-i', `color=s=20x2:r=5,geq=lum='${lum}':cb=128:cr=128,scale=${size}:flags=neighbor,setsar=1`];
 }
 
-/** 600 Hz, and 200 more for each frame, starting over after 20. */
+/** The tone starts at 600 Hz, rises by 200 Hz with each frame, and starts over after 20 frames. */
 const TONES = ['-f', 'lavfi', '-i', "aevalsrc='sin(2*PI*t*(600+200*mod(floor(t*5),20)))/2':s=48000"];
 
 export function rawH264() {

@@ -1,20 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { findTool, mediaPath } from '@invigil/testing';
-import { build } from 'vite';
-import { ROOT } from '../../support/programs.ts';
 import { openPage } from './browser.ts';
-
-let bundle;
+import { playerScript } from './player-bundle.ts';
 
 /**
- * A page on a server's origin, with the player library as `invigil` and an empty `#screen`.
- * `watch(player)` in it keeps the player as `window.player`, and its events in `window.events`.
+ * Opens a page on a server's origin, with the player library as `invigil` and an empty `#screen`.
+ * In the page, `watch(player)` keeps the player as `window.player`, and its events in `window.events`.
  */
 export async function openPlayerPage(browser, url) {
-  const lib = { entry: `${ROOT}packages/player/src/index.ts`, formats: ['iife'], name: 'invigil' };
-  bundle ??= build({ configFile: false, logLevel: 'error', build: { lib, write: false, minify: false } });
   const page = await openPage(browser, `${url}/healthz`);
-  await page.addScriptTag({ content: (await bundle)[0].output[0].code });
+  await page.addScriptTag({ content: await playerScript() });
   await page.evaluate(() => {
     document.body.innerHTML = '<div id="screen" style="width: 960px"></div>';
     window.watch = (player) => {
@@ -31,7 +26,7 @@ export async function openPlayerPage(browser, url) {
 const CORNERS = { 1080: [1832, 1044, 68, 28], 270: [458, 260, 18, 8] };
 const references = {};
 
-/** The number that is written in the desktop footage on a `<video>` or `<canvas>`; nothing while there is none. */
+/** Reads the frame number of the desktop footage off a `<video>` or `<canvas>`, or `undefined` if none is shown. */
 export async function frameNumber(locator) {
   const seen = await locator.evaluateAll(([source], corners) => {
     const height = source?.videoHeight ?? source?.height;

@@ -1,4 +1,4 @@
-// The player against the real services, with no display.
+// These tests run the player against the real services, without a display.
 
 import { readdirSync, writeFileSync } from 'node:fs';
 import { LiveClient, LiveSource, memoryStore, Player, RecordingSource, RoomPlayer } from '@invigil/player';
@@ -117,7 +117,7 @@ describe.concurrent('a live source', () => {
     await session.play(0, 1, 6000);
     await has('playback', () => player.state === 'playing');
     const startAt = stack.clock.now() - 1000;
-    // Eighty seconds of footage, as if in four.
+    // Eighty seconds of footage are sent with start times that span only four.
     for (const frame of range(1, 400))
       session.push(session.clip.fragments[frame % 300], stack.clock.now() - startAt - frame * 10 + 4000);
     await session.stored();

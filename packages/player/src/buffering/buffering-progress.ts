@@ -1,7 +1,8 @@
-import type { SourceReader, StoredRanges } from '../sources/source.ts';
+import { sumBy } from 'es-toolkit/math';
+import type { SourceReader } from '../sources/source.ts';
 import type { BufferLevel, MediaBuffer } from './media-buffer.ts';
 import { RateMeter } from './rate-meter.ts';
-import type { BufferingEvent, BufferingFormat, BufferingMode, BufferingQuery } from './reports.ts';
+import type { BufferingEvent, BufferingFormat, BufferingMode, BufferingQuery, StoredRanges } from './reports.ts';
 
 /** Tracks how near the buffer is to its high watermark, and builds the buffering events and query results. */
 export class BufferingProgress {
@@ -65,7 +66,7 @@ export class BufferingProgress {
   query(format: BufferingFormat, position: number): BufferingQuery {
     const [lead] = this.#buffer.tracks;
     const { ranges, filling } = (lead && this.#reader.stored?.(lead.stream, format)) ?? this.#inMemory(format);
-    const missing = this.#reader.missingBytes(position, this.#buffer.tracks);
+    const missing = this.#reader.missingBytes?.(position, this.#buffer.tracks) ?? -1;
     return {
       ...this.event,
       busy: this.#percent < 100,
@@ -81,7 +82,7 @@ export class BufferingProgress {
     const [oldest, last] = [lead?.queue.at(lead.queue.first), lead?.loader.last];
     if (!lead || !oldest || !last) return { ranges: [], filling: undefined };
     const end = last.offset + last.size;
-    const bytes = lead.loader.tracks.reduce((sum, { queue }) => sum + queue.bytes, 0);
+    const bytes = sumBy(lead.loader.tracks, ({ queue }) => queue.bytes);
     const filling =
       format === 'time' ? { start: oldest.time, end: lead.queue.end } : { start: Math.max(0, end - bytes), end };
     return { ranges: [filling], filling };

@@ -2,6 +2,7 @@ import type { Track } from '@invigil/mp4';
 import type { Demuxer } from '../media/demuxer.ts';
 import { type Fragment, type FragmentInfo, infoOf } from '../media/fragment.ts';
 import { SampleQueue } from '../media/sample-queue.ts';
+import type { Settings } from '../options.ts';
 import { readWithRetries } from '../sources/http/retries.ts';
 import { Notifier } from '../sources/notifier.ts';
 import { CAUGHT_UP, type SourceHost, type SourceReader } from '../sources/source.ts';
@@ -36,6 +37,7 @@ export function hasReached({ queue, loader }: TrackBuffer, position: number): bo
 }
 
 export interface LoaderHost extends SourceHost {
+  readonly settings: Settings;
   readonly reader: SourceReader;
   readonly demuxer: Demuxer;
   mayLoad(loader: Loader): boolean;

@@ -1,6 +1,8 @@
 import { getOrCreate } from '@invigil/primitives';
+import { sumBy } from 'es-toolkit/math';
 import { Demuxer } from '../media/demuxer.ts';
 import type { Range } from '../media/sample.ts';
+import type { Settings } from '../options.ts';
 import type { SourceHost, SourceReader } from '../sources/source.ts';
 import { type Amount, BufferLimits } from './buffer-limits.ts';
 import { Loader, type LoaderHost, type SelectedTrack, type TrackBuffer } from './loader.ts';
@@ -35,7 +37,7 @@ export class MediaBuffer {
   #loaders: Loader[] = [];
   #needs: PlaybackNeeds = { position: 0, isFollowing: false, isSuspended: false };
 
-  constructor(reader: SourceReader, host: SourceHost) {
+  constructor(reader: SourceReader, host: SourceHost & { settings: Settings }) {
     this.limits = new BufferLimits(host.settings);
     this.#host = { ...host, reader, demuxer: new Demuxer(), mayLoad: (loader) => this.#mayLoad(loader) };
   }
@@ -94,7 +96,7 @@ export class MediaBuffer {
   update(needs: PlaybackNeeds): void {
     this.#needs = needs;
     const { tracks } = this;
-    const held = sum(tracks, ({ queue }) => queue.bytes) || 1;
+    const held = sumBy(tracks, ({ queue }) => queue.bytes) || 1;
     for (const { queue } of tracks) {
       // A seek away from the live edge always reloads, so samples behind the live edge are not worth keeping.
       queue.trim(needs.position, needs.isFollowing ? 0 : (this.limits.behindBytes * queue.bytes) / held);
@@ -121,7 +123,7 @@ export class MediaBuffer {
         awaited.length > 0
           ? Math.min(...awaited.map((track) => ahead(track).ms))
           : Math.max(0, ...tracks.map((track) => ahead(track).ms)),
-      bytes: sum(tracks, (track) => ahead(track).bytes),
+      bytes: sumBy(tracks, (track) => ahead(track).bytes),
       isComplete: tracks.length > 0 && awaited.length === 0,
       isFull: this.limits.isFillingPaused && awaited.every(({ loader }) => loader.state === 'blocked'),
       limit: awaited.length > 0 ? Math.min(...ends(awaited)) : Math.max(...ends(tracks)),
@@ -143,7 +145,7 @@ export class MediaBuffer {
   density(type?: TrackBuffer['type']): number {
     const tracks = this.tracks.filter((track) => (type ?? track.type) === track.type && track.queue.length > 0);
     const all = tracks.map(({ queue }) => queue.ahead(Number.NEGATIVE_INFINITY));
-    return all.length > 0 ? sum(all, ({ bytes, ms }) => bytes / ms) : -1;
+    return all.length > 0 ? sumBy(all, ({ bytes, ms }) => bytes / ms) : -1;
   }
 
   info(type: TrackBuffer['type'], position: number): BufferInfo {
@@ -154,7 +156,7 @@ export class MediaBuffer {
       const [first, last] = [queue.at(queue.decodedBy(position) + 1), queue.at(queue.next - 1)];
       return first && last ? [first.time, last.time] : [];
     });
-    const bytes = sum(ahead, (each) => each.bytes);
+    const bytes = sumBy(ahead, (each) => each.bytes);
     const durationMs = queues.length > 0 ? Math.min(...ahead.map(({ ms }) => ms)) : 0;
     const capacityBytes = this.limits.aheadBytes;
     const density = this.density(type);
@@ -167,7 +169,7 @@ export class MediaBuffer {
       firstTime: times.length > 0 ? Math.min(...times) : undefined,
       lastTime: times.length > 0 ? Math.max(...times) : undefined,
       durationMs,
-      frames: sum(ahead, ({ samples }) => samples),
+      frames: sumBy(ahead, ({ samples }) => samples),
       isFillingPaused: this.tracks.some((track) => track.type === type && track.loader.state === 'blocked'),
     };
   }
@@ -176,7 +178,7 @@ export class MediaBuffer {
     const { mode, source } = this.#host.settings;
     const { position, isFollowing } = this.#needs;
     const ahead = isFollowing ? [] : this.tracks.map(({ queue }) => queue.ahead(position));
-    const amount = { ms: Math.max(0, ...ahead.map(({ ms }) => ms)), bytes: sum(ahead, ({ bytes }) => bytes) };
+    const amount = { ms: Math.max(0, ...ahead.map(({ ms }) => ms)), bytes: sumBy(ahead, ({ bytes }) => bytes) };
     this.limits.update(amount, mode === 'stream' && !source.isLive);
   }
 
@@ -192,8 +194,4 @@ export class MediaBuffer {
     const furthest = Math.max(...this.tracks.map(({ queue }) => queue.ahead(position).ms));
     return Math.max(...own.map(({ ms }) => ms)) < furthest / 2;
   }
-}
-
-function sum<T>(items: readonly T[], amountOf: (item: T) => number): number {
-  return items.reduce((total, item) => total + amountOf(item), 0);
 }

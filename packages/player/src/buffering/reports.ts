@@ -26,6 +26,13 @@ export interface BufferingQuery extends BufferingEvent {
   ranges: Range[];
 }
 
+/** The ranges of one stream that are cached or buffered. */
+export interface StoredRanges {
+  ranges: Range[];
+  /** The range that is still growing. */
+  filling: Range | undefined;
+}
+
 /** The memory buffer of one type of track. Sizes count what is still to be played. */
 export interface BufferInfo {
   capacityBytes: number;

@@ -1,8 +1,8 @@
 import { Deque } from '@invigil/primitives';
-import type { BufferingFormat } from '../buffering/reports.ts';
+import type { BufferingFormat, StoredRanges } from '../buffering/reports.ts';
+import { partitionPoint } from '../media/binary-search.ts';
 import { endOf, type Fragment, type FragmentInfo, infoOf } from '../media/fragment.ts';
 import type { Range } from '../media/sample.ts';
-import type { StoredRanges } from '../sources/source.ts';
 import type { CachedBytes } from './block-cache.ts';
 
 export interface IndexEntry extends FragmentInfo {
@@ -65,7 +65,7 @@ export class FragmentIndex {
   add(fragment: Fragment, store: (bytes: Uint8Array) => CachedBytes): IndexEntry {
     const known = this.find(fragment);
     if (known) {
-      if (this.open && this.open !== known.run && known === known.run.first) this.#join(this.open, known.run);
+      if (this.open && this.open !== known.run && known === known.run.first) this.#merge(this.open, known.run);
       this.open = known.run;
       return known;
     }
@@ -108,7 +108,7 @@ export class FragmentIndex {
     return { ranges: this.#runs.flatMap(rangeOf), filling: rangeOf(this.open)[0] };
   }
 
-  #join(earlier: Run, later: Run): void {
+  #merge(earlier: Run, later: Run): void {
     earlier.last.next = later.first;
     for (let entry: IndexEntry | undefined = later.first; entry; entry = entry.next) append(earlier, entry);
     earlier.isEnd = later.isEnd;
@@ -130,11 +130,5 @@ function append(run: Run, entry: IndexEntry): void {
 
 /** Counts the join fragments of a run that start at or before a time. */
 function joinsUpTo({ joins }: Run, time: number): number {
-  let [low, high] = [0, joins.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((joins.at(middle)?.startTime ?? 0) <= time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(0, joins.length, (at) => (joins.at(at)?.startTime ?? 0) <= time);
 }

@@ -1,9 +1,10 @@
 import { Deque } from '@invigil/primitives';
 import { MAX_FRAME_GAP_MS, MIN_GAP_MS } from '@invigil/protocol';
+import { partitionPoint } from './binary-search.ts';
 import type { Range, Sample } from './sample.ts';
 
 /** An H.264 decoder may need this many later frames before it outputs a reordered one. */
-const MAX_REORDER = 16;
+export const REORDER_FRAMES = 16;
 
 interface QueuedSample {
   sample: Sample;
@@ -66,13 +67,7 @@ export class SampleQueue {
 
   /** Returns the number of the last sample that is decoded at or before a time, or `first - 1` if there is none. */
   decodedBy(time: number): number {
-    let [low, high] = [this.#first, this.next];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.at(middle)?.decodeTime ?? 0) <= time) low = middle + 1;
-      else high = middle;
-    }
-    return low - 1;
+    return partitionPoint(this.#first, this.next, (number) => (this.at(number)?.decodeTime ?? 0) <= time) - 1;
   }
 
   /** Returns the number of the sample that is on screen at a time, if any has begun. */
@@ -151,7 +146,7 @@ export class SampleQueue {
 
   #nearest(time: number, isBetter: (time: number, best: number) => boolean, worst: number): number | undefined {
     const around = this.decodedBy(time);
-    const reach = this.#reorders ? MAX_REORDER : 1;
+    const reach = this.#reorders ? REORDER_FRAMES : 1;
     let [found, best]: [number | undefined, number] = [undefined, worst];
     for (let number = around - reach; number <= around + reach; number++) {
       const sample = this.at(number);

@@ -1,4 +1,5 @@
 import { MIN_GAP_MS } from '@invigil/protocol';
+import { sumBy } from 'es-toolkit/math';
 import type { BufferingProgress } from '../buffering/buffering-progress.ts';
 import { hasReached } from '../buffering/loader.ts';
 import type { BufferLevel, MediaBuffer } from '../buffering/media-buffer.ts';
@@ -251,7 +252,7 @@ export class Playback {
   #playTimeLeft(): number {
     const { end, gaps } = this.#reader.timeline;
     if (this.#settings.source.isLive || !Number.isFinite(end)) return -1;
-    const skipped = gaps.reduce((sum, gap) => sum + Math.max(0, gap.end - Math.max(gap.start, this.#position)), 0);
+    const skipped = sumBy(gaps, (gap) => Math.max(0, gap.end - Math.max(gap.start, this.#position)));
     return Math.max(0, end - this.#position - skipped) / this.rate;
   }
 

@@ -7,16 +7,9 @@ import {
   selectionRefusal,
 } from '@invigil/protocol';
 import type { SelectedTrack } from '../buffering/loader.ts';
-
-/** The size and visibility of a player's container. */
-export interface View {
-  /** The width is in device pixels. */
-  width: number;
-  isVisible: boolean;
-}
-
-/** A rendition may be stretched by this much before a larger one is worth its bytes. */
-const MAX_STRETCH = 1.25;
+import { frozen } from './frozen.ts';
+import { fitToView } from './renditions.ts';
+import type { View } from './watch-view.ts';
 
 /**
  * Picks the tracks to play, from what the source offers, what the application has selected, and the container's size.
@@ -24,7 +17,7 @@ const MAX_STRETCH = 1.25;
 export class TrackSelector {
   collections: Collection[] = [];
   selected: string[] = [];
-  selectedTracks: SelectedTrack[] = [];
+  tracks: SelectedTrack[] = [];
   readonly #id: string;
   /** The view is set only for an adaptive player. */
   #view: View | undefined;
@@ -63,7 +56,8 @@ export class TrackSelector {
     if (isSame && !this.#isStale) return undefined;
     this.#offers = offers;
     const collections = collectionsOf(this.#id, offers, defaultSelection(offers));
-    const selected = this.#fit(this.#selection.resolve(offers));
+    const resolved = this.#selection.resolve(offers);
+    const selected = this.#view ? fitToView(resolved, offers, this.#view) : resolved;
     const announced = JSON.stringify(collections);
     const isAnnounced = announced !== this.#announced && (offers.length > 0 || this.#version > 0);
     if (isAnnounced) {
@@ -74,37 +68,12 @@ export class TrackSelector {
     const isConfirmed = selected.join() !== this.selected.join() || (this.#mustConfirm && this.collections.length > 0);
     this.#isStale = this.#mustConfirm = false;
     this.selected = selected;
-    const selectedTracks = offers.flatMap((offer) =>
-      selected.includes(offer.stream.id) ? tracksOf(offer, selected) : [],
-    );
+    const tracks = offers.flatMap((offer) => (selected.includes(offer.stream.id) ? tracksOf(offer, selected) : []));
     // If a video stream has gone and no other replaces it, its track stays selected, so that its last picture stays up.
     const isGone = ({ type, stream }: SelectedTrack): boolean =>
       type === 'video' && !offers.some((offer) => offer.stream.id === stream);
-    this.selectedTracks = selectedTracks.some(({ type }) => type === 'video')
-      ? selectedTracks
-      : [...selectedTracks, ...this.selectedTracks.filter(isGone)];
+    this.tracks = tracks.some(({ type }) => type === 'video') ? tracks : [...tracks, ...this.tracks.filter(isGone)];
     return { collections: isAnnounced, selected: isConfirmed };
-  }
-
-  #fit(ids: string[]): string[] {
-    const view = this.#view;
-    if (!view) return ids;
-    if (!view.isVisible) return [];
-    return ids.map((id) => {
-      const asked = this.#offers.find(({ stream }) => stream.id === id)?.stream;
-      const renditions = this.#offers
-        .map(({ stream }) => stream)
-        .filter(
-          (each) =>
-            each.type === 'video' &&
-            asked?.type === 'video' &&
-            (each.alternateOf ?? each.id) === (asked.alternateOf ?? id),
-        )
-        .sort((a, b) => (a.caps.width ?? 0) - (b.caps.width ?? 0));
-      return (
-        (renditions.find(({ caps }) => (caps.width ?? 0) * MAX_STRETCH >= view.width) ?? renditions.at(-1))?.id ?? id
-      );
-    });
   }
 }
 
@@ -117,9 +86,4 @@ function tracksOf({ stream, tracks }: Offer, selected: readonly string[]): Selec
   return (tracks.length === 0 ? [stream] : named.length > 0 ? named : firsts).flatMap(({ id, type }) =>
     type === 'video' || type === 'audio' ? [{ id, type, stream: stream.id }] : [],
   );
-}
-
-export function frozen<T extends object>(value: T): T {
-  for (const part of Object.values(value)) if (part && typeof part === 'object') frozen(part);
-  return Object.freeze(value);
 }

@@ -1,5 +1,11 @@
 import type { Cancel } from '@invigil/primitives';
-import type { View } from './track-selector.ts';
+
+/** The size and visibility of a player's container. */
+export interface View {
+  /** The width is in device pixels. */
+  width: number;
+  isVisible: boolean;
+}
 
 /**
  * An element this close to the viewport counts as visible, so that it has a picture by the time it scrolls into sight.

@@ -1,8 +1,10 @@
+import type { Clock } from '@invigil/primitives';
 import type { Offer } from '@invigil/protocol';
-import type { BufferingFormat, BufferingQuery } from '../buffering/reports.ts';
+import { sum } from 'es-toolkit/math';
+import type { BufferingFormat, BufferingMode, BufferingQuery, StoredRanges } from '../buffering/reports.ts';
+import type { OpenStore } from '../cache/stores/store.ts';
 import type { Fragment, FragmentInfo } from '../media/fragment.ts';
 import type { Range } from '../media/sample.ts';
-import type { Settings } from '../options.ts';
 
 /** The key of the method that opens a source. The library does not export it, so only a player can call that method. */
 export const OPEN: unique symbol = Symbol('open');
@@ -34,18 +36,23 @@ export type ReadStart = number | 'live' | FragmentInfo;
 export const CAUGHT_UP = 'caught-up';
 export type ReadResult = Fragment | typeof CAUGHT_UP;
 
+/** The options of a player that concern its reader. */
+interface ReaderSettings {
+  mode: BufferingMode;
+  clock: Clock;
+  store: OpenStore;
+  ringBytes: number;
+  partialPrefetch: boolean;
+  adaptive: boolean;
+  streams?: readonly string[];
+}
+
 /** What a reader needs from its player. The reader must not call these methods from its constructor. */
 export interface SourceHost {
-  readonly settings: Settings;
+  readonly settings: ReaderSettings;
   received(bytes: number): void;
   changed(): void;
   failed(error: unknown): void;
-}
-
-export interface StoredRanges {
-  ranges: Range[];
-  /** The range that is still growing. */
-  filling: Range | undefined;
 }
 
 /** How far a stream has been read. */
@@ -66,7 +73,7 @@ export interface SourceReader {
   offers(time: number): readonly Offer[];
   read(stream: string, from: ReadStart, signal: AbortSignal, isFollowing?: boolean): AsyncIterable<ReadResult>;
   /** Returns how many bytes these streams have yet to fetch from a position onwards, or -1 if that is not known. */
-  missingBytes(position: number, reads: readonly ReadProgress[]): number;
+  missingBytes?(position: number, reads: readonly ReadProgress[]): number;
   /** Tells the reader that only these streams will be read. */
   want?(streams: readonly string[]): void;
   /** Stops or resumes the fetching that the reader does ahead of its reads. */
@@ -91,7 +98,7 @@ export function missingBytesOf(reader: FiniteReader, reads: readonly ReadProgres
     if (state === 'ended') return 0;
     return last && reader.sizeOf(stream) >= 0 ? Math.max(0, reader.sizeOf(stream) - last.offset - last.size) : -1;
   });
-  return missing.length === 0 || missing.includes(-1) ? -1 : missing.reduce((sum, bytes) => sum + bytes);
+  return missing.length === 0 || missing.includes(-1) ? -1 : sum(missing);
 }
 
 export function requireTexts<T>(options: T, ...names: Array<keyof T & string>): void {

@@ -20,19 +20,3 @@ export interface BufferingStrategy {
   /** Called when playback has run out of media. */
   ranDry?(buffer: BufferControls): void;
 }
-
-/** Resumes playback when buffering reaches 100 %. */
-export const simple: BufferingStrategy = { mayPlay: (buffer) => !buffer.query().busy };
-
-/** Resumes playback at 100 %, and doubles the high watermark each time that the buffer runs dry. */
-export const incremental: BufferingStrategy = { ...simple, ranDry: (buffer) => buffer.enlarge(2) };
-
-/** Starts playback only when the download will finish before playback does, with a tenth to spare. */
-export const noRebuffer: BufferingStrategy = {
-  mode: 'download',
-  pollMs: 500,
-  mayPlay(buffer) {
-    const { busy, estimatedTotal } = buffer.query();
-    return !busy && 1.1 * Math.max(0, estimatedTotal) <= Math.max(0, buffer.playTimeLeft());
-  },
-};

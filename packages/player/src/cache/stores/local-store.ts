@@ -9,11 +9,11 @@ export const localStore: OpenStore = () => {
   return typeof process === 'object' && 'getBuiltinModule' in process ? fileStore()() : memoryStore()();
 };
 
-let swept: Promise<void> | undefined;
+let hasSwept = false;
 
 /** Deletes the copies that earlier pages left behind. A page's first player calls this even if it needs no store. */
 export async function sweepLeftovers(): Promise<void> {
-  if (swept || !hasPrivateFiles()) return;
-  swept = sweepPrivateFiles();
-  await swept;
+  if (hasSwept || !hasPrivateFiles()) return;
+  hasSwept = true;
+  await sweepPrivateFiles();
 }

@@ -1,5 +1,7 @@
 // A media element has a clock of its own. These functions correct its drift from the player's clock.
 
+import { clamp } from 'es-toolkit/math';
+
 /** The playback rate to set, or `seek` if the drift is too large to correct by rate. */
 export type Correction = number | 'seek';
 
@@ -26,8 +28,4 @@ export function correctAudio(behindMs: number, rate: number, currentRate: number
   const isClosingIn = Math.sign(currentRate - rate) === Math.sign(lateMs);
   const isOff = Math.abs(lateMs) > (isClosingIn ? AUDIO.settledMs : AUDIO.toleranceMs);
   return clamp(isOff ? rate * (1 + Math.sign(lateMs) * AUDIO.nudge) : rate, MIN_RATE, MAX_RATE);
-}
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
 }

@@ -1,4 +1,5 @@
 import type { TimedSample } from '@invigil/mp4';
+import { clamp } from 'es-toolkit/math';
 import type { Sample } from '../../media/sample.ts';
 import type { SampleQueue } from '../../media/sample-queue.ts';
 
@@ -60,7 +61,7 @@ export class ElementTimeline {
 
     const decodeUs = this.#endUs;
     const showUs = decodeUs + Math.round((sample.time - sample.decodeTime) * 1000);
-    const durationUs = Math.round(Math.min(Math.max(1, duration), MAX_DURATION_MS) * 1000);
+    const durationUs = Math.round(clamp(duration, 1, MAX_DURATION_MS) * 1000);
     const { time, isKeyframe, data } = sample;
     this.#endUs += durationUs;
     this.#reach = sample.decodeTime + durationUs / 1000;

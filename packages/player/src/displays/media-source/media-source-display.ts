@@ -1,5 +1,5 @@
 import { type TimedSample, type Track, withLowDelay } from '@invigil/mp4';
-import type { SampleQueue } from '../../media/sample-queue.ts';
+import { REORDER_FRAMES, type SampleQueue } from '../../media/sample-queue.ts';
 import { DecodeCursor } from '../decode-cursor.ts';
 import { type Display, type DisplayEvents, type Playhead, undecodable } from '../display.ts';
 import { fillContainer } from '../picture.ts';
@@ -10,7 +10,6 @@ import { canAppend, SourceBufferWriter } from './source-buffer-writer.ts';
 
 /** How far ahead of the playhead the element is fed, in real time. */
 const AHEAD_MS = 1000;
-const REORDER_FRAMES = 16;
 const MAX_APPEND_BYTES = 8 * 1024 * 1024;
 /** The position is extrapolated for at most this long, since updates come more often while the playhead moves. */
 const MAX_EXTRAPOLATION_MS = 200;

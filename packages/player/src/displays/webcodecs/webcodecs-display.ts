@@ -1,5 +1,5 @@
 import { type Track, withLowDelay } from '@invigil/mp4';
-import type { SampleQueue } from '../../media/sample-queue.ts';
+import { REORDER_FRAMES, type SampleQueue } from '../../media/sample-queue.ts';
 import { DecodeCursor, type DueSample } from '../decode-cursor.ts';
 import { type Display, type DisplayEvents, type Playhead, type ShownWidth, undecodable } from '../display.ts';
 import { Decoder, timestampOf } from './decoder.ts';
@@ -12,7 +12,6 @@ export interface WebCodecsEvents extends DisplayEvents {
 
 /** Decoding pauses while this many frames wait to be shown, because a hardware decoder has only a few frame buffers. */
 const MAX_EARLY_FRAMES = 2;
-const REORDER_FRAMES = 16;
 
 /** Decodes one video track and draws it on a canvas. */
 export class WebCodecsDisplay implements Display {

@@ -1,9 +1,10 @@
 import { getOrCreate } from '@invigil/primitives';
 import type { Offer } from '@invigil/protocol';
-import type { BufferingFormat } from '../../buffering/reports.ts';
+import { sumBy } from 'es-toolkit/math';
+import type { BufferingFormat, StoredRanges } from '../../buffering/reports.ts';
 import { BlockCache } from '../../cache/block-cache.ts';
 import { FragmentIndex, type IndexEntry, load, type Run } from '../../cache/fragment-index.ts';
-import type { Fragment } from '../../media/fragment.ts';
+import { endOf, type Fragment } from '../../media/fragment.ts';
 import { readWithRetries } from '../http/retries.ts';
 import { Notifier } from '../notifier.ts';
 import {
@@ -14,7 +15,6 @@ import {
   type ReadStart,
   type SourceHost,
   type SourceReader,
-  type StoredRanges,
   type Timeline,
 } from '../source.ts';
 
@@ -76,15 +76,11 @@ export class DownloadReader implements SourceReader {
   missingBytes(position: number, reads: readonly ReadProgress[]): number {
     if (this.#cache.hasFailed || reads.length === 0) return -1;
     const missing = [...new Set(reads.map(({ stream }) => stream))].map((stream) => {
-      const ahead = this.#indexOf(stream).runs.filter(
-        ({ last, isEnd }) => isEnd || last.startTime + last.duration >= position,
-      );
+      const ahead = this.#indexOf(stream).runs.filter(({ last, isEnd }) => isEnd || endOf(last) >= position);
       if (ahead[0]?.isEnd) return 0;
-      return (
-        this.#source.sizeOf(stream) - (ahead[0]?.first.offset ?? 0) - ahead.reduce((sum, { bytes }) => sum + bytes, 0)
-      );
+      return this.#source.sizeOf(stream) - (ahead[0]?.first.offset ?? 0) - sumBy(ahead, ({ bytes }) => bytes);
     });
-    return missing.reduce((sum, bytes) => sum + Math.max(0, bytes), 0);
+    return sumBy(missing, (bytes) => Math.max(0, bytes));
   }
 
   async *read(stream: string, from: ReadStart, signal: AbortSignal): AsyncGenerator<ReadResult> {

@@ -15,58 +15,40 @@ export async function* readWithRetries(
   host: SourceHost,
 ): AsyncGenerator<ReadResult> {
   const isFollowing = from === 'live' && host.settings.mode !== 'stream';
-  const retries = new Retries(host, signal);
-  for (let start = from; ; ) {
+  for (let start = from, failures = 0; ; failures++) {
     try {
       for await (const item of reader.read(stream, start, signal, isFollowing)) {
         if (item !== CAUGHT_UP && !item.isPartial) {
           start = infoOf(item);
-          retries.succeeded();
+          failures = 0;
         }
         yield item;
       }
       return;
     } catch (error) {
-      await retries.failed(error);
+      await backOff(error, failures, host, signal);
     }
   }
 }
 
 /** Repeats `work` after each temporary failure, until it succeeds or the retries run out. */
 export async function withRetries<T>(work: () => Promise<T>, host: SourceHost, signal: AbortSignal): Promise<T> {
-  for (const retries = new Retries(host, signal); ; ) {
+  for (let failures = 0; ; failures++) {
     try {
       return await work();
     } catch (error) {
-      await retries.failed(error);
+      await backOff(error, failures, host, signal);
     }
   }
 }
 
-class Retries {
-  readonly #host: SourceHost;
-  readonly #signal: AbortSignal;
-  #failures = 0;
-
-  constructor(host: SourceHost, signal: AbortSignal) {
-    this.#host = host;
-    this.#signal = signal;
-  }
-
-  succeeded(): void {
-    this.#failures = 0;
-  }
-
-  /** Resolves when it is time for another try, and throws if there is to be none. */
-  async failed(error: unknown): Promise<void> {
-    this.#signal.throwIfAborted();
-    if (!(error instanceof InvigilError && (error.code === 'unavailable' || error.code === 'rate_limited')))
-      throw error;
-    if (this.#failures === MAX_FAILURES)
-      throw new InvigilError('not_found', `Gave up. ${error.message}`, { cause: error });
-    // Only the second failure is reported, because a single one is usually a node that restarts and is soon back.
-    if (this.#failures === 1) this.#host.failed(error);
-    await sleep(this.#host.settings.clock, backoffMs(this.#failures++, 200, 5000), this.#signal);
-    this.#signal.throwIfAborted();
-  }
+/** Waits until it is time for another try, or throws if there is to be none. `failures` counts the earlier ones. */
+async function backOff(error: unknown, failures: number, host: SourceHost, signal: AbortSignal): Promise<void> {
+  signal.throwIfAborted();
+  if (!(error instanceof InvigilError && (error.code === 'unavailable' || error.code === 'rate_limited'))) throw error;
+  if (failures === MAX_FAILURES) throw new InvigilError('not_found', `Gave up. ${error.message}`, { cause: error });
+  // Only the second failure is reported, because a single one is usually a node that restarts and is soon back.
+  if (failures === 1) host.failed(error);
+  await sleep(host.settings.clock, backoffMs(failures, 200, 5000), signal);
+  signal.throwIfAborted();
 }

@@ -1,12 +1,12 @@
 import { getOrCreate, MIB, sleep } from '@invigil/primitives';
 import { type Collection, type FrameHeader, MIN_GAP_MS, type Offer, type Target } from '@invigil/protocol';
-import type { BufferingFormat } from '../../buffering/reports.ts';
+import type { BufferingFormat, StoredRanges } from '../../buffering/reports.ts';
 import { BlockCache } from '../../cache/block-cache.ts';
 import { FragmentIndex } from '../../cache/fragment-index.ts';
 import { endOf, type Fragment, type FragmentInfo, type MediaSession } from '../../media/fragment.ts';
 import { Notifier } from '../notifier.ts';
 import { ArchiveClient, timelineOf } from '../recording/archive-client.ts';
-import type { ReadResult, ReadStart, SourceHost, SourceReader, StoredRanges, Timeline } from '../source.ts';
+import type { ReadResult, ReadStart, SourceHost, SourceReader, Timeline } from '../source.ts';
 import { ACCESS, type Joined, type LiveClient } from './live-client.ts';
 import { type ArchivedStream, readCacheOrArchive } from './read-cache-or-archive.ts';
 import { StreamCatalog } from './stream-catalog.ts';
@@ -92,10 +92,6 @@ export class LiveReader implements SourceReader {
     if (!this.#isSuspended) return;
     for (const index of this.#indexes.values()) index.trim(() => true);
     this.#joined.forget();
-  }
-
-  missingBytes(): number {
-    return -1;
   }
 
   stored(stream: string, format: BufferingFormat): StoredRanges | undefined {

@@ -1,13 +1,14 @@
 import { describeStream, parseInit } from '@invigil/mp4';
 import { type Clock, MIB, sleep } from '@invigil/primitives';
 import { type ConnectionOptions, MIN_GAP_MS, type Offer, type Target } from '@invigil/protocol';
-import type { Fragment, FragmentInfo, MediaSession } from '../../media/fragment.ts';
+import { sumBy } from 'es-toolkit/math';
+import { endOf, type Fragment, type FragmentInfo, type MediaSession } from '../../media/fragment.ts';
 import type { Range } from '../../media/sample.ts';
 import { HttpClient } from '../http/http-client.ts';
 import { splitResponse } from '../http/split-response.ts';
 import { CAUGHT_UP, type ReadResult, type SourceHost } from '../source.ts';
 
-export interface ArchiveAccess extends Target, Pick<ConnectionOptions, 'url' | 'token'> {
+export interface RecordingOptions extends Target, Pick<ConnectionOptions, 'url' | 'token'> {
   fetch?: typeof fetch;
 }
 
@@ -51,7 +52,7 @@ export class ArchiveClient {
   readonly #known = new Map<string, MediaSession>();
   readonly #offers = new Map<string, { session: string; offer: Offer; end: number }>();
 
-  constructor({ url, token, room, sentinel, fetch }: ArchiveAccess, clock: Clock) {
+  constructor({ url, token, room, sentinel, fetch }: RecordingOptions, clock: Clock) {
     const headers = async () => ({ authorization: `Bearer ${typeof token === 'string' ? token : await token()}` });
     this.#http = new HttpClient({ clock, fetch, headers });
     this.#base = url.replace(/^ws/, 'http').replace(/\/$/, '');
@@ -108,7 +109,7 @@ export class ArchiveClient {
   }
 
   sizeOf(stream: string): number {
-    return this.#playable(stream).reduce((sum, { bytes }) => sum + bytes, 0);
+    return sumBy(this.#playable(stream), ({ bytes }) => bytes);
   }
 
   /** Reads a stream across its sessions. With `waits`, it polls for a while in case an open session grows. */
@@ -127,8 +128,8 @@ export class ArchiveClient {
       const own = sessions.findIndex(({ session }) => session === last?.session.id);
       const first = own >= 0 ? own : sessions.findIndex(({ endTime }) => endTime > (last?.startTime ?? time));
       for (const listed of sessions.slice(first < 0 && last ? sessions.length : first)) {
-        const base = sessions.slice(0, sessions.indexOf(listed)).reduce((sum, { bytes }) => sum + bytes, 0);
-        const start = last?.session.id === listed.session ? last : last ? last.startTime + last.duration : time;
+        const base = sumBy(sessions.slice(0, sessions.indexOf(listed)), ({ bytes }) => bytes);
+        const start = last?.session.id === listed.session ? last : last ? endOf(last) : time;
         for await (const fragment of this.#readSession(listed, base, start, host, signal)) {
           if (!fragment.isPartial) [last, polls] = [fragment, 0];
           yield fragment;

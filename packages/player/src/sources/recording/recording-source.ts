@@ -1,5 +1,6 @@
 import { systemClock } from '@invigil/primitives';
-import { type ConnectionOptions, InvigilError, type Offer, type Target } from '@invigil/protocol';
+import { InvigilError, type Offer } from '@invigil/protocol';
+import { sumBy } from 'es-toolkit/math';
 import { type BufferingQuery, unbuffered } from '../../buffering/reports.ts';
 import { withRetries } from '../http/retries.ts';
 import {
@@ -15,11 +16,7 @@ import {
   type SourceReader,
   type Timeline,
 } from '../source.ts';
-import { ArchiveClient, timelineOf } from './archive-client.ts';
-
-export interface RecordingOptions extends Target, Pick<ConnectionOptions, 'url' | 'token'> {
-  fetch?: typeof fetch;
-}
+import { ArchiveClient, type RecordingOptions, timelineOf } from './archive-client.ts';
 
 /** Plays everything that was recorded of one Sentinel in one room. */
 export class RecordingSource implements Source {
@@ -36,7 +33,7 @@ export class RecordingSource implements Source {
   async queryBuffering(): Promise<BufferingQuery> {
     const archive = new ArchiveClient(this.#options, systemClock);
     await archive.refresh(new AbortController().signal);
-    return unbuffered({ size: archive.sessions.reduce((sum, { bytes }) => sum + bytes, 0) });
+    return unbuffered({ size: sumBy(archive.sessions, ({ bytes }) => bytes) });
   }
 
   [OPEN](host: SourceHost): SourceReader {

@@ -3,6 +3,7 @@
 import { type Init, parseMoof } from '@invigil/mp4';
 import { concat, KIB, viewOf } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
+import { sumBy } from 'es-toolkit/math';
 import { PLAYER_LIMITS } from '../../media/fragment.ts';
 
 /** A fragment that was found. Times are on the file's own timeline. */
@@ -72,7 +73,7 @@ export function timesOf(bytes: Uint8Array, size: number, init: Init): Omit<Found
   const hasVideo = init.tracks.some(({ type }) => type === 'video');
   return {
     startTime: ms(lead.decodeTime),
-    duration: ms(samples.reduce((sum, { duration }) => sum + duration, 0)),
+    duration: ms(sumBy(samples, ({ duration }) => duration)),
     isJoin: !hasVideo || (lead.track.type === 'video' && samples[0]?.isKeyframe === true),
   };
 }

@@ -1,7 +1,7 @@
 import { describeStream, parseFragment, parseInit, type TrackEnds } from '@invigil/mp4';
 import { KIB } from '@invigil/primitives';
 import { InvigilError, type Offer } from '@invigil/protocol';
-import { type Fragment, type MediaSession, PLAYER_LIMITS } from '../../media/fragment.ts';
+import { endOf, type Fragment, type MediaSession, PLAYER_LIMITS } from '../../media/fragment.ts';
 import type { HttpClient, HttpResponse } from '../http/http-client.ts';
 import { withRetries } from '../http/retries.ts';
 import { type Segment, splitResponse } from '../http/split-response.ts';
@@ -88,7 +88,7 @@ export class UrlReader implements FiniteReader {
     if (wanted === this.#size) return;
     const response = await this.#http.get(this.#url, signal, this.#hasRanges ? { range: `bytes=${wanted}-` } : {});
     const start = response.status === 206 ? wanted : 0;
-    const end = after ? after.startTime + after.duration : (join?.startTime ?? 0);
+    const end = after ? endOf(after) : (join?.startTime ?? 0);
     const state: ReadState = start > 0 ? { session: (after ?? join)?.session, end } : { session: undefined, end: 0 };
     for await (const segment of splitResponse(response.body, start > 0, this.#host)) {
       const fragment = this.#take({ ...segment, offset: start + segment.offset }, state);
@@ -119,14 +119,9 @@ export class UrlReader implements FiniteReader {
 
     const shift = this.#shifts.get(session) ?? state.end - times.startTime;
     this.#shifts.set(session, shift);
-    const found = {
-      session,
-      offset,
-      startTime: times.startTime + shift,
-      duration: times.duration,
-      isJoin: times.isJoin,
-    };
-    if (whole) Object.assign(state, { trackEnds: whole.trackEnds, end: found.startTime + found.duration });
+    const { duration, isJoin } = times;
+    const found = { session, offset, startTime: times.startTime + shift, duration, isJoin };
+    if (whole) Object.assign(state, { trackEnds: whole.trackEnds, end: endOf(found) });
     this.#note(found);
     return { ...found, sequence: offset, size, isPartial, bytes: whole?.media ?? bytes };
   }
@@ -141,10 +136,10 @@ export class UrlReader implements FiniteReader {
   #note(found: Join): void {
     const { start, end } = this.timeline;
     if (found.isJoin && this.#joins.size < MAX_KNOWN_JOINS) this.#joins.set(found.offset, found);
-    if (found.startTime >= start && !(found.startTime + found.duration > end)) return;
+    if (found.startTime >= start && !(endOf(found) > end)) return;
     this.timeline = {
       start: Math.min(found.startTime, Number.isNaN(start) ? found.startTime : start),
-      end: Math.max(end, found.startTime + found.duration),
+      end: Math.max(end, endOf(found)),
       gaps: [],
     };
   }
@@ -158,7 +153,7 @@ export class UrlReader implements FiniteReader {
       const from = Math.max(0, this.#size - bytes);
       let last: FoundFragment | undefined;
       for await (const found of await this.#probe(from, session, signal)) last = found;
-      if (last) this.timeline = { ...this.timeline, end: last.startTime + last.duration };
+      if (last) this.timeline = { ...this.timeline, end: endOf(last) };
       if (from === 0 || bytes > PLAYER_LIMITS.maxFragmentBytes / 8) break;
     }
     this.#offers = [describeStream({ stream: STREAM }, session.init.tracks)];

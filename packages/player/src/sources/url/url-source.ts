@@ -1,4 +1,4 @@
-import { systemClock } from '@invigil/primitives';
+import { type Clock, systemClock } from '@invigil/primitives';
 import { type BufferingQuery, unbuffered } from '../../buffering/reports.ts';
 import { HttpClient } from '../http/http-client.ts';
 import { OPEN, type Source, type SourceHost, type SourceReader } from '../source.ts';
@@ -39,7 +39,7 @@ export class UrlSource implements Source {
     return new UrlReader(this.#url, this.#http(host.settings.clock), { ...host, received });
   }
 
-  #http(clock: SourceHost['settings']['clock']): HttpClient {
+  #http(clock: Clock): HttpClient {
     return new HttpClient({ clock, fetch: this.#options.fetch, headers: async () => this.#options.headers ?? {} });
   }
 }
