@@ -150,7 +150,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the console', () => {
 
   it('replays two students on one clock, and says when one was not recorded', async (test) => {
     const { page, room } = await examWith(test, ['Ann', 'Bo'], '/review', (index) => 20_000 - index * 4000);
-    // The exam goes on well after both.
+    // A third student is recorded later, so that the exam goes on well after the first two have stopped.
     await recordAt(room, stack.clock.now() - 1000, [0, 1], { sub: 's2', name: 'Cy' });
     await page.reload();
     const [ann, bo] = (await room.json('')).sessions;

@@ -167,7 +167,7 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
       });
     await encoded(1);
 
-    // The page's encoders and its worker's timers run in real time.
+    // This has to sleep, because the page's encoders and its worker's timers run in real time.
     await sleep(2500);
     await page.evaluate(() => Object.assign(fake.canvas, { width: 800, height: 600 }));
     await sessions(2);
@@ -228,7 +228,7 @@ describe.skipIf(lacks('chromium', 'Xvfb', 'ffmpeg'))('the student’s page', { t
     const atCut = await encoded();
     await until('frames in the outage', async () => (await encoded()) > atCut + 1);
     const count = await encoded();
-    // A read waits for the writes that were begun before it.
+    // This read of IndexedDB ends only after the earlier writes, so the backlog is on disk afterwards.
     await page.evaluate(async () => {
       const done = (request) =>
         new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));

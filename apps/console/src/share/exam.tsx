@@ -92,7 +92,7 @@ function Running({ seated: { terms, seat }, controls }: ViewProps): JSX.Element 
   const alerts = status.alerts.filter((alert) => !isAsking || alert !== 'stream_missing');
   const advice = adviceFor({ ...status, alerts }, terms.streams);
   const [first] = advice;
-  // Only Chromium tells whether there is another monitor.
+  // Only Chromium reports a second monitor, so other browsers always offer to share one.
   const mayAddMonitor =
     terms.streams.includes('screen-2') && !status.sources.includes('screen-2') && !('isExtended' in screen);
   return (

@@ -14,7 +14,7 @@ interface QuestionProps {
   children?: ComponentChildren;
 }
 
-/** A form with one field. */
+/** Asks the student one question, in a form with one field. */
 export function Question(props: QuestionProps): JSX.Element {
   const { label, hint, isCode, initial = '', answer, children } = props;
   const [text, setText] = useState(initial);

@@ -2,7 +2,7 @@ import { MAX_FPS } from '@invigil/protocol';
 
 /** This is the shortest time between two frames, and also the duration that each frame declares. */
 export const FRAME_MS = 1000 / MAX_FPS;
-/** A still picture is sent again within five seconds, also when a timer is a little late. */
+/** A still picture is sent again this often, which stays within five seconds even if a timer is a little late. */
 const HEARTBEAT_MS = 4900;
 /** A viewer who joins or seeks must decode every frame since the last keyframe. This limits that to 20 s of video. */
 const MAX_GROUP_FRAMES = 100;
