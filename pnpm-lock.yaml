@@ -352,7 +352,11 @@ importers:
         specifier: ^11.14.0
         version: 11.14.0(bare-buffer@3.7.4)
 
-  scripts: {}
+  scripts:
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   services/archive:
     dependencies:

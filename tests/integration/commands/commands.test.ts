@@ -155,6 +155,24 @@ it('secret makes a file once, and with that link signs in and demo sends', async
   expect(node.output + again.stdout).not.toMatch(/token=|[0-9a-f]{64}/);
 });
 
+it('the students of the demo start now, and each sends different footage', async (test) => {
+  const room = roomOn(server);
+  const startedAt = Date.now();
+  const args = [BIN, 'demo', '--url', server.url, '--room', room.id, '--students', 12];
+  const proctor = await room.joined();
+  const demo = await new Program(process.execPath, args, { env }).start();
+  test.onTestFinished(() => demo.stop());
+  const keyframes = () => proctor.inbox.filter(({ type, sequence }) => type === 'fragment' && sequence === 0);
+  await until('a picture of each student', () => keyframes().length === 12);
+
+  await demo.stop('SIGTERM');
+
+  const { sessions } = await room.json('');
+  expect(new Set(keyframes().map(({ media }) => media.toString('base64'))).size).toBe(12);
+  // The first frame is sent when it ends, so it starts 200 ms before that.
+  expect(Math.min(...sessions.map(({ startTime }) => startTime))).toBeGreaterThan(startedAt - 1000);
+});
+
 it('send and export take their token from INVIGIL_TOKEN, unless --token is given', async () => {
   const room = roomOn(server);
   const [sentinel, proctor] = await Promise.all([room.token('sentinel'), room.token('proctor')]);
