@@ -6,6 +6,7 @@ settings:
 
 overrides:
   tsdown>rolldown: 1.5.1
+  swagger-ui-dist>@scarf/scarf: '-'
 
 importers:
 
@@ -148,6 +149,9 @@ importers:
       preact:
         specifier: ^11.3.0
         version: 11.3.0
+      swagger-ui-dist:
+        specifier: ^5.36.0
+        version: 5.36.0
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
@@ -3292,6 +3296,9 @@ packages:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
 
+  swagger-ui-dist@5.36.0:
+    resolution: {integrity: sha512-Lt6/Kb0gXmLdiabLhvso4VdJP9V7qJWB0zh0gzeXUV3+CMOTzMmvpJRSXN7EAjfwixwmoi9ezDbLHiexC7lA9A==}
+
   tapable@2.3.6:
     resolution: {integrity: sha512-PLvwBVHOkT+I3o03s88ZTNf9xid1+7kS5qGKxIXUsC8iEfpmvRYCzptLiajDcpbS8tVmMUlAFQk9NdgF1UUQWA==}
     engines: {node: '>=6'}
@@ -6192,6 +6199,8 @@ snapshots:
       has-flag: 4.0.0
 
   supports-preserve-symlinks-flag@1.0.0: {}
+
+  swagger-ui-dist@5.36.0: {}
 
   tapable@2.3.6: {}
 

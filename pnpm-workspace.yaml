@@ -12,3 +12,5 @@ ignoreScripts: true
 # The last tsdown for Node 20 comes with a Rolldown that confuses the names in bundled CommonJS. It gets Vite's.
 overrides:
   tsdown>rolldown: 1.5.1
+  # Swagger UI depends on Scarf only to report each installation to its makers.
+  swagger-ui-dist>@scarf/scarf: "-"

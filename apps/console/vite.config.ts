@@ -6,6 +6,9 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
-    rolldownOptions: { input: ['index.html', 'share.html'] },
+    rolldownOptions: { input: ['index.html', 'share.html', 'docs.html'] },
+    // Swagger UI comes as one large file, which only docs.html loads.
+    chunkSizeWarningLimit: 2000,
+    license: { fileName: 'THIRD-PARTY-LICENSES.txt' },
   },
 });

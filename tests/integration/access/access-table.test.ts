@@ -18,6 +18,7 @@ const ROUTES = {
   'GET /readyz': ANYONE,
   'GET /metrics': ANYONE,
   'GET /openapi.json': ANYONE,
+  'GET /docs': ANYONE,
   'GET /assets/:name': ANYONE,
   'GET /': ANYONE,
   'GET /signed-in': ANYONE,
@@ -166,7 +167,10 @@ describe('HTTP', () => {
       const closed = ['default-src', 'base-uri', 'form-action', 'frame-ancestors'].map((name) => `${name} 'none'`);
       const sources = new Set(policy.flatMap((directive) => directive.split(' ').slice(1)));
       expect([path, status, policy]).toEqual([path, 200, expect.arrayContaining([...closed, "script-src 'self'"])]);
-      expect([...sources].sort()).toEqual(["'none'", "'self'", 'blob:']);
+      // Swagger UI, and no other page, may show images from data: URLs.
+      const images = path === '/docs' ? ["img-src 'self' data:"] : [];
+      expect(policy.filter((directive) => directive.includes('data:'))).toEqual(images);
+      expect([...sources].filter((source) => source !== 'data:').sort()).toEqual(["'none'", "'self'", 'blob:']);
       expect([headers.get('referrer-policy'), headers.get('x-content-type-options')]).toEqual([
         'no-referrer',
         'nosniff',

@@ -15,7 +15,10 @@ import { check, type Flags } from '../settings/settings.ts';
 export function addLinkCommand(program: Command): void {
   const command = program
     .command('link')
-    .description('print a link that opens the console, signed in as an admin')
+    .summary('print a link that opens the console, signed in as an admin')
+    .description(
+      'Prints a link that opens the console, signed in as an admin. It finds the secret as `invigil token` ' + 'does.',
+    )
     .addOption(urlOption())
     .option('--room <room>', 'the room whose wall it opens')
     .addOption(ttlOption());

@@ -5,7 +5,11 @@ import { type Flags, readSetting } from '../settings/settings.ts';
 export function addPublicKeyCommand(program: Command): void {
   const command = program
     .command('public-key')
-    .description('print the key that "invigil verify" checks signatures with');
+    .summary('print the key that "invigil verify" checks signatures with')
+    .description(
+      'Prints the public key of INVIGIL_SIGNING_KEY_FILE, or else of the key in the data folder, as ' +
+        '`ed25519:` and 64 hex digits. `invigil verify` checks signatures with it.',
+    );
   addSettings(command, ['data', 'signingKeyFile']).action(async (flags: Flags) => {
     const data = readSetting('data', flags, process.env);
     const { findSigningKey, Layout } = await import('@invigil/archive/evidence');

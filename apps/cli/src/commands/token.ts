@@ -16,13 +16,17 @@ interface TokenFlags extends Flags {
 export function addTokenCommand(program: Command): void {
   const command = program
     .command('token')
-    .description('print a token')
-    .addOption(
-      new Option('--role <role>', 'what it may do').choices(['sentinel', 'proctor', 'admin']).makeOptionMandatory(),
+    .summary('print a token')
+    .description(
+      'Prints a token. It is signed with INVIGIL_SECRET or INVIGIL_SECRET_FILE, or else with the secret in ' +
+        "the data folder. An admin's token opens every room.",
     )
-    .requiredOption('--sub <id>', "whose it is, such as a student's number")
+    .addOption(
+      new Option('--role <role>', "the holder's role").choices(['sentinel', 'proctor', 'admin']).makeOptionMandatory(),
+    )
+    .requiredOption('--sub <id>', "the holder's id, such as a student's number; recordings are filed under it")
     .option('--room <room>', 'the room that it opens; repeat it for a Proctor of several', collect)
-    .option('--name <text>', 'the name to show')
+    .option('--name <text>', 'the name to show; the default is the id')
     .addOption(ttlOption());
   addSettings(command, SIGNING_SETTINGS).action(printToken);
 }

@@ -61,7 +61,9 @@ export function parseToken(text: string | undefined): string {
 }
 
 export function caOption(): Option {
-  return new Option('--ca <file>', "trust this certificate: the server's own, or its authority's").env('INVIGIL_CA');
+  return new Option('--ca <file>', "trust only the certificates in this file: the server's, or its authority's").env(
+    'INVIGIL_CA',
+  );
 }
 
 export function ttlOption(): Option {

@@ -1,16 +1,20 @@
-// Every setting, with its variable, its flag and its rule. A flag wins over its variable.
+// Defines every setting with its variable, its flag and its rule. docs/reference/settings.md is generated from here.
 
 import { roleRules } from '@invigil/exams';
-import { DEFAULT_LIMITS, ids, type Limits, messageOf } from '@invigil/protocol';
+import { ids, type Limits, messageOf } from '@invigil/protocol';
 import { MIN_SECRET_BYTES } from '@invigil/shared';
 import { z } from 'zod';
+import { LIMIT_SETTINGS } from './limits.ts';
 
 export const DEMO_STUDENTS = 12;
 
 export interface Setting {
   variable: string;
   flag?: string;
+  /** One line for `--help`. */
   help: string;
+  /** Sentences that docs/reference/settings.md adds to `help`. */
+  details?: string;
   fallback?: string;
   schema: z.ZodType;
 }
@@ -63,6 +67,7 @@ export const SETTINGS = {
     variable: 'INVIGIL_HOST',
     flag: '--host <address>',
     help: 'the address to listen on',
+    details: 'With `--lan` the default is `0.0.0.0`.',
     fallback: '127.0.0.1',
     schema: z.string(),
   },
@@ -77,18 +82,21 @@ export const SETTINGS = {
     variable: 'INVIGIL_TLS_CERT',
     flag: '--cert <file>',
     help: 'speak TLS with this certificate and its chain',
+    details: 'The file is PEM or DER, and is read once at the start.',
     schema: z.string().optional(),
   },
   key: {
     variable: 'INVIGIL_TLS_KEY',
     flag: '--key <file>',
     help: "the certificate's private key",
+    details: 'The file is PEM or DER, with no passphrase.',
     schema: z.string().optional(),
   },
   data: {
     variable: 'INVIGIL_DATA',
     flag: '--data <folder>',
     help: 'where recordings and the secret are kept',
+    details: 'Only `serve` and `archive` keep data there.',
     fallback: './invigil-data',
     schema: z.string(),
   },
@@ -96,13 +104,15 @@ export const SETTINGS = {
     variable: 'INVIGIL_WINDOW_SECONDS',
     flag: '--window <seconds>',
     help: 'how much of each stream is kept in memory, from 2 to 120',
+    details: 'Give ingests and edges the same value.',
     fallback: '20',
     schema: number(2, 120),
   },
   nats: {
     variable: 'NATS_URL',
     flag: '--nats <url>',
-    help: 'NATS with JetStream; separate the nodes of a cluster with commas',
+    help: 'the NATS server, with JetStream; separate the nodes of a cluster with commas',
+    details: 'An example is `nats://host:4222`.',
     schema: z
       .string()
       .refine((text) => text.split(',').every((url) => isUrl(url, 'nats:', 'tls:')), 'must be like nats://host:4222')
@@ -111,7 +121,8 @@ export const SETTINGS = {
   redis: {
     variable: 'REDIS_URL',
     flag: '--redis <url>',
-    help: 'Redis',
+    help: 'the Redis server',
+    details: 'An example is `redis://host:6379`.',
     schema: z
       .string()
       .refine((url) => isUrl(url, 'redis:', 'rediss:'), 'must be like redis://host:6379')
@@ -120,11 +131,13 @@ export const SETTINGS = {
   secret: {
     variable: 'INVIGIL_SECRET',
     help: `signs tokens; at least ${MIN_SECRET_BYTES} bytes`,
+    details: 'Without it, `serve` makes one and keeps it in the data folder.',
     schema: secret,
   },
   secretFile: {
     variable: 'INVIGIL_SECRET_FILE',
     help: 'a file that holds the secret, in place of INVIGIL_SECRET',
+    details: 'White space around the secret is ignored.',
     schema: z.string().optional(),
   },
   secondSecret: {
@@ -134,12 +147,13 @@ export const SETTINGS = {
   },
   secondSecretFile: {
     variable: 'INVIGIL_SECOND_SECRET_FILE',
-    help: 'a file that holds it, in place of INVIGIL_SECOND_SECRET',
+    help: 'a file that holds the second secret, in place of INVIGIL_SECOND_SECRET',
     schema: z.string().optional(),
   },
   oidcIssuer: {
     variable: 'INVIGIL_OIDC_ISSUER',
     help: 'the OpenID Connect provider that people sign in with',
+    details: 'Give its issuer URL, which must be `https://` except on loopback.',
     schema: z
       .string()
       .trim()
@@ -149,6 +163,7 @@ export const SETTINGS = {
   oidcClientId: {
     variable: 'INVIGIL_OIDC_CLIENT_ID',
     help: "Invigil's id at the provider",
+    details: 'It is also the audience of the ID tokens.',
     schema: z.string().optional(),
   },
   oidcClientSecret: {
@@ -163,7 +178,7 @@ export const SETTINGS = {
   },
   oidcScopes: {
     variable: 'INVIGIL_OIDC_SCOPES',
-    help: 'what the provider is asked for',
+    help: 'the scopes that the provider is asked for',
     fallback: 'openid profile email',
     schema: z
       .string()
@@ -182,13 +197,16 @@ export const SETTINGS = {
   },
   oidcHours: {
     variable: 'INVIGIL_OIDC_HOURS',
-    help: 'how long a sign-in lasts',
+    help: 'how many hours a sign-in lasts, from 1 to 168',
     fallback: '12',
     schema: number(1, 168),
   },
   trustedProxies: {
     variable: 'INVIGIL_TRUSTED_PROXIES',
     help: 'the proxies whose X-Forwarded-For is believed, with commas between them',
+    details:
+      'Each is an address, a range such as `10.0.0.0/8`, or one of the words `loopback`, `linklocal` and ' +
+      '`uniquelocal` (the private ranges).',
     schema: z
       .string()
       .transform((text) => text.split(',').map((each) => each.trim()))
@@ -200,13 +218,15 @@ export const SETTINGS = {
   },
   guessesPerMinute: {
     variable: 'INVIGIL_GUESSES_PER_MINUTE',
-    help: 'how many different join codes one address may try on one edge',
+    help: 'how many different join codes one address may try on one edge in a minute',
+    details: 'Further codes get `rate_limited`, with `Retry-After`.',
     fallback: '300',
     schema: wholeNumber(1, 60_000),
   },
   maxMemoryMib: {
     variable: 'INVIGIL_MAX_MEMORY_MIB',
-    help: "takes no new clients while it holds this much; the default is 60 % of the container's or machine's memory",
+    help: "the memory at which a process takes no new clients; the default is 60 % of the container's or machine's",
+    details: 'It counts the heap and buffers. Past it the node is full.',
     schema: wholeNumber(1, 2 ** 24).optional(),
   },
   signingKeyFile: {
@@ -216,18 +236,22 @@ export const SETTINGS = {
   },
   retentionDays: {
     variable: 'INVIGIL_RETENTION_DAYS',
-    help: 'deletes a room this long after its last activity; by default rooms are kept',
+    help: 'deletes a room this many days after its last activity; by default rooms are kept',
+    details:
+      'It is from 1 to 36,500. Give every node the same value, because edges tell it to students and ' +
+      'archives act on it.',
     schema: wholeNumber(1, 36_500).optional(),
   },
   drain: {
     variable: 'INVIGIL_DRAIN_SECONDS',
-    help: 'on SIGTERM in a cluster, how long it takes to send its clients to other nodes',
+    help: 'the time over which a stopping node of a cluster sends its clients to the others',
     fallback: '3',
     schema: number(0, 600),
   },
   logLevel: {
     variable: 'INVIGIL_LOG_LEVEL',
-    help: 'info, warn, error or silent',
+    help: 'how much is logged: info, warn, error or silent',
+    details: 'The log goes to standard error, as plain lines in a terminal and as JSON anywhere else.',
     fallback: 'info',
     schema: z.enum(['info', 'warn', 'error', 'silent'], 'must be info, warn, error or silent'),
   },
@@ -236,11 +260,6 @@ export const SETTINGS = {
 export type SettingName = keyof typeof SETTINGS;
 export type Settings = { [Name in SettingName]: z.output<(typeof SETTINGS)[Name]['schema']> } & { limits: Limits };
 export type Flags = Partial<Record<SettingName, string>>;
-
-/** `maxFragmentBytes` is set by `INVIGIL_MAX_FRAGMENT_BYTES`. */
-function limitVariable(name: string): string {
-  return `INVIGIL_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
-}
 
 export function readSetting<Name extends SettingName>(
   name: Name,
@@ -255,15 +274,15 @@ export function readSetting<Name extends SettingName>(
 
 export function readSettings(flags: Flags, env: NodeJS.ProcessEnv): Settings {
   const names = Object.keys(SETTINGS) as SettingName[];
-  const limits = Object.entries(DEFAULT_LIMITS).map(([name, fallback]) => {
-    const variable = limitVariable(name);
-    return [name, check(variable, wholeNumber(1, 2 ** 31 - 1024), env[variable] || fallback)];
-  });
+  const limits = LIMIT_SETTINGS.map(({ name, variable, fallback }) => [
+    name,
+    check(variable, wholeNumber(1, 2 ** 31 - 1024), env[variable] || fallback),
+  ]);
   const settings = names.map((name) => [name, readSetting(name, flags, env)]);
   return { ...Object.fromEntries(settings), limits: Object.fromEntries(limits) };
 }
 
-/** Throws one line that names the setting. It leaves out the value, which may be a secret. */
+/** Throws a one-line error that names the setting. The error leaves out the value, which may be a secret. */
 export function check<T>(name: string, schema: z.ZodType<T>, value: unknown): T {
   const { data, error } = schema.safeParse(value);
   if (error) throw new Error(`${name} ${ids.explain(error)}.`);

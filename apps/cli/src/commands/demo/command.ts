@@ -9,7 +9,11 @@ import { check, DEMO_STUDENTS, type Flags, readSetting, wholeNumber } from '../.
 export function addDemoCommand(program: Command): void {
   const command = program
     .command('demo')
-    .description('send simulated students to a running server, until stopped')
+    .summary('send simulated students to a running server, until stopped')
+    .description(
+      "Sends simulated students to a running server until it is stopped. It needs that server's secret, and " +
+        'finds it as `invigil token` does.',
+    )
     .addOption(urlOption())
     .option('--room <room>', 'their room', 'demo')
     .option('--students <count>', 'how many, up to 500', String(DEMO_STUDENTS))

@@ -11,15 +11,22 @@ interface SendFlags extends ClientFlags {
   loop?: boolean;
 }
 
+const DESCRIPTION = [
+  'Sends fragmented MP4 as a Sentinel, no faster than real time, and ends when everything is stored.',
+  'It gives up if it cannot connect in its first 5 s. After that it keeps trying through any outage, ' +
+    'and at the end of its input it waits up to 10 minutes for the server.',
+].join('\n\n');
+
 export function addSendCommand(program: Command): void {
   program
     .command('send')
-    .description('send fragmented MP4 in real time, as a Sentinel')
+    .summary('send fragmented MP4 in real time, as a Sentinel')
+    .description(DESCRIPTION)
     .argument('<file>', 'the file, or - for standard input')
     .addOption(urlOption())
     .addOption(tokenOption("a sentinel's token"))
     .option('--stream <name>', 'the stream to send it as', 'screen')
-    .option('--loop', 'repeat the file until stopped')
+    .option('--loop', 'repeat the file until stopped, as one session whose timeline runs on')
     .addOption(caOption())
     .action(start);
 }
