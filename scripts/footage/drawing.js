@@ -1,7 +1,7 @@
 // The shapes and movements that the scenes are made of. Each shape is a piece of SVG.
 
-export const WIDTH = 960;
-export const HEIGHT = 540;
+const WIDTH = 960;
+const HEIGHT = 540;
 
 export const INK = '#1f2933';
 export const GREY = '#66727f';

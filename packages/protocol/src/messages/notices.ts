@@ -129,6 +129,5 @@ export type ErrorNotice = z.infer<typeof error>;
 /** The messages that both a Sentinel and a Proctor can receive. */
 export type CommonNotice = ErrorNotice | z.infer<typeof pong>;
 export type SentinelNotice = z.infer<typeof sentinelNotice>;
-export type InitNotice = z.infer<typeof init>;
 export type EndReason = z.infer<typeof endReason>;
 export type ProctorNotice = z.infer<typeof proctorNotice>;
