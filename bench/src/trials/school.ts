@@ -1,10 +1,10 @@
 // The experiments. Each gets a system that has just started, and returns its figures.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { KEYFRAME_EVERY, Screen } from './footage.js';
-import { KEYFRAME_MS, Load, ROOM_SIZE } from './load.js';
-import { until } from './processes.js';
-import { percentile, sum } from './statistics.js';
-import { token } from './systems/invigil.js';
+import { KEYFRAME_EVERY, Screen } from '../load/clips.ts';
+import { KEYFRAME_MS, Load, ROOM_SIZE } from '../load/load.ts';
+import { until } from '../systems/processes.ts';
+import { percentile, sum } from '../report/statistics.ts';
+import { token } from '../systems/invigil/deployment.ts';
 
 const VIEWERS = 2;
 const STARTING_PER_KEYFRAME = 500;

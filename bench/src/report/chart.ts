@@ -1,4 +1,4 @@
-import { rounded } from './report.js';
+import { rounded } from './table.ts';
 
 const [LABELS, BARS, VALUES, ROW] = [140, 190, 60, 24];
 

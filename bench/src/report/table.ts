@@ -1,6 +1,6 @@
 // What the benchmarks say, and how.
 import { cpus, release, totalmem } from 'node:os';
-import { percentile } from './statistics.js';
+import { percentile } from './statistics.ts';
 
 export function fail(message) {
   console.error(message);

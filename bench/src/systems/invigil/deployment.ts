@@ -6,8 +6,8 @@ import { findTool } from '@invigil/scripts/system-tools';
 import { root } from '@invigil/scripts/workspace';
 import { SignJWT } from 'jose';
 import { WebSocket } from 'ws';
-import { desktop } from '../footage.js';
-import { Processes, until } from '../processes.js';
+import { desktop } from '../../load/clips.ts';
+import { Processes, until } from '../processes.ts';
 
 const SECRET = randomBytes(32).toString('hex');
 const ANSWER_MS = 30_000;

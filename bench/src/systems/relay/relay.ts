@@ -2,8 +2,8 @@
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { WebSocket } from 'ws';
-import { desktop } from '../footage.js';
-import { Processes } from '../processes.js';
+import { desktop } from '../../load/clips.ts';
+import { Processes } from '../processes.ts';
 
 const SERVER = fileURLToPath(new URL('ws-relay-server.js', import.meta.url));
 

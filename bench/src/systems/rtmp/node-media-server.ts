@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from '@invigil/scripts/workspace';
-import { Processes } from '../processes.js';
-import { rtmpClients } from './rtmp.js';
+import { Processes } from '../processes.ts';
+import { rtmpClients } from './clients.ts';
 
 const VERSION = '4.4.3';
 const PREFIX = join(root, 'node_modules/.cache', `node-media-server-${VERSION}`);

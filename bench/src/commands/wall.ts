@@ -2,9 +2,9 @@
 import { cpus, loadavg } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findTool } from '@invigil/scripts/system-tools';
-import { Footage, FRAME_MS, KEYFRAME_EVERY, Screen } from '../footage.js';
-import { openSession, startInvigil, token } from '../systems/invigil.js';
-import { launchChromium } from './chromium.js';
+import { Footage, FRAME_MS, KEYFRAME_EVERY, Screen } from '../load/clips.ts';
+import { openSession, startInvigil, token } from '../systems/invigil/deployment.ts';
+import { launchChromium } from '../browser/chromium.ts';
 
 const STUDENTS = 100;
 const ROOM = 'room';

@@ -1,8 +1,8 @@
 // How Invigil's costs grow with the number of Sentinels, and with the length of a recording.
 import { parseArgs } from 'node:util';
-import { count, fail, machine, printTable, rounded } from './report.js';
-import { SYSTEMS } from './systems/index.js';
-import { runTrial } from './trial.js';
+import { count, fail, machine, printTable, rounded } from '../report/table.ts';
+import { SYSTEMS } from '../systems/catalog.ts';
+import { runTrial } from '../trials/run-trial.ts';
 
 const STEPS = [100, 250, 500, 750, 1000, 1250, 1500, 2000, 3000];
 const MAX_DELAY_MS = 250;

@@ -1,7 +1,7 @@
 // As much of an RTMP client as it takes to send the footage's H.264 frames, and to count those that come back.
 import { EventEmitter, once } from 'node:events';
 import { connect } from 'node:net';
-import { desktop, FRAME_MS, KEYFRAME_EVERY } from '../footage.js';
+import { desktop, FRAME_MS, KEYFRAME_EVERY } from '../../load/clips.ts';
 
 const HANDSHAKE_BYTES = 1536;
 /** Larger than any frame, so that each is one chunk and costs a server the least. */

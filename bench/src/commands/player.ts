@@ -6,9 +6,9 @@ import { findTool } from '@invigil/scripts/system-tools';
 import { buildPackage, root } from '@invigil/scripts/workspace';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
-import { FRAME_MS, KEYFRAME_EVERY, Screen } from '../footage.js';
-import { startInvigil, token } from '../systems/invigil.js';
-import { installTimers } from './player-timers.js';
+import { FRAME_MS, KEYFRAME_EVERY, Screen } from '../load/clips.ts';
+import { startInvigil, token } from '../systems/invigil/deployment.ts';
+import { installTimers } from '../browser/player-timers.ts';
 
 const GROUP_MS = KEYFRAME_EVERY * FRAME_MS;
 const BACK_MS = 600_000;

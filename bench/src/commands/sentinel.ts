@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { root } from '@invigil/scripts/workspace';
 import { launchDesktop } from '@invigil/testing/desktop';
-import { startInvigil, token } from '../systems/invigil.js';
+import { startInvigil, token } from '../systems/invigil/deployment.ts';
 
 // By default it is long enough to hold one keyframe of a still screen.
 const { values } = parseArgs({ options: { seconds: { type: 'string', default: '125' } } });

@@ -5,8 +5,8 @@ import { statfsSync } from 'node:fs';
 import { freemem, tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
-import { SYSTEMS } from './systems/index.js';
-import { crowd, school, seek } from './trials.js';
+import { SYSTEMS } from '../systems/catalog.ts';
+import { crowd, school, seek } from './school.ts';
 
 const SELF = fileURLToPath(import.meta.url);
 const TRIALS = { crowd, school, seek };

@@ -1,8 +1,8 @@
 import { installLine, installTools } from '@invigil/scripts/system-tools';
-import { startInvigil } from './invigil.js';
-import { installNginx, startNginx } from './nginx-rtmp.js';
-import { installNodeMediaServer, startNodeMediaServer } from './node-media-server.js';
-import { startRelay } from './ws-relay.js';
+import { startInvigil } from './invigil/deployment.ts';
+import { installNginx, startNginx } from './rtmp/nginx.ts';
+import { installNodeMediaServer, startNodeMediaServer } from './rtmp/node-media-server.ts';
+import { startRelay } from './relay/relay.ts';
 
 /**
  * A started system has its `processes`, and makes a `sender(screen)` and a `viewer(screens, onFrame)`. One that records

@@ -1,8 +1,8 @@
 // Rooms of screens and their viewers, on any system.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FRAME_MS, KEYFRAME_EVERY, Screen } from './footage.js';
-import { until } from './processes.js';
-import { sum } from './statistics.js';
+import { FRAME_MS, KEYFRAME_EVERY, Screen } from './clips.ts';
+import { until } from '../systems/processes.ts';
+import { sum } from '../report/statistics.ts';
 
 export const ROOM_SIZE = 50;
 export const KEYFRAME_MS = KEYFRAME_EVERY * FRAME_MS;

@@ -1,11 +1,11 @@
 // Invigil beside its peers. docs/design/performance.md has the method and the current figures.
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { chart } from './chart.js';
-import { count, fail, machine, printTable, spread } from './report.js';
-import { percentile } from './statistics.js';
-import { SYSTEMS } from './systems/index.js';
-import { runTrial } from './trial.js';
+import { chart } from '../report/chart.ts';
+import { count, fail, machine, printTable, spread } from '../report/table.ts';
+import { percentile } from '../report/statistics.ts';
+import { SYSTEMS } from '../systems/catalog.ts';
+import { runTrial } from '../trials/run-trial.ts';
 
 const ROWS = {
   cpu: 'CPU per fragment, µs',

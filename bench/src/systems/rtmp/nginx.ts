@@ -1,8 +1,8 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findTool, installLine, installTools } from '@invigil/scripts/system-tools';
-import { Processes } from '../processes.js';
-import { flvBytes, rtmpClients } from './rtmp.js';
+import { Processes } from '../processes.ts';
+import { flvBytes, rtmpClients } from './clients.ts';
 
 const MODULE = '/usr/lib/nginx/modules/ngx_rtmp_module.so';
 
