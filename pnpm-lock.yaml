@@ -168,6 +168,12 @@ importers:
 
   bench:
     devDependencies:
+      '@invigil/player':
+        specifier: workspace:*
+        version: link:../packages/player
+      '@invigil/protocol':
+        specifier: workspace:*
+        version: link:../packages/protocol
       '@invigil/scripts':
         specifier: workspace:*
         version: link:../scripts
@@ -183,6 +189,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      tsdown:
+        specifier: ~0.21.10
+        version: 0.21.10(oxc-resolver@11.25.0)(typescript@5.9.3)
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)

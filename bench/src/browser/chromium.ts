@@ -1,16 +1,14 @@
-// Headless Chromium over the bare DevTools protocol. Playwright has every WebSocket message copied to itself,
-// which on a wall would be measured as the page's own cost.
+// Drives headless Chromium over the bare DevTools protocol. Playwright has every WebSocket message copied to itself,
+// and on a wall that would be measured as the page's own cost.
 import { spawn } from 'node:child_process';
-import { EventEmitter, once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { EventEmitter } from 'node:events';
+import type { Readable, Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findTool } from '@invigil/scripts/system-tools';
+import { requireTool, temporaryFolder } from '../systems/processes.ts';
+import { nextEvent } from '../waiting.ts';
 
-const ANSWER_MS = 60_000;
-/** A new window is busy with its own parts for a while, which is no cost of the page. */
-const WINDOW_MS = 3000;
+/** A new window is busy with its own parts for this long, and that is no cost of the page. */
+const NEW_WINDOW_MS = 3000;
 const FLAGS = [
   '--headless',
   '--no-sandbox',
@@ -24,57 +22,80 @@ const FLAGS = [
   '--remote-debugging-pipe',
 ];
 
-/** It ends with this process. What a page throws goes to `onError`. */
-export function launchChromium(onError) {
-  const profile = mkdtempSync(join(tmpdir(), 'invigil-bench-'));
-  const stdio = ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'];
-  const child = spawn(findTool('chromium'), [...FLAGS, `--user-data-dir=${profile}`], { stdio, detached: true });
-  process.on('exit', () => {
-    process.kill(-child.pid, 'SIGKILL');
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
-  });
+interface ExceptionDetails {
+  text: string;
+  exception?: { description?: string };
+}
 
-  const answers = new EventEmitter();
-  let [lastId, unfinished] = [0, ''];
-  child.stdio[4].setEncoding('utf8').on('data', (text) => {
-    const messages = (unfinished + text).split('\0');
-    unfinished = messages.pop();
-    for (const { id, method, params, ...answer } of messages.map((message) => JSON.parse(message))) {
-      if (method === 'Runtime.exceptionThrown') onError(describe(params.exceptionDetails));
-      else if (id) answers.emit(String(id), answer);
-    }
-  });
+interface Message<Result = unknown> {
+  id?: number;
+  result: Result;
+  error?: { message: string };
+  method?: string;
+  params: { exceptionDetails: ExceptionDetails };
+}
 
-  async function call(method, params, sessionId) {
-    const id = ++lastId;
-    child.stdio[3].write(`${JSON.stringify({ id, method, params, sessionId })}\0`);
-    const [{ result, error }] = await once(answers, String(id), { signal: AbortSignal.timeout(ANSWER_MS) });
+export interface Page {
+  evaluate<Value>(expression: string): Promise<Value>;
+  close(): Promise<void>;
+}
+
+/** The browser ends with this process. An error that a page does not catch is thrown here. */
+export class Chromium {
+  readonly #answers = new EventEmitter();
+  readonly #requests: Writable;
+  #lastId = 0;
+
+  constructor() {
+    const program = requireTool('chromium');
+    const profile = temporaryFolder(() => child.pid && process.kill(-child.pid, 'SIGKILL'));
+    const child = spawn(program, [...FLAGS, `--user-data-dir=${profile}`], {
+      stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
+      detached: true,
+    });
+    this.#requests = child.stdio[3] as Writable;
+    let unfinished = '';
+    (child.stdio[4] as Readable).setEncoding('utf8').on('data', (text: string) => {
+      const texts = (unfinished + text).split('\0');
+      unfinished = texts.pop() ?? '';
+      for (const message of texts.map((each): Message => JSON.parse(each))) {
+        if (message.method === 'Runtime.exceptionThrown') throw errorFrom(message.params.exceptionDetails);
+        if (message.id) this.#answers.emit(`Answer ${message.id}`, message);
+      }
+    });
+  }
+
+  async call<Result = void>(method: string, params?: object, sessionId?: string): Promise<Result> {
+    const id = ++this.#lastId;
+    this.#requests.write(`${JSON.stringify({ id, method, params, sessionId })}\0`);
+    const { result, error } = await nextEvent<Message<Result>>(this.#answers, `Answer ${id}`);
     if (error) throw new Error(`${method}: ${error.message}`);
     return result;
   }
 
-  /** Opens a page with an empty cache. `source` runs before its own scripts. */
-  async function open(url, { width, height }, source) {
-    const context = await call('Target.createBrowserContext');
-    const { targetId } = await call('Target.createTarget', { url: 'about:blank', ...context });
-    const { sessionId } = await call('Target.attachToTarget', { targetId, flatten: true });
-    const tell = (method, params) => call(method, params, sessionId);
-    await tell('Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor: 1, mobile: false });
-    await Promise.all([tell('Page.enable'), tell('Runtime.enable')]);
-    await tell('Page.addScriptToEvaluateOnNewDocument', { source });
-    await sleep(WINDOW_MS);
-    await tell('Page.navigate', { url });
-    async function evaluate(expression) {
-      const answer = await tell('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true });
-      if (answer.exceptionDetails) throw new Error(describe(answer.exceptionDetails));
-      return answer.result.value;
-    }
-    return { tell, evaluate, close: () => call('Target.disposeBrowserContext', context) };
+  /** Opens a page with an empty cache. `source` runs before the page's own scripts. */
+  async open(url: string, size: { width: number; height: number }, source: string): Promise<Page> {
+    const context = await this.call<object>('Target.createBrowserContext');
+    const target = await this.call<object>('Target.createTarget', { url: 'about:blank', ...context });
+    const { sessionId } = await this.call<{ sessionId: string }>('Target.attachToTarget', { ...target, flatten: true });
+    const call = <Result>(method: string, params?: object): Promise<Result> => this.call(method, params, sessionId);
+    await call('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor: 1, mobile: false });
+    await Promise.all([call('Page.enable'), call('Runtime.enable')]);
+    await call('Page.addScriptToEvaluateOnNewDocument', { source });
+    await sleep(NEW_WINDOW_MS);
+    await call('Page.navigate', { url });
+    return {
+      async evaluate<Value>(expression: string) {
+        type Answer = { result: { value: Value }; exceptionDetails?: ExceptionDetails };
+        const answer = await call<Answer>('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true });
+        if (answer.exceptionDetails) throw errorFrom(answer.exceptionDetails);
+        return answer.result.value;
+      },
+      close: () => this.call('Target.disposeBrowserContext', context),
+    };
   }
-
-  return { call, open };
 }
 
-function describe({ exception, text }) {
-  return exception?.description ?? text;
+function errorFrom({ exception, text }: ExceptionDetails): Error {
+  return new Error(exception?.description ?? text);
 }

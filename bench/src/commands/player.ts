@@ -1,88 +1,88 @@
-// How soon the player shows a picture. docs/design/performance.md has the method and the current figures.
-import { cpus, loadavg } from 'node:os';
+// Measures how soon the player shows a picture. docs/design/performance.md has the method and the current figures.
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findTool } from '@invigil/scripts/system-tools';
 import { buildPackage, root } from '@invigil/scripts/workspace';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
-import { FRAME_MS, KEYFRAME_EVERY, Screen } from '../load/clips.ts';
-import { startInvigil, token } from '../systems/invigil/deployment.ts';
-import { installTimers } from '../browser/player-timers.ts';
+import { createPlayerTimers } from '../browser/player-timers.ts';
+import { fail, failAfter } from '../command-line.ts';
+import { FRAME_MS, FRAMES_PER_KEYFRAME, KEYFRAME_MS } from '../load/clips.ts';
+import { Student } from '../load/student.ts';
+import { describeMachine, medianAndRange, printTable } from '../report/table.ts';
+import { signToken } from '../systems/invigil/clients.ts';
+import { startOneProcess } from '../systems/invigil/deployment.ts';
+import { requireTool } from '../systems/processes.ts';
 
-const GROUP_MS = KEYFRAME_EVERY * FRAME_MS;
-const BACK_MS = 600_000;
+const SEEK_BACK_MS = 600_000;
 const TRIES = 15;
 
 buildPackage();
-setTimeout(() => fail('The benchmark did not end within five minutes.'), 300_000).unref();
-if (!findTool('chromium')) fail('The benchmark needs Chromium on the PATH.');
+const executablePath = requireTool('chromium');
+failAfter(5);
 
-console.log('One 1080p stream, one process. This takes about two minutes.');
-const system = await startInvigil();
-const screen = new Screen(0, 'room');
-const sender = await system.sender(screen);
-await screen.sendPast(sender, BACK_MS + 2 * GROUP_MS);
-screen.start(sender, 0);
+console.error('One student sends 1080p to one process. This takes about two minutes.');
+const system = await startOneProcess();
+const student = new Student(0, 'room');
+await student.connect(system);
+await student.sendPast(SEEK_BACK_MS + 2 * KEYFRAME_MS);
+student.start(0);
 
-const browser = await chromium.launch({
-  executablePath: findTool('chromium'),
-  args: ['--disable-gpu', '--disable-background-networking', '--disable-component-update'],
-});
+const args = ['--disable-gpu', '--disable-background-networking', '--disable-component-update'];
+const browser = await chromium.launch({ executablePath, args });
 const page = await browser.newPage();
 page.on('pageerror', (error) => fail(error.message));
-await page.addInitScript(`${await bundledLibrary()}; globalThis.invigil = invigil;`);
-await page.goto(`${system.edge}/readyz`);
-const access = await token({ role: 'proctor', sub: 'proctor', room: screen.room });
-await page.evaluate(installTimers, { token: access, room: screen.room, sentinel: screen.id, frameMs: FRAME_MS });
+await page.addInitScript(`${await bundleLibrary()}; globalThis.invigil = invigil;`);
+await page.goto(`${system.urls.edge}/readyz`);
+const { room, id: sentinel } = student;
+const token = await signToken({ role: 'proctor', sub: 'proctor', room });
+const timers = await page.evaluateHandle(createPlayerTimers, { token, room, sentinel, frameMs: FRAME_MS });
 
-const rows = {};
-for (const display of ['media-source', 'webcodecs']) {
-  const time = (name, ...args) => page.evaluate(([name, args]) => timers[name](...args), [name, [display, ...args]]);
-  const [joins, seeks] = [[], []];
-  // What a join or a seek costs depends on the distance from the last keyframe, so each try takes another part of that.
-  const moments = Array.from({ length: TRIES }, (_, index) => ((index + Math.random()) * GROUP_MS) / TRIES);
-  const began = performance.now();
-  for (const moment of moments) {
-    await sleep(Math.max(0, began + moment - performance.now()));
-    joins.push(await time('join'));
-  }
-  const arrivals = await time('arrivals', KEYFRAME_EVERY);
-  const back = Date.now() - BACK_MS;
-  for (const moment of moments) seeks.push(await time('seek', back - moment));
-
-  rows[`${display}: join to first picture`] = summary(
-    joins.map(({ first }) => first),
-    300,
-  );
-  rows[`${display}: join to current picture`] = summary(
-    joins.map(({ current }) => current),
-    300,
-  );
-  rows[`${display}: arrival to display`] = summary(arrivals, 100);
-  rows[`${display}: seek ten minutes back`] = summary(seeks, 500);
-}
-console.table(rows);
-console.log(
-  `Times are in milliseconds. Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0]}.`,
+const displays = [await measure('media-source'), await measure('webcodecs')];
+const row = (label: string, figure: keyof (typeof displays)[number]): string[] => [
+  label,
+  ...displays.map((times) => medianAndRange(times[figure])),
+];
+printTable(
+  ['Milliseconds: median (range)', 'Media Source', 'WebCodecs'],
+  [
+    row('Join, to the first picture', 'first'),
+    row('Join, to the current picture', 'current'),
+    row("A fragment's arrival at the page, to display", 'arrivals'),
+    row('A seek ten minutes back', 'seeks'),
+  ],
 );
+console.log(`Chromium ${browser.version()}, ${describeMachine()}`);
 await browser.close();
 process.exit(0);
 
-/** The built library with its dependencies, as an application's bundler would make it. */
-async function bundledLibrary() {
-  const lib = { entry: join(root, 'dist/lib/player.js'), formats: ['iife'], name: 'invigil' };
-  const [{ output }] = await build({ configFile: false, logLevel: 'error', build: { write: false, lib } });
-  return output[0].code;
+async function measure(display: 'media-source' | 'webcodecs') {
+  // The cost of a join or a seek depends on the distance from the last keyframe, so the tries are spread over that.
+  const offsetsMs = Array.from({ length: TRIES }, (_, index) => ((index + Math.random()) * KEYFRAME_MS) / TRIES);
+  const joins = [];
+  const began = performance.now();
+  for (const offsetMs of offsetsMs) {
+    await sleep(Math.max(0, began + offsetMs - performance.now()));
+    joins.push(await timers.evaluate((inPage, kind) => inPage.join(kind), display));
+  }
+  const arrivals = await timers.evaluate((inPage, args) => inPage.arrivals(...args), [
+    display,
+    FRAMES_PER_KEYFRAME,
+  ] as const);
+  const seeks = [];
+  const target = Date.now() - SEEK_BACK_MS;
+  for (const offsetMs of offsetsMs) {
+    seeks.push(await timers.evaluate((inPage, args) => inPage.seek(...args), [display, target - offsetMs] as const));
+  }
+  return { first: joins.map(({ first }) => first), current: joins.map(({ current }) => current), arrivals, seeks };
 }
 
-function summary(values, target) {
-  const sorted = values.map(Math.round).sort((a, b) => a - b);
-  const met = `${sorted.filter((value) => value < target).length} of ${sorted.length}`;
-  return { median: sorted[sorted.length >> 1], least: sorted[0], most: sorted.at(-1), target, met };
-}
-
-function fail(message) {
-  console.error(message);
-  process.exit(1);
+/** Bundles the built library into one script, as an application's bundler would. */
+async function bundleLibrary(): Promise<string> {
+  const entry = join(root, 'dist/lib/player.js');
+  const result = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, lib: { entry, formats: ['iife'], name: 'invigil' } },
+  });
+  return (Array.isArray(result) && result[0]?.output[0].code) || fail('Vite made no bundle of the player.');
 }

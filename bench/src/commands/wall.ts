@@ -1,115 +1,77 @@
-// What the console's wall costs with a full room. docs/design/performance.md has the method and the current figures.
-import { cpus, loadavg } from 'node:os';
+// Measures what the console's wall costs with a full room. docs/design/performance.md has the method and the figures.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findTool } from '@invigil/scripts/system-tools';
-import { Footage, FRAME_MS, KEYFRAME_EVERY, Screen } from '../load/clips.ts';
-import { openSession, startInvigil, token } from '../systems/invigil/deployment.ts';
-import { launchChromium } from '../browser/chromium.ts';
+import { Chromium, type Page } from '../browser/chromium.ts';
+import { createTileTimers, type Observation, type Opening } from '../browser/tile-timers.ts';
+import { failAfter } from '../command-line.ts';
+import { FRAME_MS, KEYFRAME_MS } from '../load/clips.ts';
+import { Student } from '../load/student.ts';
+import { percentile, sum } from '../report/statistics.ts';
+import { describeMachine, medianAndRange, printTable, rounded } from '../report/table.ts';
+import { signToken } from '../systems/invigil/clients.ts';
+import { startOneProcess } from '../systems/invigil/deployment.ts';
 
 const STUDENTS = 100;
 const ROOM = 'room';
-const GROUP_MS = KEYFRAME_EVERY * FRAME_MS;
 const OPENINGS = 3;
-const MEASURE_MS = GROUP_MS;
+const MEASURE_MS = KEYFRAME_MS;
 
-setTimeout(() => fail('The benchmark did not end within three minutes.'), 180_000).unref();
-if (!findTool('chromium')) fail('The benchmark needs Chromium on the PATH.');
+const browser = new Chromium();
+failAfter(3);
 
-console.log(`A wall of ${STUDENTS} students, one process. This takes about a minute.`);
-const system = await startInvigil();
-const thumbnail = new Footage('packages/testing/media/desktop-270p.mp4');
+console.error(`${STUDENTS} students send to one process. This takes about a minute.`);
+const system = await startOneProcess();
 for (let index = 0; index < STUDENTS; index++) {
-  const screen = new Screen(index, ROOM);
-  const sender = await system.sender(screen);
-  const options = { stream: 'screen-thumb', alternateOf: 'screen' };
-  const both = [sender, await openSession(sender.link, thumbnail, screen.firstFrame, options)];
-  const send = (sequence) => {
-    for (const each of both) each.send(sequence);
-  };
-  // Their keyframes and their frames are spread out, as in a real room.
-  screen.start({ send }, (GROUP_MS * index) / STUDENTS + Math.random() * FRAME_MS);
+  const student = new Student(index, ROOM);
+  await student.connect(system, true);
+  // The students' keyframes and frames are spread out, as in a real room.
+  student.start((KEYFRAME_MS * index) / STUDENTS + Math.random() * FRAME_MS);
 }
-const browser = launchChromium(fail);
-const [{ product }] = await Promise.all([browser.call('Browser.getVersion'), sleep(GROUP_MS + 1000)]);
+await sleep(KEYFRAME_MS + 1000);
 
-const link = `${system.edge}/rooms/${ROOM}#token=${await token({ role: 'proctor', sub: 'proctor', room: ROOM })}`;
-const openings = [];
-let page;
-while (openings.length < OPENINGS) {
-  await page?.close();
-  page = await browser.open(link, { width: 1920, height: 1080 }, `(${watchTiles})(${STUDENTS})`);
-  openings.push(await page.evaluate('tiles.opening()'));
-}
+const token = await signToken({ role: 'proctor', sub: 'proctor', room: ROOM });
+const openings: Opening[] = [];
+let page = await openWall();
+while (openings.length < OPENINGS) page = await page.close().then(openWall);
 
-const before = await usage();
-const { ages, paints } = await page.evaluate(`tiles.observe(${MEASURE_MS})`);
-const after = await usage();
-const cores = (type) => ((after.cpu(type) - before.cpu(type)) / (after.seconds - before.seconds)).toFixed(2);
-const times = (name) => `${openings.map((each) => Math.round(each[name])).join(', ')} ms`;
-const age = (share) => `${Math.round(Float64Array.from(ages).sort()[Math.ceil(ages.length * share) - 1])} ms`;
+const before = await cpuSeconds();
+const { agesMs, paints } = await page.evaluate<Observation>(`tileTimers.observe(${MEASURE_MS})`);
+const after = await cpuSeconds();
+const cores = (type?: string): string => rounded((after.of(type) - before.of(type)) / (after.at - before.at));
 
-const rows = [
-  ['Until every tile has a picture (target: 3,000)', times('filled')],
-  ['Until every tile is live', times('live')],
-  ['Cores, all of Chromium (target: 1)', cores()],
-  ['  its pages', cores('renderer')],
-  ['  its compositor', cores('GPU')],
-  ['Age of a picture: median, p99, most', [0.5, 0.99, 1].map(age).join(', ')],
-  ['Pictures a second on each tile', (paints / STUDENTS / (MEASURE_MS / 1000)).toFixed(1)],
-  ['Machine', `${cpus().length} × ${cpus()[0].model}, ${product}, load ${loadavg()[0]}`],
-];
-for (const [label, value] of rows) console.log(`${label.padEnd(50)}${value}`);
+printTable(
+  [`${STUDENTS} students`, 'Measured'],
+  [
+    ['Until every tile has a picture, ms', medianAndRange(openings.map(({ filledMs }) => filledMs))],
+    ['Until every tile is live, ms', medianAndRange(openings.map(({ liveMs }) => liveMs))],
+    ["CPU of all of Chromium's processes, cores", cores()],
+    ['… in its pages', cores('renderer')],
+    ['… in its compositor', cores('GPU')],
+    ['Age of a picture, median, ms', rounded(percentile(agesMs, 0.5))],
+    ['Age of a picture, p99, ms', rounded(percentile(agesMs, 0.99))],
+    ['Age of a picture, most, ms', rounded(percentile(agesMs, 1))],
+    ['Pictures a second on each tile', rounded(paints / STUDENTS / (MEASURE_MS / 1000))],
+  ],
+);
+const { product } = await browser.call<{ product: string }>('Browser.getVersion');
+console.log(`${product}, ${describeMachine()}`);
 process.exit(0);
 
-async function usage() {
-  const { processInfo } = await browser.call('SystemInfo.getProcessInfo');
-  const cpu = (wanted) =>
-    processInfo.reduce((sum, { type, cpuTime }) => sum + (!wanted || type === wanted ? cpuTime : 0), 0);
-  return { cpu, seconds: performance.now() / 1000 };
+async function openWall(): Promise<Page> {
+  const source = `globalThis.tileTimers = (${createTileTimers})(${STUDENTS})`;
+  const wall = await browser.open(
+    `${system.urls.edge}/rooms/${ROOM}#token=${token}`,
+    { width: 1920, height: 1080 },
+    source,
+  );
+  openings.push(await wall.evaluate<Opening>('tileTimers.opening()'));
+  return wall;
 }
 
-/** Runs in the page. A decoded frame's timestamp is when it was captured, so a tile's age is known from its last draw. */
-function watchTiles(count) {
-  // It shares no factor with the frame interval or the wall's beat, so that every phase of those is seen.
-  const SAMPLE_MS = 73;
-  const LIVE_MS = 1500;
-  const capturedAt = new Map();
-  const { promise: filled, resolve } = Promise.withResolvers();
-  let paints = 0;
-  const { drawImage } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.drawImage = function (source, ...place) {
-    drawImage.call(this, source, ...place);
-    if (!(source instanceof VideoFrame)) return;
-    paints++;
-    const isNew = !capturedAt.has(this.canvas);
-    capturedAt.set(this.canvas, source.timestamp / 1000);
-    // The second animation frame begins when the first, which has this picture, has been handed over.
-    if (isNew && capturedAt.size === count)
-      requestAnimationFrame(() => requestAnimationFrame(() => resolve(performance.now())));
-  };
-
-  const agesNow = () => [...capturedAt.values()].map((time) => Date.now() - time);
-  const wait = (ms) => new Promise((done) => setTimeout(done, ms));
-
-  /** Both times count from the start of the navigation. */
-  async function opening() {
-    await filled;
-    while (Math.max(...agesNow()) > LIVE_MS) await wait(SAMPLE_MS);
-    return { filled: await filled, live: performance.now() };
-  }
-
-  async function observe(ms) {
-    const ages = [];
-    paints = 0;
-    const timer = setInterval(() => ages.push(...agesNow()), SAMPLE_MS);
-    await wait(ms);
-    clearInterval(timer);
-    return { ages, paints };
-  }
-  globalThis.tiles = { opening, observe };
-}
-
-function fail(message) {
-  console.error(message);
-  process.exit(1);
+/** Reads the CPU time of Chromium's processes. `of` sums it for one type of process, or for all. */
+async function cpuSeconds() {
+  type Answer = { processInfo: Array<{ type: string; cpuTime: number }> };
+  const { processInfo } = await browser.call<Answer>('SystemInfo.getProcessInfo');
+  const of = (wanted?: string): number =>
+    sum(processInfo.map(({ type, cpuTime }) => (!wanted || type === wanted ? cpuTime : 0)));
+  return { of, at: performance.now() / 1000 };
 }

@@ -1,38 +1,27 @@
-// What the benchmarks say, and how.
+// Prints figures as Markdown, so that they can be pasted into docs/design/performance.md.
 import { cpus, release, totalmem } from 'node:os';
-import { percentile } from './statistics.ts';
+import { median } from './statistics.ts';
 
-export function fail(message) {
-  console.error(message);
-  process.exit(1);
-}
-
-/** The value of a flag that is a count. */
-export function count(flags, name, most) {
-  const value = Number(flags[name]);
-  if (!(Number.isInteger(value) && value >= 1 && value <= most)) fail(`--${name} must be 1 to ${most}.`);
-  return value;
-}
-
-export function rounded(value) {
+export function rounded(value: number): string {
   return value.toLocaleString('en', { maximumFractionDigits: value < 5 ? 2 : value < 20 ? 1 : 0 });
 }
 
-export function spread(values) {
+export function medianAndRange(values: number[]): string {
   if (values.length < 2) return values.map(rounded).join();
-  return `${rounded(percentile(values, 0.5))} (${rounded(Math.min(...values))}–${rounded(Math.max(...values))})`;
+  return `${rounded(median(values))} (${rounded(Math.min(...values))}–${rounded(Math.max(...values))})`;
 }
 
-/** As Markdown. Rows with nothing in them are left out. */
-export function printTable(rows) {
-  const [head, ...body] = rows.filter((row) => row.slice(1).some(Boolean)).map((row) => row.map(String));
-  const widths = head.map((_, column) => Math.max(...[head, ...body].map((row) => row[column].length)));
+/** Prints a table, without the rows that have only a label. */
+export function printTable(head: string[], rows: string[][]): void {
+  const body = rows.filter((row) => row.slice(1).some(Boolean));
+  const widths = head.map((_, column) => Math.max(...[head, ...body].map((row) => row[column]?.length ?? 0)));
   for (const row of [head, widths.map((width) => '-'.repeat(width)), ...body]) {
-    console.log(`| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`);
+    console.log(`| ${widths.map((width, column) => (row[column] ?? '').padEnd(width)).join(' | ')} |`);
   }
+  console.log();
 }
 
-export function machine() {
+export function describeMachine(): string {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  return `${cpus().length} × ${cpus()[0].model}, ${memory}, Linux ${release()}, Node ${process.versions.node}`;
+  return `${cpus().length} × ${cpus()[0]?.model}, ${memory}, Linux ${release()}, Node ${process.versions.node}`;
 }

@@ -1,23 +1,28 @@
-import { installLine, installTools } from '@invigil/scripts/system-tools';
-import { startInvigil } from './invigil/deployment.ts';
+// The systems that can be measured, by the names that `--only` takes.
+import { type InvigilOptions, startCluster, startOneProcess } from './invigil/deployment.ts';
+import { requireTool } from './processes.ts';
+import { startRelay } from './relay/relay.ts';
 import { installNginx, startNginx } from './rtmp/nginx.ts';
 import { installNodeMediaServer, startNodeMediaServer } from './rtmp/node-media-server.ts';
-import { startRelay } from './relay/relay.ts';
+import type { System } from './system.ts';
 
-/**
- * A started system has its `processes`, and makes a `sender(screen)` and a `viewer(screens, onFrame)`. One that records
- * has `isRecorded(screens)`, and one that keeps frames in memory says in `fillMs` how long that takes to fill.
- */
-export const SYSTEMS = {
-  invigil: { label: 'Invigil', start: startInvigil },
-  cluster: { label: 'Invigil cluster', start: () => startInvigil({ isCluster: true }), install: installBrokers },
-  nginx: { label: 'nginx-rtmp', start: startNginx, install: installNginx },
-  nms: { label: 'node-media-server', start: startNodeMediaServer, install: installNodeMediaServer },
+export type SystemName = 'invigil' | 'cluster' | 'nginx' | 'nms' | 'relay';
+
+interface Entry {
+  label: string;
+  /** Runs before the first trial, so that installing does not count against a trial's time limit. */
+  install?(): void;
+  start(options: InvigilOptions): Promise<System>;
+}
+
+export const SYSTEMS: Record<SystemName, Entry> = {
+  invigil: { label: 'Invigil', start: startOneProcess },
+  cluster: {
+    label: 'Invigil cluster',
+    install: () => ['nats-server', 'redis-server'].map(requireTool),
+    start: startCluster,
+  },
+  nginx: { label: 'nginx-rtmp', install: installNginx, start: startNginx },
+  nms: { label: 'node-media-server', install: installNodeMediaServer, start: startNodeMediaServer },
   relay: { label: 'ws relay', start: startRelay },
 };
-
-function installBrokers() {
-  const missing = installTools(['nats-server', 'redis-server']);
-  if (missing.length > 0)
-    throw new Error(`The cluster needs NATS and Redis. Install them with: ${installLine(missing)}`);
-}

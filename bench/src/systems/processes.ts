@@ -1,35 +1,53 @@
-// The processes of one system under test, and what they cost.
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '@invigil/scripts/free-port';
+import { findTool, installLine, installTools } from '@invigil/scripts/system-tools';
+import { fail } from '../command-line.ts';
+import { until } from '../waiting.ts';
 
 const TICKS_PER_SECOND = 100;
 
-/** They end with this process, and their folder is removed. */
+/** What one process has used since it started. */
+export interface Usage {
+  /** The user and system time of all its threads. */
+  cpuSeconds: number;
+  residentBytes: number;
+}
+
+/** Returns the path of a program, which is installed first if it is missing and this user may do so. */
+export function requireTool(name: string): string {
+  installTools([name]);
+  return findTool(name) ?? fail(`The benchmark needs ${name}. Install it with: ${installLine([name])}`);
+}
+
+/** Makes a folder that is removed when this process ends, after `beforeRemoval` has stopped whatever writes to it. */
+export function temporaryFolder(beforeRemoval?: () => void): string {
+  const folder = mkdtempSync(join(tmpdir(), 'invigil-bench-'));
+  process.on('exit', () => {
+    beforeRemoval?.();
+    rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+  });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+  return folder;
+}
+
+/** The processes of one system under test. They share a working folder, and end with this process. */
 export class Processes {
-  folder = mkdtempSync(join(tmpdir(), 'invigil-bench-'));
-  #children = new Map();
+  readonly #children = new Map<string, ChildProcess>();
+  readonly folder: string = temporaryFolder(() => {
+    for (const name of this.#children.keys()) this.kill(name);
+  });
 
-  constructor() {
-    process.on('exit', () => {
-      for (const name of this.#children.keys()) this.kill(name);
-      rmSync(this.folder, { recursive: true, force: true, maxRetries: 10 });
-    });
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
-  }
-
-  /** Gives `commandFor` a free port, and returns that once the process listens on it. */
-  async start(name, commandFor, env = {}) {
+  /** Passes a free port to `argsFor`, and returns the port once the process listens on it. */
+  async start(name: string, program: string, argsFor: (port: string) => string[], env = {}): Promise<number> {
     const port = await freePort();
-    const [command, ...args] = commandFor(port);
-    const child = spawn(command, args, { env, cwd: this.folder, stdio: ['ignore', 'ignore', 'pipe'] });
+    const child = spawn(program, argsFor(String(port)), { env, cwd: this.folder, stdio: ['ignore', 'ignore', 'pipe'] });
     let errors = '';
-    child.stderr.on('data', (text) => {
+    child.stderr.on('data', (text: Buffer) => {
       errors = (errors + text).slice(-2000);
     });
     child.on('close', () => {
@@ -40,31 +58,36 @@ export class Processes {
     return port;
   }
 
-  kill(name) {
-    this.#children.get(name).kill('SIGKILL');
+  kill(name: string): void {
+    this.#children.get(name)?.kill('SIGKILL');
     this.#children.delete(name);
   }
 
-  /** For each: the user and system time of all its threads, and its resident memory. */
-  usage() {
-    return Array.from(this.#children, ([name, { pid }]) => {
-      const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
-      const [, kilobytes] = readFileSync(`/proc/${pid}/status`, 'utf8').match(/VmRSS:\s+(\d+)/);
-      const cpuSeconds = (Number(fields[11]) + Number(fields[12])) / TICKS_PER_SECOND;
-      return { name, cpuSeconds, bytes: kilobytes * 1024 };
-    });
+  usage(): Map<string, Usage> {
+    return new Map(Array.from(this.#children, ([name, { pid }]) => [name, readUsage(`/proc/${pid}`)]));
+  }
+
+  /** Returns each process's usage since an earlier reading. */
+  usageSince(earlier: Map<string, Usage>): Map<string, Usage> {
+    const usage = this.usage();
+    for (const [name, now] of usage) {
+      for (const key of Object.keys(now) as Array<keyof Usage>) now[key] -= earlier.get(name)?.[key] ?? 0;
+    }
+    return usage;
   }
 }
 
-/** Waits for up to half a minute. */
-export async function until(failure, isSo) {
-  for (let tries = 0; !(await isSo()); tries++) {
-    if (tries === 300) throw new Error(failure);
-    await sleep(100);
-  }
+function readUsage(folder: string): Usage {
+  const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
+  const field = (file: string, name: string): number => Number(read(file).match(`${name}:\\s+(\\d+)`)?.[1]);
+  const [userTicks, systemTicks] = read('stat').split(') ')[1]?.split(' ').slice(11) ?? [];
+  return {
+    cpuSeconds: (Number(userTicks) + Number(systemTicks)) / TICKS_PER_SECOND,
+    residentBytes: field('status', 'VmRSS') * 1024,
+  };
 }
 
-async function isListening(port) {
+async function isListening(port: number): Promise<boolean> {
   const socket = connect(port, '127.0.0.1');
   const isOpen = await once(socket, 'connect').then(Boolean, () => false);
   socket.destroy();

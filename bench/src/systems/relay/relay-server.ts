@@ -1,24 +1,19 @@
-import { WebSocketServer } from 'ws';
+// A sender connects to the path of its stream. A viewer connects to "/", and sends the path of each stream it wants.
+import { type WebSocket, WebSocketServer } from 'ws';
 
-const viewers = new Map();
+const viewersByPath = new Map<string, Set<WebSocket>>();
 
-new WebSocketServer({ host: '127.0.0.1', port: Number(process.argv[2]) }).on('connection', (socket, { url }) => {
-  const screen = url.slice(1);
-  if (screen) {
-    const own = new Set();
-    viewers.set(screen, own);
-    socket.on('message', (message) => {
-      for (const viewer of own) viewer.send(message);
+new WebSocketServer({ host: '127.0.0.1', port: Number(process.argv[2]) }).on('connection', (socket, { url = '/' }) => {
+  if (url === '/') {
+    socket.on('message', (path) => viewersByPath.get(String(path))?.add(socket));
+    socket.on('close', () => {
+      for (const viewers of viewersByPath.values()) viewers.delete(socket);
     });
-  } else {
-    socket.on('message', (ids) => {
-      const watched = String(ids)
-        .split(',')
-        .map((id) => viewers.get(id));
-      for (const each of watched) each.add(socket);
-      socket.on('close', () => {
-        for (const each of watched) each.delete(socket);
-      });
-    });
+    return;
   }
+  const viewers = new Set<WebSocket>();
+  viewersByPath.set(url, viewers);
+  socket.on('message', (message) => {
+    for (const viewer of viewers) viewer.send(message);
+  });
 });

@@ -1,35 +1,36 @@
-// The floor: what Node and `ws` cost with no parsing, window or recording.
-import { once } from 'node:events';
+// A relay shows the least that Node and `ws` can cost, because it has no parsing, window or recording.
 import { fileURLToPath } from 'node:url';
-import { WebSocket } from 'ws';
-import { desktop } from '../../load/clips.ts';
+import type { Stream } from '../../load/student.ts';
+import { FragmentSocket, Session } from '../fragment-socket.ts';
 import { Processes } from '../processes.ts';
+import type { System } from '../system.ts';
 
-const SERVER = fileURLToPath(new URL('ws-relay-server.js', import.meta.url));
+const SERVER = fileURLToPath(new URL('relay-server.js', import.meta.url));
 
-export async function startRelay() {
+export async function startRelay(): Promise<System> {
   const processes = new Processes();
-  const port = await processes.start('relay', (free) => [process.execPath, SERVER, free]);
-  const connect = async (path) => {
-    const socket = new WebSocket(`ws://127.0.0.1:${port}/${path}`);
-    await once(socket, 'open', { signal: AbortSignal.timeout(30_000) });
-    return socket;
-  };
-  const tagOf = (screen) => Buffer.from(screen.id.padEnd(16));
+  const url = `ws://127.0.0.1:${await processes.start('relay', process.execPath, (port) => [SERVER, port])}`;
+  const pathOf = ({ student, name }: Stream): string => `/${student.id}/${name}`;
+  const publish = async (stream: Stream) => ({
+    session: new Session(stream),
+    socket: await FragmentSocket.open(url + pathOf(stream)),
+  });
   return {
     processes,
-    async sender(screen) {
-      const [socket, tag] = [await connect(screen.id), tagOf(screen)];
+    async sender(_, streams) {
+      const published = await Promise.all(streams.map(publish));
       return {
-        send: (sequence) => socket.send(desktop.message(tag, screen.firstFrame, sequence)),
-        close: () => socket.close(),
+        send(sequence, ageMs) {
+          for (const { socket, session } of published) socket.sendFragment(session, sequence, ageMs);
+        },
+        close() {
+          for (const { socket } of published) socket.close();
+        },
       };
     },
-    async viewer(screens, onFrame) {
-      const socket = await connect('');
-      const byTag = new Map(screens.map((screen) => [tagOf(screen).toString(), screen]));
-      socket.on('message', (message) => onFrame(byTag.get(message.toString('utf8', 16, 32)), message.readUInt32BE(4)));
-      return { play: () => socket.send(screens.map(({ id }) => id).join()), close: () => socket.terminate() };
+    async viewer(_room, _streams, onFrame) {
+      const socket = await FragmentSocket.open(url, onFrame);
+      return { join: (stream) => socket.send(pathOf(stream)), close: () => socket.terminate() };
     },
   };
 }

@@ -1,13 +1,18 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findTool, installLine, installTools } from '@invigil/scripts/system-tools';
-import { Processes } from '../processes.ts';
+import { installLine } from '@invigil/scripts/system-tools';
+import { fail } from '../../command-line.ts';
+import { Processes, requireTool } from '../processes.ts';
+import type { System } from '../system.ts';
 import { flvBytes, rtmpClients } from './clients.ts';
 
 const MODULE = '/usr/lib/nginx/modules/ngx_rtmp_module.so';
 
-// One process: several would have to relay each stream to one another. It writes recordings and never syncs them.
-const configuration = (port, folder) => `
+/**
+ * nginx runs as one process, because several would have to relay each stream to one another.
+ * Like Invigil, it records screens and not thumbnails. Unlike Invigil, it never syncs what it writes.
+ */
+const configuration = (port: string, folder: string): string => `
   load_module ${MODULE};
   daemon off;
   master_process off;
@@ -19,25 +24,27 @@ const configuration = (port, folder) => `
     server {
       listen 127.0.0.1:${port};
       chunk_size 65536;
-      application live { live on; wait_key on; record video; record_path ${folder}; }
+      application screen { live on; wait_key on; record video; record_path ${folder}; }
+      application screen-thumb { live on; wait_key on; }
     }
   }`;
 
-export function installNginx() {
-  installTools(['nginx']);
-  if (!existsSync(MODULE)) throw new Error(`nginx-rtmp is missing. Install it with: ${installLine(['nginx'])}`);
+export function installNginx(): void {
+  requireTool('nginx');
+  if (!existsSync(MODULE)) fail(`The benchmark needs nginx's RTMP module. Install it with: ${installLine(['nginx'])}`);
 }
 
-export async function startNginx() {
+export async function startNginx(): Promise<System> {
   const processes = new Processes();
   const { folder } = processes;
-  const port = await processes.start('nginx', (free) => {
+  const port = await processes.start('nginx', requireTool('nginx'), (free) => {
     writeFileSync(join(folder, 'nginx.conf'), configuration(free, folder));
-    return [findTool('nginx'), '-e', 'stderr', '-p', folder, '-c', 'nginx.conf'];
+    return ['-e', 'stderr', '-p', folder, '-c', 'nginx.conf'];
   });
   return {
     processes,
     ...rtmpClients(port),
-    isRecorded: (screens) => screens.every((each) => statSync(join(folder, `${each.id}.flv`)).size === flvBytes(each)),
+    isRecorded: (_, students) =>
+      students.every((each) => statSync(join(folder, `${each.id}.flv`)).size === flvBytes(each)),
   };
 }
