@@ -29,3 +29,7 @@ it('stays in order, begins with a keyframe, and never trims what a time needs', 
     }),
   );
 });
+
+it('has nothing ahead while it is empty and the player has no position yet', () => {
+  expect(new SampleQueue().ahead(Number.NEGATIVE_INFINITY)).toEqual({ ms: 0, bytes: 0, samples: 0 });
+});

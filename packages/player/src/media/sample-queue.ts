@@ -93,7 +93,7 @@ export class SampleQueue {
   ahead(time: number): { ms: number; bytes: number; samples: number } {
     const number = this.decodedBy(time);
     const [current, next, last] = [this.#entry(number), this.#entry(number + 1), this.#entry(this.next - 1)];
-    if (!last || !next) return { ms: Math.max(0, this.#end - time), bytes: 0, samples: 0 };
+    if (!last || !next) return { ms: time < this.#end ? this.#end - time : 0, bytes: 0, samples: 0 };
     const played = current
       ? Math.min(next.msBefore, current.msBefore + time - current.sample.decodeTime)
       : next.msBefore;
