@@ -1,4 +1,5 @@
 // Builds the OpenAPI document from the schemas of the routes.
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import swagger from '@fastify/swagger';
 import { HTTP_STATUS } from '@invigil/protocol';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
@@ -111,9 +112,12 @@ function withErrors({ openapiObject }) {
 /** No one service of a cluster has all the routes, so this starts `serve` in the stack and describes that. */
 export async function describeRoutes(stack) {
   let app;
-  await stack.add('serve', {}, async (created) => {
-    app = created;
-    await app.register(swagger, { openapi, transform, transformObject: withErrors });
-  });
+  // Swagger sees only the routes that are added after it, so it is registered as soon as Fastify creates the server.
+  const register = ({ fastify }) => {
+    app = fastify;
+    app.register(swagger, { openapi, transform, transformObject: withErrors });
+  };
+  subscribe('fastify.initialization', register);
+  await stack.add('serve').finally(() => unsubscribe('fastify.initialization', register));
   return app.swagger();
 }

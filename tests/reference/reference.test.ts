@@ -19,7 +19,7 @@ describe('the reference, which "npm run reference" renews, is current for', () =
     await expectFile('openapi.json', `${JSON.stringify(document, null, 2)}\n`);
     await expectFile('http-api.md', httpApiPage(document));
     expect(Object.keys(document.paths)).toEqual(
-      expect.arrayContaining(['/v1/ingest/{stream}', '/v1/recordings/{room}/{session}/{fragments}.m4s']),
+      expect.arrayContaining(['/healthz', '/v1/ingest/{stream}', '/v1/recordings/{room}/{session}/{fragments}.m4s']),
     );
     expect((await (await fetch(`${stack.edges[0].url}/openapi.json`)).json()).openapi).toBe('3.1.0');
   });

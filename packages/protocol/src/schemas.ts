@@ -14,7 +14,7 @@ export const presence = z.object({
     .array(z.enum(ALERTS))
     .optional()
     .describe(
-      'The alerts of its last `status`. An ingest adds `recording_behind` when it has waited 10 s for ' + 'storage.',
+      'The alerts of its last `status`. An ingest adds `recording_behind` when it has waited 10 s for storage.',
     ),
 }) satisfies z.ZodType<Presence>;
 
