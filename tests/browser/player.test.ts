@@ -196,13 +196,12 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the player in Chromium', () => {
     await until('the leftovers to go', async () => (await privateFiles(page)).length === 0);
   });
 
-  it('the example in the guide shows a screen, from another origin', async (test) => {
-    const room = stack.room('exam');
-    await (await room.sharing({}, { sub: 's1024' })).play(0, 20);
-    const [, example] = readFileSync(`${ROOT}docs/guide/embed-the-player.md`, 'utf8').match(/```js\n(.*?)```/s);
-    const code = example
-      .replace('https://invigil.example.edu', stack.edges[0].url)
-      .replace('TOKEN', await room.token('proctor'));
+  /** Bundles the first example of a page of the docs, and opens it on an origin of its own. */
+  async function openExample(test, { file, url, room: roomId, student, html }) {
+    const room = stack.room(roomId);
+    await (await room.sharing({}, { sub: student })).play(0, 20);
+    const [, example] = readFileSync(ROOT + file, 'utf8').match(/```js\n(.*?)```/s);
+    const code = example.replace(url, stack.edges[0].url).replace('TOKEN', await room.token('proctor'));
     const [{ output }] = await build({
       configFile: false,
       logLevel: 'error',
@@ -216,15 +215,34 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the player in Chromium', () => {
       ],
       build: { lib: { entry: `${ROOT}example.js`, formats: ['iife'], name: 'example' }, write: false },
     });
-    const html =
-      '<div id="screen"></div><button id="back">Back</button><button id="live">Live</button><script src="/example.js"></script>';
-    const site = createServer(({ url }, response) =>
-      response.end(url === '/' ? `<!doctype html>${html}` : output[0].code),
+    const site = createServer((request, response) =>
+      request.url === '/'
+        ? response.end(`<!doctype html>${html}<script type="module" src="/example.js"></script>`)
+        : response.setHeader('content-type', 'text/javascript').end(output[0].code),
     ).listen(0, '127.0.0.1');
     test.onTestFinished(() => site.close().closeAllConnections());
     await room.listed({ fragments: 20 });
     const page = await openPage(browser, `http://127.0.0.1:${site.address().port}/`);
     test.onTestFinished(() => page.close());
+    return page;
+  }
+
+  it('the example in the README shows a screen', async (test) => {
+    const example = { file: 'README.md', url: 'http://localhost:8080', room: 'demo', student: 'student-01', html: '' };
+    const page = await openExample(test, example);
+
+    await sight(page).shows(19);
+    expect(page.problems).toEqual([]);
+  });
+
+  it('the example in the guide shows a screen, rewinds, and returns to live', async (test) => {
+    const page = await openExample(test, {
+      file: 'docs/guide/embed-the-player.md',
+      url: 'https://invigil.example.edu',
+      room: 'exam',
+      student: 's1024',
+      html: '<div id="screen"></div><button id="back">Back</button><button id="live">Live</button>',
+    });
     const { shows } = sight(page);
 
     await shows(19);
