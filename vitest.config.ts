@@ -1,11 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-const ALONE = 'tests/browser/displays.test.ts';
-/** Installing, deploying, real screens and limits. They take as long as the rest, so `npm run rehearse` runs them. */
+/** The slow tests, which `npm run rehearse` runs: installing, deploying, faults, limits, and most of the browser's. */
 const REHEARSALS = [
-  'tests/integration/limits/limits.test.ts',
+  'tests/browser/{console,displays,exam,share}.test.ts',
+  'tests/chaos/chaos.test.ts',
   'tests/deploy/{compose,image,kubernetes,package,rolling-restart}.test.ts',
-  'tests/browser/{exam,share}.test.ts',
+  'tests/integration/limits/limits.test.ts',
 ];
 
 export default defineConfig({
@@ -21,16 +21,15 @@ export default defineConfig({
       {
         extends: true,
         test: {
-          name: 'together',
+          name: 'quick',
           include: ['{apps,packages,services}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
-          exclude: [ALONE, ...REHEARSALS, '**/node_modules/**'],
+          exclude: [...REHEARSALS, '**/node_modules/**'],
           // Most tests wait on other processes, so more workers than cores still help.
           maxWorkers: 3,
         },
       },
-      // These run in real time, and so get the machine to themselves.
-      { extends: true, test: { name: 'alone', include: [ALONE], maxWorkers: 1, sequence: { groupOrder: 1 } } },
-      { extends: true, test: { name: 'rehearsals', include: REHEARSALS, maxWorkers: 1, sequence: { groupOrder: 2 } } },
+      // Many rehearsals run in real time, and so each gets the machine to itself.
+      { extends: true, test: { name: 'rehearsals', include: REHEARSALS, maxWorkers: 1, sequence: { groupOrder: 1 } } },
     ],
   },
 });

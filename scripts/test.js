@@ -14,7 +14,7 @@ if (missing.length > 0 && process.env.CI) {
 process.on('exit', () => {
   if (missing.length > 0) console.error(`Skipped the tests that need ${missing.join(', ')}. ${cure}`);
 });
-const args = process.argv.length > 2 ? process.argv.slice(2) : ['--project=!rehearsals'];
+const args = process.argv.length > 2 ? process.argv.slice(2) : ['--project=quick'];
 runTool('vitest', ['run', ...args], {
   stdio: 'inherit',
   env: { ...process.env, TEST_WITH_DOCKER: usesDocker ? 'true' : '' },

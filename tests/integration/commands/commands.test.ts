@@ -159,16 +159,15 @@ it('the students of the demo start now, and each sends different footage', async
   const room = roomOn(server);
   const startedAt = Date.now();
   const args = [BIN, 'demo', '--url', server.url, '--room', room.id, '--students', 12];
-  const proctor = await room.joined();
   const demo = await new Program(process.execPath, args, { env }).start();
   test.onTestFinished(() => demo.stop());
-  const keyframes = () => proctor.inbox.filter(({ type, sequence }) => type === 'fragment' && sequence === 0);
-  await until('a picture of each student', () => keyframes().length === 12);
+  await until('a recording of each student', async () => (await room.json('')).sessions?.length === 12);
 
   await demo.stop('SIGTERM');
 
   const { sessions } = await room.json('');
-  expect(new Set(keyframes().map(({ media }) => media.toString('base64'))).size).toBe(12);
+  const keyframes = await Promise.all(sessions.map(({ session }) => room.bytes(`/${session}/0.m4s`)));
+  expect(new Set(keyframes.map((bytes) => bytes.toString('base64'))).size).toBe(12);
   // The first frame is sent when it ends, so it starts 200 ms before that.
   expect(Math.min(...sessions.map(({ startTime }) => startTime))).toBeGreaterThan(startedAt - 1000);
 });
