@@ -3,16 +3,26 @@ import type { System } from '../systems/system.ts';
 import { until } from '../waiting.ts';
 import { FRAME_MS, KEYFRAME_MS } from './clips.ts';
 import { Proctor } from './proctor.ts';
-import { Student } from './student.ts';
+import { type Stream, Student } from './student.ts';
 
 export const ROOM_SIZE = 50;
 export const PROCTORS_PER_ROOM = 2;
+/** In an exam, this many screens of each room are watched at full size. */
+const ENLARGED_PER_ROOM = 2;
 /** At most this many students start in each keyframe interval. */
 const STARTING_PER_KEYFRAME = 500;
+
+/**
+ * In `exam`, students send a screen and its thumbnail, and Proctors watch the thumbnails but for a few screens.
+ * In `full`, students send only a screen, and Proctors watch every one.
+ */
+export type LoadKind = 'exam' | 'full';
 
 export interface Room {
   id: string;
   students: Student[];
+  /** The streams that each of the room's Proctors watches. */
+  watched: Stream[];
   proctors: Proctor[];
 }
 
@@ -22,8 +32,10 @@ export class Load {
   /** The delay of every frame that a Proctor has received, in the order of arrival. */
   readonly delaysMs: number[] = [];
   readonly #system: System;
+  readonly #isExam: boolean;
 
-  constructor(system: System) {
+  constructor(system: System, kind: LoadKind) {
+    this.#isExam = kind === 'exam';
     this.#system = system;
   }
 
@@ -41,15 +53,17 @@ export class Load {
   async addRoom(id: string, size: number, proctorCount: number = PROCTORS_PER_ROOM): Promise<Room> {
     const first = this.students.length;
     const students = Array.from({ length: size }, (_, index) => new Student(first + index, id));
-    await Promise.all(students.map((student) => student.connect(this.#system)));
-    const watched = students.map(({ screen }) => screen);
+    await Promise.all(students.map((student) => student.connect(this.#system, this.#isExam)));
+    const watched = students.map(({ screen, thumbnail }, index) =>
+      this.#isExam && index >= ENLARGED_PER_ROOM ? thumbnail : screen,
+    );
     const proctors: Proctor[] = [];
     while (proctors.length < proctorCount) {
       const proctor = await Proctor.connect(this.#system, id, watched);
       for (const stream of watched) proctor.follow(stream, (delayMs) => this.delaysMs.push(delayMs));
       proctors.push(proctor);
     }
-    const room = { id, students, proctors };
+    const room = { id, students, watched, proctors };
     this.rooms.push(room);
     return room;
   }

@@ -41,9 +41,17 @@ export class Proctor {
     this.#viewer.join(stream);
   }
 
-  /** Joins a running stream, and resolves with the milliseconds until the Proctor could show its present picture. */
+  /**
+   * Joins a running stream, and resolves with the milliseconds until the Proctor could show its present picture. That
+   * takes a keyframe, and the frame that was the newest at the time of the request.
+   */
   timeJoin(stream: Stream): Promise<number> {
-    return this.#timeUntilCurrent(stream, () => this.#viewer.join(stream));
+    return this.#timeUntil(stream, stream.student.sentAt.length - 1, () => this.#viewer.join(stream));
+  }
+
+  /** Changes a joined student to this stream, and resolves with the milliseconds until its first keyframe arrives. */
+  timeSelect(stream: Stream): Promise<number> {
+    return this.#timeUntil(stream, 0, () => this.#viewer.select?.(stream));
   }
 
   close(): void {
@@ -52,15 +60,15 @@ export class Proctor {
     this.#viewer.close();
   }
 
-  /** A stream is current once a keyframe has arrived, and the frame that was the newest at the time of the request. */
-  #timeUntilCurrent(stream: Stream, request: () => void): Promise<number> {
-    const [askedAt, newest] = [performance.now(), stream.student.sentAt.length - 1];
+  /** Times a request until a keyframe has arrived, and a frame whose sequence is at least `wanted`. */
+  #timeUntil(stream: Stream, wanted: number, request: () => void): Promise<number> {
+    const askedAt = performance.now();
     let hasKeyframe = false;
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error('A join brought no picture within half a minute.')), 30_000);
+      const timer = setTimeout(() => reject(new Error('A Proctor got no picture within half a minute.')), 30_000);
       this.#listeners.set(stream, (sequence) => {
         hasKeyframe ||= stream.student.isKeyframe(sequence);
-        if (!hasKeyframe || sequence < newest) return;
+        if (!hasKeyframe || sequence < wanted) return;
         resolve(performance.now() - askedAt);
         clearTimeout(timer);
         this.#listeners.delete(stream);

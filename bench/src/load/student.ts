@@ -14,6 +14,8 @@ export class Student {
   readonly thumbnail: Stream = { student: this, name: 'screen-thumb' };
   /** The time at which each frame was sent, by its sequence. */
   readonly sentAt: number[] = [];
+  /** The streams that this student sends. */
+  streams: Stream[] = [];
   readonly #firstFrame: number;
   #sender: Sender | undefined;
   #timer: NodeJS.Timeout | undefined;
@@ -33,8 +35,9 @@ export class Student {
     return this.frameAt(sequence) % FRAMES_PER_KEYFRAME === 0;
   }
 
-  async connect(system: System, hasThumbnail = false): Promise<void> {
-    this.#sender = await system.sender(this, hasThumbnail ? [this.screen, this.thumbnail] : [this.screen]);
+  async connect(system: Pick<System, 'sender'>, hasThumbnail = false): Promise<void> {
+    this.streams = hasThumbnail ? [this.screen, this.thumbnail] : [this.screen];
+    this.#sender = await system.sender(this, this.streams);
   }
 
   /** Sends what the student would have captured in the last `ms`, and goes on until it has reached the present. */

@@ -8,6 +8,8 @@ export interface Column {
   runs: Figures[];
   /** This system's figures are the divisors of the ratios. */
   isBaseline: boolean;
+  /** The same deployment of an earlier release, if that is measured too. */
+  release?: Column;
 }
 
 type Figure = Exclude<keyof Figures, 'cpuByProcess'>;
@@ -23,11 +25,14 @@ export const LABELS: Record<Figure, string> = {
   joinP99: 'Join, p99, ms',
   coldJoinMedian: 'Join on a cold edge, median, ms',
   coldJoinP99: 'Join on a cold edge, p99, ms',
+  enlargeMedian: 'Enlarging a tile, median, ms',
+  enlargeP99: 'Enlarging a tile, p99, ms',
   shortSeek: 'A seek in 30 minutes of recording, ms',
   longSeek: 'A seek in 5 hours of recording, ms',
   loadCpu: 'CPU of the load itself, µs',
 };
-const WITH_RATIOS: Figure[] = ['cpu', 'viewerCpu'];
+const OVER_BASELINES: Figure[] = ['cpu', 'viewerCpu'];
+const OVER_RELEASE: Figure[] = ['cpu', 'viewerCpu', 'growthMb'];
 
 export function valuesOf({ runs }: Column, figure: Figure): number[] {
   return runs.flatMap((figures) => figures[figure] ?? []);
@@ -42,8 +47,11 @@ export function printComparison(title: string, columns: Column[]): void {
   const rows = (Object.keys(LABELS) as Figure[]).flatMap((figure) => [
     row(LABELS[figure], (column) => valuesOf(column, figure)),
     ...columns
-      .filter(({ isBaseline }) => isBaseline && WITH_RATIOS.includes(figure))
+      .filter(({ isBaseline }) => isBaseline && OVER_BASELINES.includes(figure))
       .map((baseline) => row(`… × ${baseline.label}`, (column) => ratios(column, baseline, figure))),
+    row('… × the release', (column) =>
+      column.release && OVER_RELEASE.includes(figure) ? ratios(column, column.release, figure) : [],
+    ),
     ...[...(figure === 'cpu' ? processes : [])].map((name) =>
       row(`… in ${name}`, ({ runs }) => runs.flatMap(({ cpuByProcess }) => cpuByProcess?.[name] ?? [])),
     ),

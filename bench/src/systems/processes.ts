@@ -16,6 +16,8 @@ export interface Usage {
   /** The user and system time of all its threads. */
   cpuSeconds: number;
   residentBytes: number;
+  /** What it has read from sockets and from files. */
+  readBytes: number;
 }
 
 /** Returns the path of a program, which is installed first if it is missing and this user may do so. */
@@ -84,6 +86,7 @@ function readUsage(folder: string): Usage {
   return {
     cpuSeconds: (Number(userTicks) + Number(systemTicks)) / TICKS_PER_SECOND,
     residentBytes: field('status', 'VmRSS') * 1024,
+    readBytes: field('io', 'rchar'),
   };
 }
 

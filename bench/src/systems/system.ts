@@ -13,6 +13,8 @@ export interface Sender {
 
 export interface Viewer {
   join(stream: Stream): void;
+  /** Replaces the stream that is watched of a joined student. Only Invigil has this. */
+  select?(stream: Stream): void;
   close(): void;
 }
 
@@ -27,6 +29,8 @@ export interface System {
   viewer(room: string, streams: Stream[], onFrame: OnFrame): Promise<Viewer>;
   /** Tells whether every byte of these students' screens is stored. Only a system that records has this. */
   isRecorded?(room: string, students: Student[]): Promise<boolean> | boolean;
+  /** Whether its viewers have `select`. */
+  canSelect?: boolean;
   /** Starts an edge that holds no room yet. Only a cluster has this. */
   startColdEdge?(): Promise<Pick<System, 'viewer'> & { stop(): void }>;
 }

@@ -10,7 +10,7 @@ const FURTHER_PROCTORS = 30;
 
 /** Finds the cost of a further viewer, by measuring one room with many Proctors and then with the usual number. */
 export async function crowdTrial(system: System, { seconds = KEYFRAME_MS / 1000 }: SchoolOptions): Promise<Figures> {
-  const load = new Load(system);
+  const load = new Load(system, 'full');
   const { proctors } = await load.addRoom('room', ROOM_SIZE, PROCTORS_PER_ROOM + FURTHER_PROCTORS);
   await load.start();
   const many = await measureSteadyState(system.processes, load, seconds);

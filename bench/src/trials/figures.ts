@@ -13,6 +13,8 @@ export interface Figures {
   joinP99?: number;
   coldJoinMedian?: number;
   coldJoinP99?: number;
+  enlargeMedian?: number;
+  enlargeP99?: number;
   shortSeek?: number;
   longSeek?: number;
 }

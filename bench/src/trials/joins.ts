@@ -10,7 +10,7 @@ const JOIN_GAP_MS = 40;
 const COLD_EDGES = 3;
 const COLD_JOIN_GAP_MS = 160;
 
-type Request = () => Promise<number[]>;
+type Request = () => Promise<number>;
 
 /** Each join is made by a new Proctor, who is connected beforehand. */
 export async function timeJoins(system: System, { students }: Load): Promise<number[]> {
@@ -18,9 +18,24 @@ export async function timeJoins(system: System, { students }: Load): Promise<num
   while (requests.length < JOINS) {
     for (const { room, screen } of sample(students, JOINS - requests.length)) {
       const proctor = await Proctor.connect(system, room, [screen]);
-      requests.push(async () => [await proctor.timeJoin(screen).finally(() => proctor.close())]);
+      requests.push(() => proctor.timeJoin(screen).finally(() => proctor.close()));
     }
   }
+  return atRandomMoments(requests, JOIN_GAP_MS);
+}
+
+/** A new Proctor watches a thumbnail, and then selects its screen. No screen is selected that anybody has watched. */
+export async function timeEnlargements(system: System, { rooms }: Load): Promise<number[]> {
+  if (!system.canSelect) return [];
+  const thumbnails = rooms.flatMap(({ watched }) => watched).filter(({ name }) => name === 'screen-thumb');
+  const requests = sample(thumbnails, JOINS).map(
+    ({ student }): Request =>
+      async () => {
+        const proctor = await Proctor.connect(system, student.room, student.streams);
+        await proctor.timeJoin(student.thumbnail);
+        return proctor.timeSelect(student.screen).finally(() => proctor.close());
+      },
+  );
   return atRandomMoments(requests, JOIN_GAP_MS);
 }
 
@@ -31,11 +46,10 @@ export async function timeColdJoins(system: System, load: Load): Promise<number[
     const edge = await system.startColdEdge();
     const requests: Request[] = [];
     for (const { id, students } of load.rooms) {
-      const streams = sample(students, 1).map(({ screen }) => screen);
-      const proctor = await Proctor.connect(edge, id, streams);
-      requests.push(() =>
-        Promise.all(streams.map((stream) => proctor.timeJoin(stream))).finally(() => proctor.close()),
-      );
+      for (const { screen } of sample(students, 1)) {
+        const proctor = await Proctor.connect(edge, id, [screen]);
+        requests.push(() => proctor.timeJoin(screen).finally(() => proctor.close()));
+      }
     }
     times.push(...(await atRandomMoments(requests, COLD_JOIN_GAP_MS)));
     edge.stop();
@@ -50,7 +64,7 @@ async function atRandomMoments(requests: Request[], meanGapMs: number): Promise<
     delayMs += Math.random() * 2 * meanGapMs;
     return sleep(delayMs).then(request);
   });
-  return (await Promise.all(answers)).flat();
+  return Promise.all(answers);
 }
 
 /** Picks up to `count` different items at random. */

@@ -12,7 +12,7 @@ const DISK_BYTES_PER_SENTINEL = 15e6;
 const MEMORY_BYTES_PER_SENTINEL = 4e6;
 
 export interface Trial extends SchoolOptions, InvigilOptions {
-  name: 'full' | 'crowd' | 'seek';
+  name: 'exam' | 'full' | 'crowd' | 'seek';
   system: SystemName;
 }
 

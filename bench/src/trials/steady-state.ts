@@ -9,7 +9,6 @@ export interface SteadyState {
   cpuByProcess: Record<string, number>;
   /** The CPU of this process, which makes the load. */
   loadCpu: number;
-  peakBytes: number;
   delaysMs: number[];
 }
 
@@ -26,11 +25,7 @@ export async function measureSteadyState(processes: Processes, load: Load, secon
     frames: sentFrames(),
     delays: load.delaysMs.length,
   };
-  let peakBytes = 0;
-  for (let second = 0; second < seconds; second++) {
-    await sleep(1000);
-    peakBytes = Math.max(peakBytes, residentBytes(processes));
-  }
+  await sleep(seconds * 1000);
   const frames = sentFrames() - before.frames;
   const cpuByProcess: Record<string, number> = {};
   for (const [name, { cpuSeconds }] of processes.usageSince(before.usage))
@@ -40,7 +35,6 @@ export async function measureSteadyState(processes: Processes, load: Load, secon
     cpu: sum(Object.values(cpuByProcess)),
     cpuByProcess,
     loadCpu: (user + system) / frames,
-    peakBytes,
     delaysMs: load.delaysMs.slice(before.delays),
   };
 }

@@ -3,10 +3,10 @@ import { setFlagsFromString } from 'node:v8';
 import { SYSTEMS } from '../systems/catalog.ts';
 import { crowdTrial } from './crowd.ts';
 import type { Outcome, Trial } from './run-trial.ts';
-import { fullTrial } from './school.ts';
+import { examTrial, fullTrial } from './school.ts';
 import { seekTrial } from './seek.ts';
 
-const TRIALS = { full: fullTrial, crowd: crowdTrial, seek: seekTrial };
+const TRIALS = { exam: examTrial, full: fullTrial, crowd: crowdTrial, seek: seekTrial };
 
 // The load shares the cores with what it measures, and by default it would collect its small heap ten times a second.
 setFlagsFromString('--heap-growing-percent=2000');

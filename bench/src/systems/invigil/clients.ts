@@ -46,6 +46,7 @@ export async function connectProctor(edgeUrl: string, room: string, onFrame: OnF
   const { socket, tell } = await connect(`${edgeUrl}/v1/live`, { role: 'proctor', sub: 'proctor', room }, onFrame);
   return {
     join: ({ student, name }) => tell({ type: 'join', room, sentinel: student.id, streams: [name] }),
+    select: ({ student, name }) => tell({ type: 'select', room, sentinel: student.id, streams: [name] }),
     close: () => socket.terminate(),
   };
 }

@@ -2,8 +2,9 @@
 import { join } from 'node:path';
 import { root } from '@invigil/scripts/workspace';
 import { until } from '../../waiting.ts';
-import { Processes, requireTool } from '../processes.ts';
+import { Processes } from '../processes.ts';
 import type { System } from '../system.ts';
+import { startNats, startRedis } from './brokers.ts';
 import { connectProctor, connectSentinel, isRecorded, SECRET } from './clients.ts';
 
 /** The product's default window, which the benchmarks leave as it is. */
@@ -12,6 +13,8 @@ export const WINDOW_MS = 20_000;
 export interface InvigilOptions {
   /** Environment variables for every service. */
   settings?: Record<string, string>;
+  /** The built checkout to run. The default is this one. */
+  checkout?: string;
 }
 
 export interface Invigil extends System {
@@ -47,6 +50,7 @@ function asSystem(processes: Processes, urls: Invigil['urls']): Invigil {
     processes,
     urls,
     windowMs: WINDOW_MS,
+    canSelect: true,
     sender: (student, streams) => connectSentinel(urls.ingest, student, streams),
     viewer: (room, _, onFrame) => connectProctor(urls.edge, room, onFrame),
     isRecorded: (room, students) => isRecorded(urls.archive, room, students),
@@ -54,7 +58,7 @@ function asSystem(processes: Processes, urls: Invigil['urls']): Invigil {
 }
 
 /** Runs `invigil <command>` with a data folder that is named after the process, and returns its URL once it is ready. */
-async function startService(
+export async function startService(
   processes: Processes,
   command: string,
   name: string,
@@ -62,19 +66,8 @@ async function startService(
 ): Promise<string> {
   const env = { INVIGIL_SECRET: SECRET, INVIGIL_LOG_LEVEL: 'warn', INVIGIL_DATA: name, ...options.settings };
   // Node's own flags are passed on, so that a profiler can be switched on for the services.
-  const args = [...process.execArgv, join(root, 'dist/invigil.js'), command, '--port'];
+  const args = [...process.execArgv, join(options.checkout ?? root, 'dist/invigil.js'), command, '--port'];
   const url = `http://127.0.0.1:${await processes.start(name, process.execPath, (port) => [...args, port], env)}`;
   await until(`${name} did not get ready.`, async () => (await fetch(`${url}/readyz`)).ok);
   return url;
-}
-
-async function startNats(processes: Processes, name: string): Promise<string> {
-  const args = ['--addr', '127.0.0.1', '--jetstream', '--store_dir', name, '--port'];
-  return `nats://127.0.0.1:${await processes.start(name, requireTool('nats-server'), (port) => [...args, port])}`;
-}
-
-async function startRedis(processes: Processes): Promise<string> {
-  const args = ['--bind', '127.0.0.1', '--save', '', '--port'];
-  const port = await processes.start('redis-server', requireTool('redis-server'), (free) => [...args, free]);
-  return `redis://127.0.0.1:${port}`;
 }
