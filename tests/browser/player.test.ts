@@ -19,7 +19,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the player in Chromium', () => {
   });
   afterAll(() => browser.close().then(() => stack.stop()));
 
-  function sight(scope) {
+  function framesIn(scope) {
     const picture = scope.locator('video, canvas');
     let seen;
     const shows = (isIt) =>
@@ -49,7 +49,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the player in Chromium', () => {
     const events = (name) =>
       page.evaluate((name) => events.filter((each) => each.name === name).map(({ value }) => value), name);
     const seek = (time) => page.evaluate((time) => [player.pause(), player.seek(time)], time);
-    return { page, events, seek, ...sight(page) };
+    return { page, events, seek, ...framesIn(page) };
   }
 
   const startTimes = async (room, session) =>
@@ -231,7 +231,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the player in Chromium', () => {
     const example = { file: 'README.md', url: 'http://localhost:8080', room: 'demo', student: 'student-01', html: '' };
     const page = await openExample(test, example);
 
-    await sight(page).shows(19);
+    await framesIn(page).shows(19);
     expect(page.problems).toEqual([]);
   });
 
@@ -243,7 +243,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the player in Chromium', () => {
       student: 's1024',
       html: '<div id="screen"></div><button id="back">Back</button><button id="live">Live</button>',
     });
-    const { shows } = sight(page);
+    const { shows } = framesIn(page);
 
     await shows(19);
     await page.getByText('Back').click();
@@ -262,7 +262,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the player in Chromium', () => {
     const page = await openPage(browser, `${link.url}/rooms/${room.path}#token=${await room.token('proctor')}`);
     test.onTestFinished(() => page.close());
     const viewer = page.getByRole('dialog');
-    const { shows } = sight(viewer);
+    const { shows } = framesIn(viewer);
 
     await page.getByRole('button', { name: 'Open student' }).click();
     await shows(2);
@@ -280,7 +280,7 @@ describe.skipIf(lacks('chromium', 'ffmpeg'))('the player in Chromium', () => {
     expect(await viewer.locator('.buffered').count()).toBeGreaterThan(0);
     await page.keyboard.press('Escape');
 
-    await sight(page.locator('figure')).shows(2);
+    await framesIn(page.locator('figure')).shows(2);
     expect(page.problems).toEqual([]);
   });
 });

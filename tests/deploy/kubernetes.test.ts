@@ -8,7 +8,7 @@ import { exampleWith, GUIDE } from './support/guide.ts';
 import { allows, find, ofKind, podsOf, render, selects, validate } from './support/kubernetes.ts';
 import { Rehearsal } from './support/rehearsal.ts';
 
-/** What a service may need after its clients have gone. */
+/** A service may need this long to stop after its clients have gone. */
 const FINISH_SECONDS = 30;
 
 describe.skipIf(lacks('kubectl', 'nats-server', 'redis-server'))('k8s/', () => {

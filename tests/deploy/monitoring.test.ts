@@ -73,7 +73,7 @@ describe.skipIf(lacksBrokers)('the metrics of the built product', () => {
   });
 });
 
-/** The names that are left of a query without its labels, ranges, strings, functions and operators. */
+/** Returns the metric names in a query, by removing its labels, ranges, strings, functions and operators. */
 function metricsIn(query) {
   const bare = query.replace(/"[^"]*"|\{.*?\}|\[.*?\]|\w+ by \(.*?\)|\bon \(.*?\)|\w+\(|\b(and|or|unless)\b/g, ' ');
   return bare.match(/[a-z_]\w*/gi) ?? [];

@@ -7,7 +7,7 @@ const INSTALL_MS = 240_000;
 const folder = scratchFolder();
 afterAll(folder.remove);
 
-/** Without the variables that `npm test` has set, as in a user's shell. */
+/** The commands run without the variables that `npm test` has set, as in a user's shell. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_(?!config)|npm_config_local|NODE_ENV)/i.test(name)),
 );
@@ -23,7 +23,7 @@ const ways = {
     const name = await succeed(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder.path);
     return `${folder.path}/${name}`;
   },
-  /** A repository of the files as they are now, committed or not. */
+  /** Makes a repository of the files as they are now, whether or not they are committed. */
   async git() {
     const repository = `${folder.path}/repository`;
     const files = (await succeed(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split(

@@ -10,7 +10,7 @@ const ROOMS = 5;
 const STUDENTS_PER_ROOM = 10;
 const MAX_PAUSE_MS = 3000;
 
-/** Notes in `faults` each gap, repeat, altered fragment and long pause. */
+/** Starts a Proctor that calls `note` for each gap, repeat, altered fragment and long pause. */
 async function startProctor(room, students, url, note) {
   const client = new LiveClient({ url, WebSocket, token: await room.token('proctor') });
   client.on('error', (error) => note(error.message));
@@ -81,7 +81,7 @@ it.skipIf(lacks('caddy', 'nats-server', 'redis-server') || process.platform !== 
       step = `restarting ${kind ?? program.command} at ${url}`;
       const code = await program.stop('SIGTERM');
       if (kind) expect(code, step).toBe(0);
-      // All goes on while it is away, unless it is the one front door.
+      // Streams must go on while a process is down. The exception is Caddy, of which there is only one.
       if (program !== cluster.door.program) await allCatchUp();
       if (url.startsWith('nats:')) await allAreStored();
       await program.start();

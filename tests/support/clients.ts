@@ -7,7 +7,7 @@ import { expect } from 'vitest';
 import { WebSocket } from 'ws';
 
 export class Client {
-  /** All that was received. A binary message is `{type: 'fragment', …}`. */
+  /** This holds every message received. A binary message appears as `{type: 'fragment', …}`. */
   inbox = [];
   closeCode;
 
@@ -59,7 +59,7 @@ export class Client {
     return until('the socket to close', () => this.closeCode);
   }
 
-  /** What it has been told of a session, in short: 'init', 0, 1, 'skip 2-75', 75, 'closed'. */
+  /** Summarises the messages received about a session, such as 'init', 0, 1, 'skip 2-75', 75, 'closed'. */
   story(session) {
     const word = {
       init: () => 'init',
@@ -71,7 +71,7 @@ export class Client {
   }
 }
 
-/** A session of desktop footage. */
+/** Sends the desktop footage as one session. */
 export class Sending {
   id = randomUUID();
   sent = [];
@@ -122,7 +122,9 @@ export class Sending {
     return this.client.wait('session.closed', { session: this.id });
   }
 
-  /** Waits for the Proctor to have the last fragment, checks all its bytes, and returns its story. */
+  /**
+   * Waits until the Proctor has the last fragment, checks every fragment's bytes, and returns the Proctor's `story`.
+   */
   async seenBy(proctor) {
     await proctor.wait('fragment', { session: this.id, sequence: this.sent.length - 1 });
     for (const { sequence, media } of proctor.all('fragment', { session: this.id })) {

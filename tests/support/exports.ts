@@ -1,4 +1,4 @@
-// Recordings with exact times, and what ffmpeg makes of their exports.
+// Makes recordings with exact times, and decodes their exports with ffmpeg.
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
@@ -35,7 +35,7 @@ export async function download(room, file, folder, archive = room.stack.archives
   return { path, bytes, headers: response.headers };
 }
 
-/** Every decoded frame of each stream, with its time in milliseconds. Any complaint of ffmpeg's is an error. */
+/** Returns every decoded frame of each stream, with its time in milliseconds. Throws if ffmpeg reports an error. */
 export async function decode(path, ...inputArgs) {
   const output = ['-map', '0', '-vsync', 'passthrough', '-enc_time_base', '-1', '-f', 'framecrc', '-'];
   const { code, stdout, stderr } = await run('ffmpeg', ['-v', 'error', ...inputArgs, '-i', path, ...output]);

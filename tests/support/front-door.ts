@@ -1,4 +1,4 @@
-// Caddy with the compose file's Caddyfile, and a DNS server that stands in for Docker's.
+// Runs Caddy with the compose file's Caddyfile, and a DNS server that stands in for Docker's.
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { findTool, freePort, Program, scratchFolder } from '@invigil/testing';

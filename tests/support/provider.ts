@@ -1,4 +1,4 @@
-// A real OpenID Connect provider on loopback. An account's name is all that its login page asks for.
+// Runs a real OpenID Connect provider on loopback. Its login page asks only for an account's name.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
@@ -19,7 +19,7 @@ const RULES = [
   { when: { groups: 'students' }, role: 'sentinel', roomsFrom: { claim: 'groups', prefix: 'exam:' } },
 ];
 
-/** It listens at once, so that Invigil can be told its address, and answers once `register` has Invigil's. */
+/** The provider listens at once, so that its address is known, but answers only after `register` is given Invigil's. */
 export async function startProvider() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -41,7 +41,7 @@ export async function startProvider() {
         request.url.startsWith('/interaction/') ? logIn(provider, request, response) : answer(request, response),
       );
     },
-    /** A token as the provider would sign it, but for `changes`. */
+    /** Signs a token as the provider would, with the claims in `changes` replaced. */
     sign(changes = {}, signingKey = privateKey, alg = 'RS256') {
       const exp = Math.floor(Date.now() / 1000) + 300;
       const claims = { iss: issuer, aud: 'invigil', sub: 'teacher', exp, ...ACCOUNTS.teacher, ...changes };

@@ -38,7 +38,7 @@ export class Room {
     return client;
   }
 
-  /** A Proctor who watches the room and has joined `student`. */
+  /** Connects a Proctor who watches the room and has joined `student`. */
   async joined({ edge, ...fields } = {}) {
     const proctor = await this.proctor(edge);
     proctor.send({ type: 'room.watch', room: this.id });
@@ -71,7 +71,7 @@ export class Room {
     return this.fetch(this.stack.ingests[0], '/v1/ingest/screen', request);
   }
 
-  /** The first session in the room's list that has these fields, once there is one. */
+  /** Waits until the room lists a recording with these fields, and returns it. */
   listed(fields, options) {
     let list;
     const read = async () => {

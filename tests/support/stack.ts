@@ -1,4 +1,4 @@
-// The real services inside the test's own process, on real sockets and a clock that a test can skip ahead.
+// Runs the real services inside the test's process, on real sockets and with a clock that the test can advance.
 import { fileURLToPath } from 'node:url';
 import { readSettings, startNode } from '@invigil/cli/node';
 import { lacksBrokers, scratchFolder, startNats, startRedis, TestClock, testLog, until } from '@invigil/testing';
@@ -21,7 +21,7 @@ export class Stack {
     return stack;
   }
 
-  /** NATS and Redis, and as yet no service. */
+  /** Starts NATS and Redis without any service. */
   static async brokers(env = {}) {
     const [nats, redis] = await Promise.all([startNats(), startRedis()]);
     const stack = Object.assign(new Stack({ NATS_URL: nats.url, REDIS_URL: redis.url, ...env }), { nats, redis });
@@ -83,7 +83,7 @@ export class Stack {
   }
 }
 
-/** A stack for one test alone. */
+/** Waits for a stack to start, and stops it when the test ends. */
 export async function ownStack(test, starting) {
   const stack = await starting;
   test.onTestFinished(() => stack.stop());

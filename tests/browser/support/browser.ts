@@ -19,7 +19,7 @@ export async function openPage(browser, url, options = {}) {
   return page;
 }
 
-/** A fingerprint of the picture in a tile; nothing while it is blank. */
+/** Returns a fingerprint of the picture in a tile, or `undefined` while the tile is blank. */
 export function pictureOf(tile) {
   return tile.locator('video, canvas').evaluateAll(([source]) => {
     if (!(source?.videoWidth ?? source?.width)) return undefined;

@@ -5,7 +5,7 @@ export function installProbe() {
     openFrames: new Set(),
     urls: new Set(),
     elements: [],
-    /** Every piece of video or its configuration that a decoder or a source buffer was given. */
+    /** This lists every frame and configuration that a decoder or a source buffer was given. */
     fed: [],
     removals: [],
     draws: 0,

@@ -32,7 +32,7 @@ function spy() {
   }
 }
 
-/** A browser profile of its own. `open` gives a tab of it, whose `problems` are the errors that it throws. */
+/** Creates a browser profile. Its `open` returns a tab, which collects the errors that it throws in `problems`. */
 export async function newStudent(test, browser, ...scripts) {
   const context = await browser.newContext({ viewport: null });
   test.onTestFinished(() => context.close());
@@ -57,7 +57,7 @@ export function isCapturing(page) {
   return page.evaluate(() => seen.tracks.some((track) => track.readyState === 'live'));
 }
 
-/** Resolves when the latest that a Proctor has heard of the room's one student is these alerts. */
+/** Resolves when the last presence that the Proctor has received lists exactly these alerts. */
 export function seeAlerts(proctor, ...alerts) {
   const latest = () =>
     proctor.inbox.flatMap((notice) => notice.sentinels ?? (notice.type === 'presence' ? notice : [])).at(-1);

@@ -10,13 +10,13 @@ const DEFAULTS = { HTTP_ADDRESS: '', HTTP_PORT: '', ARCHIVES: '' };
 
 export const lacksCompose = !process.env.CI && !program;
 
-/** What `docker compose config` makes of docker-compose.yml, with the given override on top. */
+/** Returns the output of `docker compose config` for docker-compose.yml with this override. */
 export async function composeConfig({ override, env } = {}) {
   const files = ['docker-compose.yml', override].filter(Boolean).flatMap((file) => ['--file', file]);
   return configIn(ROOT, files, env);
 }
 
-/** The same in any folder, where Compose finds its files by itself unless `flags` name them. */
+/** Runs `docker compose config` in a folder. Compose finds its files by itself unless `flags` name them. */
 export async function configIn(cwd, flags = [], env = {}) {
   const [command, ...args] = [...program, ...flags, '--profile', 'demo', 'config'];
   const options = { cwd, env: { PATH: process.env.PATH, HOME: process.env.HOME, ...DEFAULTS, ...env } };

@@ -3,10 +3,10 @@
 import { invigil } from '../../support/programs.ts';
 import { IMAGE } from './dockerfile.ts';
 
-/** An address in a URL: all up to its host, its host, and its port. */
+/** This matches a URL, and captures the part before its host, its host and its port. */
 export const ADDRESS = /(\w+:\/\/(?:[^\s@/,"]*@)?)([\w.-]+):(\d+)/g;
 
-/** The ports that a container's own command, settings and files make it listen on. */
+/** Returns the ports that a container listens on, according to its command, settings and files. */
 export function portsOf({ isInvigil, words, env, mounts, ports = [] }) {
   if (isInvigil) return env.INVIGIL_HOST === '0.0.0.0' ? [Number(env.INVIGIL_PORT)] : [];
   const text = [words.join(' '), ...mounts.flatMap(({ files = {} }) => Object.values(files))].join('\n');
@@ -22,7 +22,7 @@ export function answersAt(containers, { host, port }) {
   return containers.find((each) => each.hosts.includes(host) && portsOf(each).includes(port));
 }
 
-/** Every command, flag, setting, address and probe port that names something which does not exist. */
+/** Lists every command, flag, setting, address and probe port that names something which does not exist. */
 export async function problemsIn(containers) {
   const check = async (container) => [
     ...(container.isInvigil ? await productProblems(container) : []),
@@ -54,7 +54,7 @@ async function productProblems({ words, env }) {
   return [...problems, ...unknown.map((name) => `there is no setting ${name}`)];
 }
 
-/** The system's and Node's own, and those that only go into the brokers' URLs. */
+/** These variables are not Invigil's settings. They belong to the system or to Node, or go into the brokers' URLs. */
 const NOT_SETTINGS = /^(PATH|NODE_ENV|NATS_PASSWORD|REDIS_PASSWORD)$/;
 
 const helps = new Map();
@@ -65,7 +65,7 @@ function help(...command) {
   return helps.get(key).then(({ stdout }) => stdout);
 }
 
-/** Fills in what the image supplies. */
+/** Completes a container's command and environment with the image's defaults. */
 export function fromImage({ entrypoint, command, env }) {
   return {
     words: [...(entrypoint ?? IMAGE.entrypoint), ...(command ?? (entrypoint ? [] : IMAGE.command))],

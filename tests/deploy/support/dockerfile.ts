@@ -7,7 +7,7 @@ const DOCKERFILE = readFileSync(join(ROOT, 'Dockerfile'), 'utf8');
 
 const STEP_MS = 240_000;
 
-/** Each stage, with the steps that make its files and the settings that its containers start with. */
+/** Returns each build stage, with the steps that make its files and the settings that its containers start with. */
 function readStages(text = DOCKERFILE) {
   const stages = [];
   for (const line of withoutComments(text.replaceAll('\\\n', ''))) {
@@ -58,7 +58,7 @@ export async function buildImage(scratch, text = DOCKERFILE) {
 
 async function runStep(script, cwd) {
   if (/(^|[\s="'>])\//.test(script)) throw new Error(`"${script}" would reach out of the scratch folder.`);
-  // What npm, Vitest and CI have set would not be there in a real build. Where the registry is has to stay.
+  // A real build would not have the variables of npm, Vitest and CI. Only the registry's address is kept.
   const isLocal = (name) => /^(NODE_ENV|CI|VITEST.*|npm_(?!config_(registry|cafile|cache|userconfig)).*)$/.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isLocal(name)));
   const { code, stdout, stderr } = await run('sh', ['-c', script], { cwd, env, timeout: STEP_MS });
@@ -71,7 +71,7 @@ const IGNORE_RULES = withoutComments(readFileSync(join(ROOT, '.dockerignore'), '
   return { pattern, admits: line.startsWith('!'), matcher: new RegExp(`^${source}(/|$)`) };
 });
 
-/** The last rule that matches a path, or a folder above it, decides. */
+/** Applies .dockerignore to a path. The last rule that matches the path, or a folder above it, decides. */
 export function isInContext(path) {
   if (path === '' || IGNORE_RULES.some(({ admits, pattern }) => admits && pattern.startsWith(`${path}/`))) return true;
   return IGNORE_RULES.findLast(({ matcher }) => matcher.test(path))?.admits ?? true;

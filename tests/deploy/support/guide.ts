@@ -4,7 +4,7 @@ import { ROOT } from '../../support/programs.ts';
 
 export const GUIDE = readFileSync(join(ROOT, 'docs/guide/deploy.md'), 'utf8');
 
-/** The first block of code in the deployment guide that has this text. */
+/** Returns the first block of code in the deployment guide that contains this text. */
 export function exampleWith(text) {
   const blocks = GUIDE.matchAll(/^( *)```\w+\n(.*?)^\1```/gms);
   const found = [...blocks].find(([, , code]) => code.includes(text));

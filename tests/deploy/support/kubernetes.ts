@@ -8,7 +8,7 @@ import { parseAllDocuments } from 'yaml';
 import { ROOT, run } from '../../support/programs.ts';
 import { fromImage } from './containers.ts';
 
-/** What the guide tells the operator to supply. The passwords look like numbers to NATS, as random hex can. */
+/** The guide tells the operator to create these secrets. The passwords look like numbers, as random hex can. */
 const SECRETS = {
   invigil: {
     secret: 'c0ffee'.repeat(8),
@@ -30,7 +30,7 @@ export async function render(folder = join(ROOT, 'k8s')) {
   return objects;
 }
 
-/** Google's kubectl asks a cluster for its version before any command, so it is given one that has nothing to say. */
+/** Google's kubectl asks a cluster for its version before any command, so it is pointed at an empty one. */
 async function kubectl(args) {
   const [scratch, cluster] = [scratchFolder(), createServer((_, response) => response.writeHead(404).end())];
   await once(cluster.listen(0, '127.0.0.1'), 'listening');
@@ -61,7 +61,10 @@ export function selects(wanted = {}, labels = {}) {
   return Object.entries(wanted).every(([name, value]) => labels[name] === value);
 }
 
-/** Throws unless an object fits its schema. The schemas allow unknown fields, so a field they never read is one. */
+/**
+ * Throws unless an object fits its schema. The schemas allow unknown fields, so any field that a schema never reads is
+ * reported as unknown.
+ */
 export function validate(object) {
   const { [object.kind]: Model } = createRequire(import.meta.url)(
     `kubernetes-models/${object.apiVersion}/${object.kind}`,
@@ -85,7 +88,7 @@ export function validate(object) {
   if (unread.size > 0) throw new Error(`Unknown fields: ${[...unread].join(', ')}`);
 }
 
-/** Every pod of each StatefulSet, and one of each Deployment. */
+/** Returns every pod of each StatefulSet, and one pod of each Deployment. */
 export function podsOf(objects) {
   return ofKind(objects, 'Deployment', 'StatefulSet').flatMap((workload) =>
     range(0, workload.spec.replicas ?? 1).map((index) => podOf(objects, workload, index)),
@@ -150,7 +153,7 @@ function expanding(values) {
     });
 }
 
-/** Whether the network policies let a connection through. Either end is a pod, or `{ namespace }` for one outside. */
+/** Returns whether the network policies allow a connection. Each end is a pod, or `{ namespace }` for one outside. */
 export function allows(objects, from, to, port) {
   const isPeer = ({ podSelector, namespaceSelector }, { labels, namespace }) =>
     namespaceSelector

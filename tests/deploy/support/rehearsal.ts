@@ -1,5 +1,5 @@
 // Runs containers as local processes, with their own commands, settings, files and probes.
-// Only places change: an address becomes a free port on loopback, and a volume a scratch folder.
+// Each address is replaced by a free port on loopback, and each volume by a scratch folder.
 import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -46,7 +46,7 @@ export class Rehearsal {
     }
   }
 
-  /** Runs a command in a container's surroundings, to its end. */
+  /** Runs a command with a container's environment and files, and waits for it to end. */
   exec(name, command) {
     const { words, env } = this.#localise(name, command);
     return run(words[0], words.slice(1), { env });

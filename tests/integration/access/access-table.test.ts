@@ -12,7 +12,7 @@ const ANY_WATCHER = [...WATCHERS, 'other proctor'];
 const ANY_SENTINEL = ['sentinel', 'other sentinel'];
 const ANYONE = [...ANY_WATCHER, ...ANY_SENTINEL, 'nobody'];
 
-/** A GET's row holds for its HEAD too. */
+/** The row of a GET route also applies to HEAD. */
 const ROUTES = {
   'GET /healthz': ANYONE,
   'GET /readyz': ANYONE,
@@ -35,7 +35,7 @@ const ROUTES = {
   'GET /v1/join/:code': ANYONE,
   'POST /v1/join/:code': ANYONE,
   'GET /v1/join': ANY_SENTINEL,
-  // The token of these two comes in a message.
+  // These two WebSockets get their token in the `hello` message.
   'GET /v1/ingest': ANYONE,
   'GET /v1/live': ANYONE,
   'PUT /v1/ingest/:stream': ANY_SENTINEL,
@@ -71,7 +71,7 @@ const ROUTES = {
   'GET /v1/recordings/:room/:session/index.m3u8': WATCHERS,
 };
 
-/** Each is about the Sentinel `student` of the room, or about its session. */
+/** Each message concerns the room's Sentinel `student`, or its session. */
 const MESSAGES = {
   '/v1/live hello': ANY_WATCHER,
   '/v1/live ping': ANY_WATCHER,
@@ -98,7 +98,7 @@ beforeAll(async () => {
     app.addHook('onRoute', (route) => {
       for (const method of [route.method].flat()) added.add(`${method} ${route.url}`);
     });
-    // The probes are there before this hook is.
+    // The health routes were added before this hook, so they are read from the router.
     for (const [, path] of app.printRoutes({ commonPrefix: false }).matchAll(/(\/\S*) \(/g)) added.add(`GET ${path}`);
   }));
 });
@@ -180,7 +180,7 @@ describe('HTTP', () => {
 });
 
 describe('WebSockets', () => {
-  /** A parser names the types that it knows when it refuses another. */
+  /** Returns the message types that a parser accepts, which it lists in its error for an unknown type. */
   function typesOf(parse) {
     try {
       return parse('{"type": "?"}');
@@ -226,7 +226,7 @@ describe('WebSockets', () => {
       client.socket.close();
 
       const codes = [...new Set(client.all('error').map(({ code }) => code))];
-      // A socket knows only the sessions that it has opened, so to it another's is not there at all.
+      // A socket knows only the sessions that it has opened, so another socket's session is reported as unknown.
       const refusal = type === 'fragment' || type === 'session.close' ? 'bad_message' : 'forbidden';
       const ungreeted = token ? ['forbidden', 'unauthorized'] : ['unauthorized'];
       expect([who, codes]).toEqual([who, allowed.includes(who) ? [] : greeted.includes(who) ? [refusal] : ungreeted]);

@@ -3,7 +3,10 @@ import { askRedis, lacksBrokers } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { ownStack, Stack } from '../../support/stack.ts';
 
-/** What means something in a path, a URL, a subject, a key or an object, and pairs that a careless encoding merges. */
+/**
+ * These ids have a special meaning in a path, a URL, a subject, a key or an object. Some pairs would collide under a
+ * careless encoding.
+ */
 const IDS = [
   ...['../../odd', '/odd', 'C:\\odd', 'NUL', '...', 'odd/a', 'odd%2Fa', '%', 'odd?a=1#b&c'],
   ...['*', '>', 'odd', 'odd.*', 'odd.>', 'odd ', 'ODD', 'odd:sessions', '{odd}', '__proto__'],

@@ -6,7 +6,7 @@ import { ownStack, Stack } from '../../support/stack.ts';
 
 const NEW_SECRET = 'the secret that takes the place of the first';
 const KINDS = ['archive', 'ingest', 'edge'];
-/** A route of each service that changes nothing, and how it answers a Proctor whose token is good. */
+/** For each service, this names a route that changes nothing, and its answer to a Proctor with a valid token. */
 const PROBES = {
   archive: ['GET', '/v1/recordings/other', 403],
   ingest: ['PUT', '/v1/ingest/screen', 403],
@@ -37,7 +37,7 @@ it.skipIf(lacksBrokers)('an exam goes on while rolling restarts rotate the secre
     }
   };
   for (const kind of KINDS) await restart(kind, {});
-  // This room's clients keep to tokens of the first secret.
+  // This room's clients go on using tokens that the first secret has signed.
   const room = stack.room();
   const session = await room.sharing();
   await session.play(0, 5);

@@ -8,7 +8,7 @@ import { ownStack, Stack } from '../../support/stack.ts';
 const folder = scratchFolder();
 afterAll(folder.remove);
 
-/** On a free display, unless one is named. */
+/** Starts Xvfb on the given display, or else on a free one. */
 async function startDisplay(test, size, display = undefined) {
   const args = [
     ...(display ? [display] : []),

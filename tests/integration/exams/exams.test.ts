@@ -175,7 +175,7 @@ onBothDeployments('an exam', (newRoom) => {
   });
 });
 
-/** Sets up an exam, loses all that is not on disk, and expects the same again. */
+/** Sets up an exam, calls `loss` to wipe everything that is not on disk, and expects the exam to be unchanged. */
 async function expectToOutlast(room, loss) {
   const { join, mark } = await createExam(room, 'Ada\nBo');
   const key = randomUUID();

@@ -5,7 +5,7 @@ import { ownStack, Stack } from '../../support/stack.ts';
 const SCHOOL = '192.0.2.1';
 const HOME = '198.51.100.1';
 
-/** An edge that allows two codes a minute, and an exam that was created from `teacher`. */
+/** Starts an edge that allows two codes a minute, and creates an exam from the address `teacher`. */
 async function setUp(test, env, teacher = HOME) {
   const stack = await ownStack(test, Stack.single({ INVIGIL_GUESSES_PER_MINUTE: '2', ...env }));
   const token = await stack.room().token('admin');

@@ -24,7 +24,7 @@ async function post(step, body, node = edge) {
   return (await fetch(`${node.url}/v1/sign-in/${step}`, request)).json();
 }
 
-/** All of a sign-in but its last request, whose body this returns. */
+/** Signs in up to the last request, and returns the body for that request. */
 async function visitProvider(account, node = edge) {
   const { url, attempt } = await post('start', { redirectUri: `${edge.url}/signed-in` }, node);
   return { attempt, returnedTo: await logInAs(account, url) };

@@ -10,9 +10,9 @@ async function start(test, env) {
   const stack = await ownStack(test, Stack.single(env));
   const [node] = stack.edges;
   const room = stack.room();
-  const knock = async (path, role) => Client.connect(`${node.url}/v1/${path}`, role && (await room.token(role)));
+  const connect = async (path, role) => Client.connect(`${node.url}/v1/${path}`, role && (await room.token(role)));
   const liveMp4 = (options) => room.fetch(node, `/v1/live/${room.path}/student/screen.mp4`, options);
-  return { stack, node, room, knock, liveMp4 };
+  return { stack, node, room, connect, liveMp4 };
 }
 
 async function expectRefused(client) {
@@ -25,13 +25,13 @@ async function expectUnavailable(response) {
 
 describe.concurrent('a full node', () => {
   it('refuses every kind of new client, keeps and renews those it has, and stays ready', async (test) => {
-    const { stack, node, room, knock, liveMp4 } = await start(test, { INVIGIL_MAX_CLIENTS: '1' });
+    const { stack, node, room, connect, liveMp4 } = await start(test, { INVIGIL_MAX_CLIENTS: '1' });
     const session = await room.sharing();
-    await expectRefused(await knock('ingest', 'sentinel'));
+    await expectRefused(await connect('ingest', 'sentinel'));
     await expectUnavailable(await room.upload(desktop.init));
-    // Sentinels have filled only their own places.
+    // Sentinels and Proctors are counted separately, so a Proctor can still connect.
     const proctor = await room.joined();
-    await expectRefused(await knock('live', 'proctor'));
+    await expectRefused(await connect('live', 'proctor'));
     await expectUnavailable(await liveMp4());
 
     session.client.send({ type: 'hello', token: await room.token('sentinel') });
@@ -50,7 +50,7 @@ describe.concurrent('a full node', () => {
   });
 
   it('counts an upload and a live MP4 while they last', async (test) => {
-    const { stack, node, room, knock, liveMp4 } = await start(test, { INVIGIL_MAX_CLIENTS: '1' });
+    const { stack, node, room, connect, liveMp4 } = await start(test, { INVIGIL_MAX_CLIENTS: '1' });
     const { readable, writable } = new TransformStream();
     const body = writable.getWriter();
     const answer = room.upload(readable);
@@ -58,8 +58,8 @@ describe.concurrent('a full node', () => {
     await room.listed({ fragments: 1 });
     const watched = await liveMp4();
 
-    await expectRefused(await knock('ingest', 'sentinel'));
-    await expectRefused(await knock('live', 'proctor'));
+    await expectRefused(await connect('ingest', 'sentinel'));
+    await expectRefused(await connect('live', 'proctor'));
     await body.close();
     await Promise.all([answer, watched.arrayBuffer()]);
 
@@ -68,7 +68,7 @@ describe.concurrent('a full node', () => {
   });
 
   it('gives no place to sockets that say no hello, or to one that is refused', async (test) => {
-    const { stack, node, room, knock } = await start(test, {
+    const { stack, node, room, connect } = await start(test, {
       INVIGIL_MAX_CLIENTS: '2',
       INVIGIL_HELLO_TIMEOUT_MS: '600000',
     });
@@ -77,7 +77,7 @@ describe.concurrent('a full node', () => {
     const late = await Client.connect(`${node.url}/v1/ingest`, await deleted.token('sentinel'));
     await late.wait('error', { code: 'room_closed' });
     const silent = [];
-    for (const _ of range(0, 4)) silent.push(await knock('ingest'));
+    for (const _ of range(0, 4)) silent.push(await connect('ingest'));
 
     await room.sentinel();
     await room.sentinel();
@@ -87,8 +87,8 @@ describe.concurrent('a full node', () => {
   });
 
   it('does not wait longer for the hello of a socket that keeps it busy with other messages', async (test) => {
-    const { stack, knock } = await start(test, { INVIGIL_MAX_FRAGMENTS_PER_SECOND: '1' });
-    const client = await knock('ingest');
+    const { stack, connect } = await start(test, { INVIGIL_MAX_FRAGMENTS_PER_SECOND: '1' });
+    const client = await connect('ingest');
     for (const _ of range(0, 1000)) client.send('{');
     await client.wait('error', { code: 'bad_message' });
 

@@ -1,4 +1,4 @@
-// Seeded mutations of real input. Each parser either reads it or refuses it by name, and makes nothing out of proportion.
+// These tests damage real input. Each parser must read it or refuse it with an error code, in bounded time and memory.
 import { readdirSync } from 'node:fs';
 import { getHeapStatistics } from 'node:v8';
 import { createContext, Script } from 'node:vm';
@@ -12,7 +12,7 @@ import { expect, it } from 'vitest';
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);
 const timeout = 60_000 + numRuns * 10;
 
-/** An init segment and two fragments of each encoder. */
+/** This holds the init segment and two fragments from each encoder. */
 const openings = readdirSync(mediaPath('encoders'))
   .filter((name) => name !== 'not-fragmented.mp4')
   .map((name) => loadClip(`encoders/${name}`))
@@ -35,9 +35,9 @@ function mutated(original, list) {
   }, Buffer.from(original));
 }
 
-/** Far more than any case takes, also on a busy machine. */
+/** This is far longer than any case takes, even on a busy machine. */
 const HANG_MS = 10_000;
-/** Inputs are under 1 MiB. A size or count that a parser believes asks for far more. */
+/** Inputs are under 1 MiB. A parser that trusts a damaged size or count allocates far more than this. */
 const MAX_GROWTH_BYTES = 16 * MIB;
 const [sandbox, callWork] = [createContext(), new Script('work()')];
 
@@ -46,7 +46,7 @@ function heldBytes() {
   return used_heap_size + external_memory;
 }
 
-/** A test's own timeout cannot interrupt a loop, but that of a script can. Memory counts also if `work` throws. */
+/** Runs `work` as a script, whose timeout can interrupt a loop. The memory is checked even if `work` throws. */
 function bounded(work, limitMs = HANG_MS) {
   const before = heldBytes();
   sandbox.work = work;

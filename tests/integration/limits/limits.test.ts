@@ -1,4 +1,5 @@
-// Every limit, against the built command under a real memory cap, while a healthy pair shares the offenders' room.
+// These tests exceed each limit of the built command, under a real memory cap. A healthy Sentinel and Proctor in the
+// same room must be unaffected.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KIB, MIB, systemClock } from '@invigil/primitives';
 import { DEFAULT_LIMITS } from '@invigil/protocol';
@@ -9,7 +10,7 @@ import { Client, Sending } from '../../support/clients.ts';
 import { run, startInvigil } from '../../support/programs.ts';
 import { Room, SECRET } from '../../support/room.ts';
 
-/** It bounds all that a process can write to, so buffers too. An idle `serve` counts as about 160 MiB. */
+/** This cap covers all writable memory, including buffers. An idle `serve` uses about 160 MiB of it. */
 const CAP = `--data=${512 * MIB}`;
 /** The limits on time are lowered. Those on size and rate are the defaults. */
 const TIMEOUTS = {
@@ -29,7 +30,7 @@ async function startCapped(test, env) {
   return { program, room };
 }
 
-/** Returns the check that neither has noticed anything. */
+/** Starts a Sentinel and a Proctor, and returns a function that checks that neither was disturbed. */
 async function startHealthyPair(test, { program, room }) {
   const session = await room.sharing();
   const proctor = await room.joined();
@@ -53,7 +54,7 @@ async function expectError(client, code, message) {
   expect(await client.wait('error')).toMatchObject({ code, message: expect.stringMatching(message) });
 }
 
-/** Both ways of sending refuse this media. */
+/** Expects this media to be refused, both on a WebSocket and as an upload. */
 async function expectMediaRefused({ room, sub, upload }, { init = desktop.init, fragment = keyframe }, code, message) {
   const client = await room.sentinel({ sub });
   const session = Object.assign(new Sending({ clip: { init } }), { client });
@@ -64,7 +65,7 @@ async function expectMediaRefused({ room, sub, upload }, { init = desktop.init, 
   expect(answer).toMatchObject({ code, message: expect.stringMatching(message) });
 }
 
-/** It stops answering pings. */
+/** Makes the client stop answering pings, and expects the server to disconnect it. */
 async function expectCutOffWhenSilent(client) {
   client.socket.pong = () => {};
   expect(await client.closed()).toBe(1006);
@@ -123,7 +124,7 @@ const OFFENCES = {
     proctor.socket.terminate();
   },
 
-  // A rate is a least time, which a slow machine cannot undercut. The first second's worth is free.
+  // A rate limit is checked as a minimum duration, which also holds on a slow machine. The first second is a burst.
   async maxBytesPerSecond({ room, sub, upload }) {
     const fragments = range(0, 24).map((index) => retimed(padded(keyframe, MIB), index));
     const beganAt = Date.now();
@@ -158,7 +159,7 @@ const OFFENCES = {
   async 'what comes before hello'({ program }) {
     // Together they are more than the cap.
     const unfinished = Buffer.alloc(15 * MIB);
-    // A mask of zeros lets them all send the one buffer.
+    // With a WebSocket mask of zeros, all the clients can send the same buffer.
     const connect = () =>
       new Client(new WebSocket(`${program.url}/v1/ingest`, { generateMask: (mask) => mask.fill(0) }));
     const clients = range(0, 40).map(connect);
@@ -174,7 +175,7 @@ const OFFENCES = {
   },
 };
 
-/** The queues fill only while storage fails, as in outages.test.ts. full-node.test.ts has the count of clients. */
+/** outages.test.ts tests the queues, which fill only while storage fails. full-node.test.ts tests `maxClients`. */
 const TESTED_ELSEWHERE = ['maxSessionQueueBytes', 'maxQueueBytes', 'maxClients'];
 
 it('every limit has a row', () => {
@@ -188,7 +189,7 @@ describe.skipIf(lacks('prlimit'))('under a memory cap', () => {
     expect((await run('prlimit', [CAP, process.execPath, '-e', script])).stderr).toMatch(/allocation failed/i);
   });
 
-  // The offences of size keep this process too busy to answer within the lowered limits on time.
+  // Sending oversized data keeps this process too busy to answer within the lowered timeouts.
   it.for([
     ['time', TIMEOUTS],
     ['size and rate', { INVIGIL_HELLO_TIMEOUT_MS: '60000', INVIGIL_SENTINEL_TIMEOUT_MS: '60000' }],

@@ -1,4 +1,4 @@
-// The memory of a large fragment is used again once it has left the window. Whoever is slower must not notice.
+// The memory of a large fragment is reused once it has left the window. A slow reader must still get the right bytes.
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { mediaOf } from '@invigil/protocol';
@@ -6,7 +6,7 @@ import { desktop, padded, range } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { ownStack, Stack } from '../../support/stack.ts';
 
-/** More than the kernel takes from a socket that nobody reads. */
+/** This is more than the kernel buffers for a socket that nobody reads. */
 const HUGE = 14_000_000;
 const keyframe = (bytes, filler) => padded(desktop.fragments[0], bytes).fill(filler, desktop.fragments[0].length);
 

@@ -1,4 +1,4 @@
-// What time does to windows and connections. The clock is skipped ahead, so nothing here waits for it.
+// These tests cover eviction and timeouts. They advance the clock instead of waiting.
 import { desktop, padded, range, startProxy } from '@invigil/testing';
 import { describe, expect, it } from 'vitest';
 import { Client } from '../../support/clients.ts';
@@ -10,7 +10,7 @@ async function start(test, env) {
   return { stack, clock: stack.clock, room: stack.room(), windowBytes };
 }
 
-/** A Proctor that has stopped reading, and a session that is 3 MB ahead of it. */
+/** Returns a Proctor that has stopped reading, and a session that is 3 MB ahead of it. */
 async function stall(room) {
   const session = await room.sharing();
   const [slow, healthy] = [await room.joined(), await room.joined()];

@@ -1,4 +1,4 @@
-// The folders in tests/integration/recordings/stored were written by Invigil, and stand for users' data. Add one for each new format, and
+// The folders in `stored` were written by Invigil, and stand for users' data. Add one for each new format, and
 // never change one that is there.
 import { copyFileSync, cpSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';

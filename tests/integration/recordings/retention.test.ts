@@ -78,7 +78,7 @@ it.concurrent('a room expires when its time is up, unless it is in use or has no
   );
 });
 
-/** Every subject that JetStream has a message on, and every key and hash value in Redis. */
+/** Lists every subject that JetStream has a message on, and every key and hash value in Redis. */
 async function inBrokers(stack, nats) {
   const { streams } = await nats.jetstreamManager();
   const subjects = [];

@@ -8,7 +8,7 @@ import { expect, it } from 'vitest';
 import { decodedFrames, FRAGMENTED, run } from '../../support/programs.ts';
 import { onBothDeployments } from '../../support/stack.ts';
 
-/** As ffprobe reads them: fragments, frames, and the sequences of the join fragments. */
+/** For each file, ffprobe gives these counts of fragments and frames, and these sequences of join fragments. */
 const ENCODERS = {
   'chromium-mediarecorder': [4, 36, [0, 1, 2, 3]],
   'ffmpeg-absolute-offsets': [4, 40, [0, 1, 2, 3]],

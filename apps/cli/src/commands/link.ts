@@ -17,7 +17,7 @@ export function addLinkCommand(program: Command): void {
     .command('link')
     .summary('print a link that opens the console, signed in as an admin')
     .description(
-      'Prints a link that opens the console, signed in as an admin. It finds the secret as `invigil token` ' + 'does.',
+      'Prints a link that opens the console, signed in as an admin. It finds the secret as `invigil token` does.',
     )
     .addOption(urlOption())
     .option('--room <room>', 'the room whose wall it opens')

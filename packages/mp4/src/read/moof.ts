@@ -70,7 +70,7 @@ export function parseMoof(
     const track = init.tracks.find((each) => each.id === tfhd.track_id);
     if (!track) throw damaged(`a fragment has samples of track ${tfhd.track_id}, which the init segment lacks`);
 
-    // A traf that names no base goes on where the data of the one before it ended.
+    // If a `traf` states no base offset, its data starts where that of the previous `traf` ended.
     const followsOn = !(tfhd.flags & (TFHD.baseOffset | TFHD.baseIsMoof));
     if (!followsOn) isAbsolute = (tfhd.flags & TFHD.baseOffset) !== 0;
     const base = followsOn ? position : isAbsolute ? tfhd.base_data_offset : moof.start;
@@ -104,7 +104,7 @@ export function parseMoof(
   return parsed;
 }
 
-/** mp4box believes a run's sample count, and would loop for as long as it says. */
+/** Bounds the number of samples before mp4box decodes them, because it loops as often as a `trun` says. */
 function checkSampleCount(view: DataView, trafs: readonly Box[][], maxSamples: number): void {
   let samples = 0;
   for (const boxes of trafs) {

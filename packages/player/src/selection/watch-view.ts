@@ -19,7 +19,7 @@ export function watchView(element: HTMLElement, report: (view: View) => void): C
     if (isInSight === undefined) return;
     report({ width: element.clientWidth * devicePixelRatio, isVisible: isInSight && !document.hidden });
   };
-  const sight = new IntersectionObserver(
+  const visibility = new IntersectionObserver(
     (entries) => {
       isInSight = entries.at(-1)?.isIntersecting;
       update();
@@ -27,11 +27,11 @@ export function watchView(element: HTMLElement, report: (view: View) => void): C
     { rootMargin: MARGIN },
   );
   const size = new ResizeObserver(update);
-  sight.observe(element);
+  visibility.observe(element);
   size.observe(element);
   document.addEventListener('visibilitychange', update);
   return () => {
-    sight.disconnect();
+    visibility.disconnect();
     size.disconnect();
     document.removeEventListener('visibilitychange', update);
   };

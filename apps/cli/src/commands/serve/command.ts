@@ -17,7 +17,7 @@ const NEEDS = 'It needs NATS_URL, REDIS_URL and INVIGIL_SECRET, and keeps trying
 
 const DESCRIPTIONS: Record<NodeKind, string[]> = {
   serve: [
-    'Runs ingest, edge and archive on one port. It needs no broker, and uses NATS and Redis if both are ' + 'set.',
+    'Runs ingest, edge and archive on one port. It needs no broker, and uses NATS and Redis if both are set.',
     '`--welcome` prints a signed-in link to the console and an ffmpeg line. Both hold tokens, so by ' +
       'default they are printed only with `--demo` or when no secret is set. The students of `--demo` are ' +
       'in the room `demo`, and are recorded like real ones.',
