@@ -19,10 +19,12 @@ export function optional<T extends z.ZodType>(schema: T): Optional<T> {
 const time: Time = optional(z.coerce.number('must be milliseconds since 1970'));
 
 export const room: z.ZodObject<{ room: z.ZodString }> = z.object({ room: ids.id });
-export const owner: z.ZodObject<Owner, z.core.$loose> = z.looseObject({ sentinel: optional(ids.id) });
+export const owner: z.ZodObject<Owner, z.core.$loose> = z.looseObject({
+  sentinel: optional(ids.id).describe("Only this Sentinel's recordings count."),
+});
 export const times: z.ZodObject<Owner & { from: Time; to: Time }, z.core.$loose> = owner.extend({
-  from: time,
-  to: time,
+  from: time.describe('The default is the start of the recording.'),
+  to: time.describe('The default is the end of the recording.'),
 });
 
 export function requireInOrder({ from, to }: Times): void {

@@ -22,9 +22,9 @@ const listedSession = z.object({
   tags: z.record(z.string(), z.string()).optional(),
   startTime: z.number(),
   endTime: z.number(),
-  fragments: z.number(),
-  bytes: z.number(),
-  closed: z.boolean(),
+  fragments: z.number().describe('How many fragments are stored.'),
+  bytes: z.number().describe('The size of `media.mp4`.'),
+  closed: z.boolean().describe('Whether the session has been closed, so that nothing more can come.'),
 });
 
 const listedFragment = z.object({
@@ -32,8 +32,8 @@ const listedFragment = z.object({
   startTime: z.number(),
   duration: z.number(),
   framerate: z.number(),
-  isJoin: z.boolean(),
-  offset: z.number(),
+  isJoin: z.boolean().describe('Whether a decoder can start at it.'),
+  offset: z.number().describe('Where it lies in the whole `media.mp4`.'),
   bytes: z.number(),
 });
 
@@ -62,6 +62,7 @@ export function addPlaybackRoutes(app: App, catalog: Catalog): void {
     config,
     schema: {
       summary: 'The fragments that start between two times, a page at a time',
+      description: 'Both times are included. A page has 2,000 fragments, and `next` is the path of the following page.',
       params,
       querystring: times.extend({ position: optional(z.coerce.number().int().min(0)) }),
       response: { 200: z.object({ fragments: z.array(listedFragment), next: z.string().optional() }) },
@@ -115,7 +116,13 @@ export function addPlaybackRoutes(app: App, catalog: Catalog): void {
     method: 'GET',
     url: `${SESSION}/media.mp4`,
     config,
-    schema: { summary: 'The recording, or a part of it, as one MP4', params, querystring: times },
+    schema: {
+      summary: 'The recording, or a part of it, as one MP4',
+      description:
+        'A part runs from the last join fragment that starts by `from` to the last fragment that starts by `to`.',
+      params,
+      querystring: times,
+    },
     async handler(request, reply) {
       const reader = await open(request);
       return sendBytes(reply, reader, [reader.init, await reader.bytesOf(await reader.playing(request.query))]);
@@ -126,7 +133,13 @@ export function addPlaybackRoutes(app: App, catalog: Catalog): void {
     method: 'GET',
     url: `${SESSION}/index.m3u8`,
     config,
-    schema: { summary: 'The recording, or a part of it, as HLS', params, querystring: times },
+    schema: {
+      summary: 'The recording, or a part of it, as HLS',
+      description:
+        "The playlist ends with `EXT-X-ENDLIST` when nothing more can come. Its URLs repeat the request's `?token=`.",
+      params,
+      querystring: times,
+    },
     async handler(request, reply) {
       const reader = await open(request);
       const positions = await reader.playing(request.query);

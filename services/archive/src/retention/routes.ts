@@ -7,7 +7,11 @@ export function addDeletionRoute(app: App, deleter: RoomDeleter): void {
     method: 'DELETE',
     url: ROOM,
     config: { access: ['admin'] },
-    schema: { summary: 'Delete a room and all its recordings, for good', params: room },
+    schema: {
+      summary: 'Delete a room and all its recordings, for good',
+      description: "The room's id cannot be used again.",
+      params: room,
+    },
     async handler(request, reply) {
       await deleter.delete(request.params.room, personOf(principalOf(request)));
       return reply.code(204).send();

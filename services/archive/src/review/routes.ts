@@ -12,9 +12,11 @@ const MAX_STEPS = 2000;
 const activity = z.object({
   from: z.number(),
   to: z.number(),
-  spans: z.array(z.object({ start: z.number(), end: z.number() })),
-  late: z.array(z.object({ start: z.number(), end: z.number(), delayMs: z.number() })),
-  activity: z.array(z.number()),
+  spans: z.array(z.object({ start: z.number(), end: z.number() })).describe('The time that was recorded.'),
+  late: z
+    .array(z.object({ start: z.number(), end: z.number(), delayMs: z.number() }))
+    .describe('The time whose fragments arrived over 10 s late, with the longest delay in each span.'),
+  activity: z.array(z.number()).describe('A value from 0 to 1 for each of `steps` equal steps, 600 by default.'),
 });
 
 export function addReviewRoutes(app: App, catalog: Catalog): void {
