@@ -155,6 +155,9 @@ importers:
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
+      uuid:
+        specifier: ^14.0.3
+        version: 14.0.3
     devDependencies:
       fast-check:
         specifier: ^4.11.1
@@ -278,6 +281,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      uuid:
+        specifier: ^14.0.3
+        version: 14.0.3
     devDependencies:
       vitest:
         specifier: ^4.1.12
@@ -3495,6 +3501,10 @@ packages:
     resolution: {integrity: sha512-8XkAphELsDnEGrDxUOHB3RGvXz6TeuYSGEZBOjtTtPm2lwhGBjLgOzLHB63IUWfBpNucQjND6d3AOudO+H3RWQ==}
     hasBin: true
 
+  uuid@14.0.3:
+    resolution: {integrity: sha512-Sc5u1VVln93y1Xnz4R+CunOZc7R9LUcTmhj7Rc7Eg3HVcf7rVn2FOoa812fe0W8p3jD7xeoGSYbfqCGGH2B6xw==}
+    hasBin: true
+
   vary@1.1.2:
     resolution: {integrity: sha512-BNGbWLfd0eUPabhkXUVm0j8uuvREyTh5ovRa/dyow/BqAbZJyC+5fU+IzQOzmAKzYqYRAISoRhdQr3eIZ/PXqg==}
     engines: {node: '>= 0.8'}
@@ -6421,6 +6431,8 @@ snapshots:
   util-deprecate@1.0.2: {}
 
   uuid@10.0.0: {}
+
+  uuid@14.0.3: {}
 
   vary@1.1.2: {}
 

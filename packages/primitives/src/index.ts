@@ -3,4 +3,3 @@ export * from './clock.ts';
 export * from './deque.ts';
 export * from './emitter.ts';
 export * from './maps.ts';
-export * from './uuid.ts';

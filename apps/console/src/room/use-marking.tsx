@@ -1,7 +1,7 @@
-import { randomUuid } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { v4 as uuid } from 'uuid';
 import { path } from '../api/api.ts';
 import { timeOfDay } from '../ui/format.ts';
 import { Problem } from '../ui/page.tsx';
@@ -31,7 +31,8 @@ export function useMarking({ api, id: room }: Room): {
     api.send('PUT', url(id), { sentinel: seat.sentinel, time, note });
   return {
     mark(seat, time = api.now()) {
-      const marker = { id: randomUuid(), seat, time };
+      // `crypto.randomUUID` is missing from pages that are not served over TLS.
+      const marker = { id: uuid(), seat, time };
       setLatest({ ...marker, stored: put(marker).then(() => undefined, messageOf) });
     },
     noteForm: latest && (

@@ -1,4 +1,4 @@
-import { type Cancel, type Clock, Deque, Emitter, randomUuid, toBase64 } from '@invigil/primitives';
+import { type Cancel, type Clock, Deque, Emitter, toBase64 } from '@invigil/primitives';
 import {
   createFrame,
   InvigilError,
@@ -7,6 +7,7 @@ import {
   type SentinelRequest,
   stampFrame,
 } from '@invigil/protocol';
+import { v4 as uuid } from 'uuid';
 import type { BacklogSession, BacklogStore } from './backlog-store.ts';
 import type { Session, SessionEvents, SessionOptions } from './session.ts';
 
@@ -53,7 +54,7 @@ export class OutgoingSession extends Emitter<SessionEvents> implements Session {
 
   constructor(options: SessionOptions, host: SessionHost, earlier?: BacklogSession) {
     super();
-    this.id = earlier?.id ?? randomUuid();
+    this.id = earlier?.id ?? uuid();
     this.#options = options;
     this.#host = host;
     // An alternate is not recorded, so its fragments need not survive a reload.

@@ -12,7 +12,6 @@ const SUMMARIES: Record<NodeKind, string> = {
   archive: 'run the service that writes and serves recordings, on NATS and Redis',
 };
 
-/** Adds `serve`, and the three commands that each run one of its services. */
 const NEEDS = 'It needs NATS_URL, REDIS_URL and INVIGIL_SECRET, and keeps trying while a broker cannot be reached.';
 
 const DESCRIPTIONS: Record<NodeKind, string[]> = {
@@ -45,6 +44,7 @@ const DESCRIPTIONS: Record<NodeKind, string[]> = {
   ],
 };
 
+/** Adds `serve`, and the three commands that each run one of its services. */
 export function addServerCommands(program: Command): void {
   for (const kind of ['serve', 'ingest', 'edge', 'archive'] as const) {
     const command = addSettings(program.command(kind), Object.keys(SETTINGS) as SettingName[]);
