@@ -131,9 +131,6 @@ importers:
       '@invigil/player':
         specifier: workspace:*
         version: link:../../packages/player
-      '@invigil/primitives':
-        specifier: workspace:*
-        version: link:../../packages/primitives
       '@invigil/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
