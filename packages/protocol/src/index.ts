@@ -8,6 +8,8 @@ export * from './messages/frame.ts';
 export * from './messages/notices.ts';
 export * from './messages/requests.ts';
 export * from './presence.ts';
+export type { Activity, ListedFile, ListedFragment, ListedSession } from './recordings.ts';
+export * as recordings from './recordings.ts';
 export type { AccessEntry, Deletion, Exam, Person, Student, Terms } from './schemas.ts';
 export * as schemas from './schemas.ts';
 export * from './streams/catalog.ts';

@@ -1,3 +1,4 @@
+import type { ListedFile } from '@invigil/protocol';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { type Api, path } from '../api/api.ts';
@@ -9,18 +10,6 @@ import { Problem } from '../ui/page.tsx';
 import { useAction } from '../ui/use-action.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 import { download } from './download.ts';
-
-interface File {
-  name: string;
-  path: string;
-  manifest: { name: string; path: string };
-  stream: string;
-  width?: number;
-  height?: number;
-  startTime: number;
-  endTime: number;
-  bytes: number;
-}
 
 const CLIP_MARGIN_MS = 30_000;
 
@@ -40,7 +29,7 @@ export function ExportDialog({ room: { api, id }, seat, position, onClose }: Exp
   const [clip, setClip] = useState({ from: position - CLIP_MARGIN_MS, to: position + CLIP_MARGIN_MS });
   const times = isClip ? path`&from=${Math.floor(clip.from)}&to=${Math.ceil(clip.to)}` : '';
   const url = path`/v1/recordings/${id}/exports?sentinel=${seat.sentinel}` + times;
-  const { value, problem } = useLoaded(async () => ({ url, ...(await api.get<{ files: File[] }>(url)) }), [url]);
+  const { value, problem } = useLoaded(async () => ({ url, ...(await api.get<{ files: ListedFile[] }>(url)) }), [url]);
   const files = value?.url === url ? value.files : undefined;
   const timeField = (name: 'from' | 'to', label: string): JSX.Element => (
     <label class="field spacer">
@@ -83,7 +72,7 @@ export function ExportDialog({ room: { api, id }, seat, position, onClose }: Exp
   );
 }
 
-function FileRow({ api, file }: { api: Api; file: File }): JSX.Element {
+function FileRow({ api, file }: { api: Api; file: ListedFile }): JSX.Element {
   const [bytes, setBytes] = useState<number>();
   const [closed] = useState(() => new AbortController());
   const { run, isBusy, problem } = useAction();

@@ -19,7 +19,7 @@ import { ExportDialog } from './export-dialog.tsx';
 import { PlayerGroup } from './player-group.ts';
 import { Replay } from './replay.tsx';
 import { Timeline } from './timeline.tsx';
-import { type Activity, useActivity } from './use-activity.ts';
+import { type ActivityRow, useActivity } from './use-activity.ts';
 
 /** More than this many screens at full size are too much for a laptop, and too small to read. */
 const MAX_REPLAYS = 6;
@@ -47,7 +47,7 @@ interface ReviewPanelProps {
   room: Room;
   seats: Seat[];
   range: Range;
-  rows: ReadonlyMap<string, Activity>;
+  rows: ReadonlyMap<string, ActivityRow>;
 }
 
 function ReviewPanel({ room, seats, range, rows }: ReviewPanelProps): JSX.Element {

@@ -5,13 +5,13 @@ import type { Room } from '../room/use-room.ts';
 import { duration, timeOfDay } from '../ui/format.ts';
 import { percentAt, placed } from '../ui/player/seek-bar.tsx';
 import { extendedTo, totalMs } from './spans.ts';
-import type { Activity } from './use-activity.ts';
+import type { ActivityRow } from './use-activity.ts';
 
 interface TimelineProps {
   room: Room;
   seats: Seat[];
   range: Range;
-  rows: ReadonlyMap<string, Activity>;
+  rows: ReadonlyMap<string, ActivityRow>;
   chosen: readonly string[];
   onToggle(seat: Seat): void;
   onOpen(seat: Seat, time: number): void;
@@ -86,7 +86,7 @@ export function Timeline({ room, seats, range, rows, chosen, onToggle, onOpen }:
   );
 }
 
-function Bars({ row: { activity, range: own }, range }: { row: Activity; range: Range }): JSX.Element {
+function Bars({ row: { activity, range: own }, range }: { row: ActivityRow; range: Range }): JSX.Element {
   const bars = activity.map((value, step) => (value > 0 ? `M${step} 1h1v${-value.toFixed(2)}h-1z` : '')).join('');
   return (
     <svg viewBox={`0 0 ${activity.length} 1`} preserveAspectRatio="none" style={placed(own, range)} aria-hidden="true">

@@ -1,27 +1,13 @@
 import type { Range } from '@invigil/player';
-import { messageOf } from '@invigil/protocol';
+import { type Activity, type ListedSession, messageOf } from '@invigil/protocol';
 import pLimit from 'p-limit';
 import { useEffect, useState } from 'preact/hooks';
 import { path } from '../api/api.ts';
 import type { Room } from '../room/use-room.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 
-export interface Activity {
-  /** The time that `activity` covers. */
-  range: Range;
-  spans: Range[];
-  /** The spans that reached the server long after they were captured, each with its greatest delay. */
-  late: Array<Range & { delayMs: number }>;
-  activity: number[];
-}
-
-interface Listed {
-  sentinel: string;
-  startTime: number;
-  endTime: number;
-  fragments: number;
-  closed: boolean;
-}
+/** A student's activity, with the time that it covers. */
+export type ActivityRow = Activity & { range: Range };
 
 const MAX_STEPS = 600;
 const MIN_STEP_MS = 200;
@@ -33,11 +19,15 @@ const REFRESH_MS = 10_000;
  */
 export function useActivity({ api, id }: Room): {
   range?: Range | null;
-  rows: ReadonlyMap<string, Activity>;
+  rows: ReadonlyMap<string, ActivityRow>;
   problem?: string;
 } {
-  const listing = useLoaded(() => api.get<{ sessions: Listed[] }>(path`/v1/recordings/${id}`), [api, id], REFRESH_MS);
-  const [rows, setRows] = useState(new Map<string, Activity>());
+  const listing = useLoaded(
+    () => api.get<{ sessions: ListedSession[] }>(path`/v1/recordings/${id}`),
+    [api, id],
+    REFRESH_MS,
+  );
+  const [rows, setRows] = useState(new Map<string, ActivityRow>());
   const [problem, setProblem] = useState<string>();
   const [{ limit, asked }] = useState(() => ({ limit: pLimit(AT_ONCE), asked: new Map<string, number>() }));
   const sessions = listing.value?.sessions;
@@ -57,7 +47,7 @@ export function useActivity({ api, id }: Room): {
       if (asked.get(sentinel) === count) continue;
       asked.set(sentinel, count);
       const url = path`/v1/recordings/${id}/activity?sentinel=${sentinel}&from=${range.start}&to=${range.end}&steps=${steps}`;
-      limit(() => api.get<Omit<Activity, 'range'>>(url)).then(
+      limit(() => api.get<Activity>(url)).then(
         (row) => {
           setRows((before) => new Map(before).set(sentinel, { ...row, range }));
           setProblem(undefined);

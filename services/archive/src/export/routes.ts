@@ -1,4 +1,4 @@
-import { InvigilError, ids } from '@invigil/protocol';
+import { InvigilError, ids, type ListedFile, recordings } from '@invigil/protocol';
 import type { App } from '@invigil/shared';
 import contentDisposition from 'content-disposition';
 import type { FastifyReply } from 'fastify';
@@ -12,21 +12,6 @@ import { fileName } from './file-name.ts';
 import type { ManifestSigner, PlannedExport } from './manifest-signer.ts';
 import { PlanCache, readPlanned } from './plans.ts';
 import { excerptsOf, groupSessions, type SessionGroup } from './session-groups.ts';
-
-const listedFile = z.object({
-  name: z.string(),
-  path: z.string(),
-  manifest: z.object({ name: z.string(), path: z.string() }),
-  sentinel: z.string(),
-  stream: z.string(),
-  width: z.number().optional(),
-  height: z.number().optional(),
-  startTime: z.number(),
-  endTime: z.number(),
-  bytes: z.number(),
-});
-
-type ListedFile = z.infer<typeof listedFile>;
 
 export function addExportRoutes(app: App, catalog: Catalog, signer: ManifestSigner): void {
   const plans = new PlanCache();
@@ -51,7 +36,7 @@ export function addExportRoutes(app: App, catalog: Catalog, signer: ManifestSign
       summary: 'The MP4 files that a time of the recordings can be exported as',
       params: room,
       querystring: times,
-      response: { 200: z.object({ files: z.array(listedFile) }) },
+      response: { 200: z.object({ files: z.array(recordings.listedFile) }) },
     },
     async handler({ params, query, socket }) {
       requireInOrder(query);

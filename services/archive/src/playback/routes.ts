@@ -1,4 +1,4 @@
-import { InvigilError, ids } from '@invigil/protocol';
+import { InvigilError, ids, recordings } from '@invigil/protocol';
 import { type App, queryToken } from '@invigil/shared';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
@@ -12,31 +12,6 @@ const SESSION = `${ROOM}/:session`;
 
 const params = room.extend({ session: ids.sessionId });
 
-const listedSession = z.object({
-  session: z.string(),
-  sentinel: z.string(),
-  name: z.string(),
-  stream: z.string(),
-  mimeType: z.string(),
-  timeline: z.string().optional(),
-  tags: z.record(z.string(), z.string()).optional(),
-  startTime: z.number(),
-  endTime: z.number(),
-  fragments: z.number().describe('How many fragments are stored.'),
-  bytes: z.number().describe('The size of `media.mp4`.'),
-  closed: z.boolean().describe('Whether the session has been closed, so that nothing more can come.'),
-});
-
-const listedFragment = z.object({
-  sequence: z.number(),
-  startTime: z.number(),
-  duration: z.number(),
-  framerate: z.number(),
-  isJoin: z.boolean().describe('Whether a decoder can start at it.'),
-  offset: z.number().describe('Where it lies in the whole `media.mp4`.'),
-  bytes: z.number(),
-});
-
 export function addPlaybackRoutes(app: App, catalog: Catalog): void {
   const open = ({ params, query }: { params: { room: string; session: string }; query: { sentinel?: string } }) =>
     catalog.open(params.room, params.session, query.sentinel);
@@ -49,7 +24,7 @@ export function addPlaybackRoutes(app: App, catalog: Catalog): void {
       summary: "A room's recordings, oldest first",
       params: room,
       querystring: owner,
-      response: { 200: z.object({ sessions: z.array(listedSession) }) },
+      response: { 200: z.object({ sessions: z.array(recordings.listedSession) }) },
     },
     async handler({ params, query: { sentinel } }) {
       return { sessions: (await catalog.openAll(params.room, sentinel)).map(({ summary }) => summary) };
@@ -65,7 +40,7 @@ export function addPlaybackRoutes(app: App, catalog: Catalog): void {
       description: 'Both times are included. A page has 2,000 fragments, and `next` is the path of the following page.',
       params,
       querystring: times.extend({ position: optional(z.coerce.number().int().min(0)) }),
-      response: { 200: z.object({ fragments: z.array(listedFragment), next: z.string().optional() }) },
+      response: { 200: z.object({ fragments: z.array(recordings.listedFragment), next: z.string().optional() }) },
     },
     async handler(request) {
       const reader = await open(request);

@@ -1,4 +1,4 @@
-import { ids } from '@invigil/protocol';
+import { ids, recordings } from '@invigil/protocol';
 import { type App, toCsv } from '@invigil/shared';
 import { z } from 'zod';
 import { config, optional, ROOM, requireInOrder, room, times } from '../http/parameters.ts';
@@ -9,16 +9,6 @@ import { extentOf, readActivity, screenOf } from './screen.ts';
 const DEFAULT_STEPS = 600;
 const MAX_STEPS = 2000;
 
-const activity = z.object({
-  from: z.number(),
-  to: z.number(),
-  spans: z.array(z.object({ start: z.number(), end: z.number() })).describe('The time that was recorded.'),
-  late: z
-    .array(z.object({ start: z.number(), end: z.number(), delayMs: z.number() }))
-    .describe('The time whose fragments arrived over 10 s late, with the longest delay in each span.'),
-  activity: z.array(z.number()).describe('A value from 0 to 1 for each of `steps` equal steps, 600 by default.'),
-});
-
 export function addReviewRoutes(app: App, catalog: Catalog): void {
   app.route({
     method: 'GET',
@@ -28,7 +18,7 @@ export function addReviewRoutes(app: App, catalog: Catalog): void {
       summary: "When a Sentinel's screen was recorded, and how much it changed",
       params: room,
       querystring: times.extend({ sentinel: ids.id, steps: optional(z.coerce.number().int().min(1).max(MAX_STEPS)) }),
-      response: { 200: activity },
+      response: { 200: recordings.activity },
     },
     async handler({ params, query }) {
       requireInOrder(query);

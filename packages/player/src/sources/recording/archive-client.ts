@@ -1,6 +1,13 @@
 import { describeStream, parseInit } from '@invigil/mp4';
 import { type Clock, MIB, sleep } from '@invigil/primitives';
-import { type ConnectionOptions, MIN_GAP_MS, type Offer, type Target } from '@invigil/protocol';
+import {
+  type ConnectionOptions,
+  type ListedFragment,
+  type ListedSession,
+  MIN_GAP_MS,
+  type Offer,
+  type Target,
+} from '@invigil/protocol';
 import { sumBy } from 'es-toolkit/math';
 import { endOf, type Fragment, type FragmentInfo, type MediaSession } from '../../media/fragment.ts';
 import type { Range } from '../../media/sample.ts';
@@ -12,19 +19,6 @@ export interface RecordingOptions extends Target, Pick<ConnectionOptions, 'url' 
   fetch?: typeof fetch;
 }
 
-/** A session, as the archive lists it. */
-export interface ListedSession {
-  session: string;
-  stream: string;
-  startTime: number;
-  endTime: number;
-  bytes: number;
-  closed: boolean;
-  timeline?: string;
-  tags?: Record<string, string>;
-}
-
-type ListedFragment = Omit<FragmentInfo, 'session' | 'size'> & { bytes: number };
 interface Page {
   fragments: ListedFragment[];
   next?: string;
