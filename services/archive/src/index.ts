@@ -1,5 +1,5 @@
 import { type Cancel, sleep } from '@invigil/primitives';
-import { AccessJournal, type App, type ArchiveRecord, type Context, type Service } from '@invigil/shared';
+import { AccessJournal, type App, type Context, type Service } from '@invigil/shared';
 import { ManifestSigner } from './export/manifest-signer.ts';
 import { addExportRoutes } from './export/routes.ts';
 import { auditRoutes } from './http/audit.ts';
@@ -13,6 +13,7 @@ import { addReviewRoutes } from './review/routes.ts';
 import { Catalog } from './store/catalog.ts';
 import type { Disk } from './store/disk.ts';
 import { restoreRegistry } from './store/restore-registry.ts';
+import { Writer } from './store/writer.ts';
 
 export { Disk } from './store/disk.ts';
 
@@ -30,17 +31,8 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
   const catalog = new Catalog(disk, context);
   const deleter = new RoomDeleter(disk, catalog, context);
   const cleaner = new LateRecordCleaner(deleter, context);
-  const write = addMetrics(context, disk);
-  const store = async (all: ArchiveRecord[]): Promise<void> => {
-    const [records, facts] = [all.filter((each) => 'info' in each), all.filter((each) => 'kind' in each)];
-    for (const room of new Set(all.map((each) => ('info' in each ? each.info.room : each.room)))) {
-      if (disk.isDeleted(room)) cleaner.add(room);
-    }
-    await disk.writeFacts(facts);
-    // The registry may have been emptied while these facts waited in the queue, so they are saved again.
-    for (const fact of facts) if (!disk.isDeleted(fact.room)) await registry.saveFact(fact);
-    await write(records);
-  };
+  const writing = addMetrics(context, disk);
+  const writer = new Writer(disk, context, { writing, lateRecord: (room) => cleaner.add(room) });
   const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
 
   const journal = new AccessJournal(context);
@@ -59,9 +51,9 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
     // The cluster waits for a shard whose archive is away, so the archive takes one only after its start has succeeded.
     listening() {
       shard = {
-        cancels: [bus.shards.guard(disk.id, (room) => disk.isDeleted(room)), bus.archives.serve(disk.id, disk)],
+        cancels: [bus.placements.guard(disk.id, (room) => disk.isDeleted(room)), bus.archives.serve(disk.id, disk)],
         working: Promise.all([
-          bus.shards.consume(disk.id, store, stopping.signal),
+          bus.shards.serve(disk.id, writer, stopping.signal),
           expireRooms(disk, deleter, context, stopping.signal),
         ]),
       };

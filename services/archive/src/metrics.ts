@@ -1,13 +1,15 @@
-import { addGauge, type Context, type SessionRecord } from '@invigil/shared';
+import { addGauge, type Context } from '@invigil/shared';
 import type { Disk } from './store/disk.ts';
+import type { WriterHooks } from './store/writer.ts';
 
-/** The last lag is reported for this long, so that an archive that is behind does not show zero between two writes. */
+/** The longest lag is reported for this long, so that an archive that is behind does not show zero between two writes. */
 const LAG_HOLDS_MS = 5000;
 
-/** Adds the archive's gauges. Returns a function that writes to the disk and measures the lag. */
-export function addMetrics({ metrics, clock }: Context, disk: Disk): (records: SessionRecord[]) => Promise<void> {
-  let oldestUnwritten: number | undefined;
-  let last = { lagMs: 0, at: 0 };
+/** Adds the archive's gauges. Returns the function that measures the lag of a write. */
+export function addMetrics({ metrics, clock }: Context, disk: Disk): WriterHooks['writing'] {
+  const unwritten = new Set<{ arrivalTime: number }>();
+  let longest = { lagMs: 0, at: 0 };
+  const recentLagMs = (now: number): number => (now - longest.at < LAG_HOLDS_MS ? longest.lagMs : 0);
   addGauge(
     metrics,
     'invigil_archive_free_bytes',
@@ -17,16 +19,17 @@ export function addMetrics({ metrics, clock }: Context, disk: Disk): (records: S
   addGauge(metrics, 'invigil_archive_size_bytes', 'The size of that disk', async () => (await disk.space()).size);
   addGauge(metrics, 'invigil_archive_lag_seconds', 'How long ago what is being written reached an ingest', () => {
     const now = clock.now();
-    return Math.max(now - (oldestUnwritten ?? now), now - last.at < LAG_HOLDS_MS ? last.lagMs : 0) / 1000;
-  });
-  return async (records) => {
-    const oldest = records.reduce(
-      (time, { fragments }) => Math.min(time, fragments[0]?.arrivalTime ?? time),
-      clock.now(),
+    return (
+      [...unwritten].reduce((lagMs, { arrivalTime }) => Math.max(lagMs, now - arrivalTime), recentLagMs(now)) / 1000
     );
-    oldestUnwritten = Math.min(oldest, oldestUnwritten ?? oldest);
-    await disk.write(records);
-    oldestUnwritten = undefined;
-    last = { lagMs: clock.now() - oldest, at: clock.now() };
+  });
+  return (arrivalTime) => {
+    const write = { arrivalTime };
+    unwritten.add(write);
+    return () => {
+      const now = clock.now();
+      unwritten.delete(write);
+      if (now - arrivalTime >= recentLagMs(now)) longest = { lagMs: now - arrivalTime, at: now };
+    };
   };
 }

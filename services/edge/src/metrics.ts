@@ -18,7 +18,8 @@ export function createMetrics({ metrics, clock }: Context, rooms: Rooms, clients
   const delays = histogram('invigil_edge_delivery_seconds', "From a fragment's arrival at ingest until it is sent on");
   const skips = new Counter({ name: 'invigil_edge_skips_total', help: 'Times a Proctor was skipped ahead', registers });
   addGauge(metrics, 'invigil_edge_proctors', 'Proctors that are connected', () => clients.size);
-  addGauge(metrics, 'invigil_edge_rooms', 'Rooms that this edge receives', () => rooms.all.length);
+  addGauge(metrics, 'invigil_edge_rooms', 'Rooms that this edge follows', () => rooms.all.length);
+  addGauge(metrics, 'invigil_edge_leases', 'Sessions whose fragments this edge receives', () => rooms.leases.size);
   addGauge(metrics, 'invigil_edge_window_bytes', 'Media in the windows', () =>
     rooms.all.flatMap((room) => room.sessions).reduce((sum, session) => sum + session.windowBytes, 0),
   );

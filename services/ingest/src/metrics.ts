@@ -9,9 +9,19 @@ export function addMetrics({ metrics, clock }: Context, rooms: Rooms): void {
   addGauge(metrics, 'invigil_ingest_window_bytes', 'Media in the windows', () =>
     sessions().reduce((sum, session) => sum + session.live.window.bytes, 0),
   );
-  addGauge(metrics, 'invigil_ingest_unstored_bytes', 'Media that waits for storage', () => rooms.backlog.bytes);
-  addGauge(metrics, 'invigil_ingest_recording_lag_seconds', 'How long the oldest unstored fragment has waited', () => {
-    const now = clock.now();
-    return rooms.all.reduce((lag, room) => Math.max(lag, now - (room.recorder.waitingSince ?? now)), 0) / 1000;
-  });
+  addGauge(
+    metrics,
+    'invigil_ingest_unstored_bytes',
+    'Media in memory that is not yet synced',
+    () => rooms.backlog.bytes,
+  );
+  addGauge(
+    metrics,
+    'invigil_ingest_recording_lag_seconds',
+    'How long the oldest fragment that is not yet synced has waited',
+    () => {
+      const now = clock.now();
+      return rooms.all.reduce((lag, room) => Math.max(lag, room.recordingLagMs(now)), 0) / 1000;
+    },
+  );
 }

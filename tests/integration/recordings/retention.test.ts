@@ -125,7 +125,7 @@ it.skipIf(lacksBrokers).concurrent(
     for (const _ of [1, 2, 3]) await stack.add('archive');
     await context.registry.savePresence(room.id, { sentinel: 'late', name: 'Late', online: true, since: 1 });
     const late = { info: sessionInfo({ room: room.id }), init: Buffer.from('init'), isClosed: false };
-    await context.bus.shards.record(room.id, [{ ...late, fragments: [fragment({ sequence: 0 })] }]);
+    await context.bus.shards.store({ ...late, fragments: [fragment({ sequence: 0 })] });
     await expectNothingLeft();
   },
 );

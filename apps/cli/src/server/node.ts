@@ -74,7 +74,8 @@ export async function startNode(options: NodeOptions): Promise<Node> {
   const disk = runs('archive') ? await inDataFolder(settings, (data) => openDisk(data, diskContext)) : undefined;
   const tls = await ServerTls.open(settings, options.requiresTls === true, { clock, log });
   const { broker, store } = await openAdapters(settings, { clock, log });
-  const [bus, registry] = [new Bus(broker, { clock, log }), new Registry(store, { clock, log })];
+  const registry = new Registry(store, { clock, log });
+  const bus = new Bus(broker, { clock, log }, registry);
   const context: Context = {
     clock,
     log,
@@ -95,9 +96,10 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     isDraining: () => phase === 'stopping',
     whyNotReady() {
       if (phase === 'stopping') return 'This node is shutting down.';
-      if (!broker.isConnected) return 'This node cannot reach NATS. Check NATS_URL.';
+      if (!bus.isConnected) return 'This node cannot reach NATS. Check NATS_URL.';
       return phase === 'starting' ? 'This node is starting.' : undefined;
     },
+    warning: () => (bus.shards.isQueueFull ? 'JetStream is full. Bring back the archive that is away.' : undefined),
   };
   const app = await createApp(context, health, {
     tls: tls?.certificate.credentials,
@@ -164,11 +166,11 @@ async function inDataFolder<T>({ data }: Settings, use: (folder: string) => Prom
 }
 
 async function openAdapters(
-  { nats, redis }: Settings,
+  { nats, redis, shardQueueMib }: Settings,
   context: Pick<Context, 'clock' | 'log'>,
 ): Promise<{ broker: Broker; store: Store }> {
   if (!nats || !redis) return { broker: new MemoryBroker(), store: new MemoryStore(context.clock) };
-  const broker = new NatsBroker({ url: nats, ...context });
+  const broker = new NatsBroker({ url: nats, maxQueueBytes: shardQueueMib * MIB, ...context });
   const store = new RedisStore({ url: redis, ...context });
   await store.tried;
   return { broker, store };
@@ -177,12 +179,15 @@ async function openAdapters(
 function addClusterMetrics({ metrics, bus }: Context, store: Store): void {
   addGauge(metrics, 'invigil_nats_up', 'Whether this process reaches NATS', () => Number(bus.isConnected));
   addGauge(metrics, 'invigil_redis_up', 'Whether this process reaches Redis', () => Number(store.isConnected));
+  addGauge(metrics, 'invigil_jetstream_full', 'Whether JetStream has lately refused a record for lack of room', () =>
+    Number(bus.shards.isQueueFull),
+  );
   addGauge(
     metrics,
     'invigil_shards_down',
     'Archives that have a shard and are not running; NaN if JetStream does not say',
     () =>
-      bus.shards.archives().then(
+      bus.placements.archives().then(
         (all) => all.filter(({ isUp }) => !isUp).length,
         () => Number.NaN,
       ),

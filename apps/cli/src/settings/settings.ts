@@ -1,8 +1,9 @@
 // Defines every setting with its variable, its flag and its rule. docs/reference/settings.md is generated from here.
 
 import { roleRules } from '@invigil/exams';
+import { MIB } from '@invigil/primitives';
 import { ids, type Limits, messageOf } from '@invigil/protocol';
-import { MIN_SECRET_BYTES } from '@invigil/shared';
+import { DEFAULT_SHARD_QUEUE_BYTES, MIN_SECRET_BYTES } from '@invigil/shared';
 import { z } from 'zod';
 import { LIMIT_SETTINGS } from './limits.ts';
 
@@ -241,6 +242,15 @@ export const SETTINGS = {
       'It is from 1 to 36,500. Give every node the same value, because edges tell it to students and ' +
       'archives act on it.',
     schema: wholeNumber(1, 36_500).optional(),
+  },
+  shardQueueMib: {
+    variable: 'INVIGIL_SHARD_QUEUE_MIB',
+    help: 'the most that JetStream holds for one archive while it is away',
+    details:
+      'It applies when a queue is created. A queue gets less if it would take more than half of the room that ' +
+      'JetStream has left. Give every node the same value.',
+    fallback: String(DEFAULT_SHARD_QUEUE_BYTES / MIB),
+    schema: wholeNumber(1, 2 ** 30),
   },
   drain: {
     variable: 'INVIGIL_DRAIN_SECONDS',

@@ -111,7 +111,7 @@ export class AccessJournal {
     const { room, id, version } = draft;
     const fact = { room, kind: 'access', id, version, value: entryOf(draft) } as const;
     try {
-      if (!(await registry.isDeleted(room))) await bus.shards.record(room, [fact]);
+      if (!(await registry.isDeleted(room))) await bus.shards.storeFacts(room, [fact]);
       draft.storedVersion = version;
       this.#outage.ended();
     } catch (error) {

@@ -1,16 +1,7 @@
 import type { Cancel } from '@invigil/primitives';
 
-export interface Consumer<T> {
-  /** Asked at the start and after any failure, in case the broker has lost what it knew. */
-  isOwn(): Promise<boolean>;
-  store(messages: T[]): Promise<void>;
-  signal: AbortSignal;
-}
-
-/**
- * What the bus needs from NATS or from its stand-in in memory. Messages are plain data and byte arrays, of any size.
- */
-export interface Broker {
+/** Carries messages between processes. Messages are plain data and byte arrays, of any size. */
+export interface Channel {
   /** Resolves when the broker is first reached. */
   readonly connected: Promise<void>;
   readonly isConnected: boolean;
@@ -20,13 +11,37 @@ export interface Broker {
   /** A message is delivered later and at most once. One process's messages arrive in order, also across subjects. */
   publish(subject: string, message: unknown): void;
   subscribe<T>(subject: string, receive: (message: T) => void): Cancel;
+}
 
-  /** Resolves once the messages will outlive this process. If it fails, the first of them may be in the queue. */
-  enqueue(queue: number, ...messages: unknown[]): Promise<void>;
+export interface Consumer<T> {
+  /** Asked at the start and after any failure, in case the broker has lost what it knew. */
+  isOwn(): Promise<boolean>;
+  store(messages: T[]): Promise<void>;
+  signal: AbortSignal;
+}
+
+/** Whether a consumer has stored all that was in its queue, is still at it, or cannot read the queue at all. */
+export type QueueState = 'caught-up' | 'behind' | 'unreadable';
+
+/** Numbered queues, which hold messages while their consumers are away. */
+export interface Queues {
+  /** Whether a queue has lately refused a message of this process for lack of room. */
+  readonly isFull: boolean;
+  /** Resolves once the message will outlive this process. */
+  enqueue(queue: number, message: unknown): Promise<void>;
   /** Passes a queue's messages on, in order and at least once, until it is not the consumer's or that is aborted. */
   consume<T>(queue: number, consumer: Consumer<T>): Promise<void>;
-  /** Resolves once all that is in the queue now has been stored. Rejects if that takes long. */
-  caughtUp(queue: number): Promise<void>;
+  /** Waits at most `limitMs` until this process has consumed all that is in the queue now. */
+  catchUp(queue: number, limitMs: number): Promise<QueueState>;
+}
+
+/** What the bus needs from NATS or from its stand-in in memory. */
+export interface Broker {
+  readonly live: Channel;
+  /** Recordings have a channel of their own, so that live view never waits for them. */
+  readonly recording: Channel;
+  /** A single process has no queues, because its archive is never away. */
+  readonly queues: Queues | undefined;
 
   /**
    * Changes a stored value atomically, and returns the result. Nothing is written if `change` returns the current

@@ -1,18 +1,18 @@
-import { once } from 'node:events';
 import type { Cancel } from '@invigil/primitives';
 import { getOrCreate } from '@invigil/primitives';
-import type { Broker, Consumer } from './broker.ts';
+import type { Broker, Channel } from './broker.ts';
 
 type Receiver = (message: never) => void;
-type Store = (messages: never[]) => Promise<void>;
 
 /** The broker of a single process. It passes messages by reference, so all services share one copy of the media. */
-export class MemoryBroker implements Broker {
+export class MemoryBroker implements Broker, Channel {
+  readonly live: Channel = this;
+  readonly recording: Channel = this;
+  readonly queues = undefined;
   readonly connected: Promise<void> = Promise.resolve();
   readonly isConnected = true;
   readonly rollCallMs = 0;
   readonly #receivers = new Map<string, Set<Receiver>>();
-  readonly #stores = new Map<number, Store>();
   readonly #values = new Map<string, unknown>();
 
   publish(subject: string, message: unknown): void {
@@ -31,23 +31,6 @@ export class MemoryBroker implements Broker {
       if (receivers.delete(receive) && receivers.size === 0) this.#receivers.delete(subject);
     };
   }
-
-  /** Memory outlives nothing, so a message is safe only when its consumer has stored it. */
-  async enqueue(queue: number, ...messages: unknown[]): Promise<void> {
-    const store = this.#stores.get(queue);
-    if (!store) throw new Error('the archive is not running');
-    await store(messages as never[]);
-  }
-
-  async consume<T>(queue: number, { isOwn, store, signal }: Consumer<T>): Promise<void> {
-    if (!(await isOwn())) return;
-    this.#stores.set(queue, store);
-    if (!signal.aborted) await once(signal, 'abort');
-    this.#stores.delete(queue);
-  }
-
-  /** Nothing waits here: `enqueue` stores. */
-  async caughtUp(): Promise<void> {}
 
   async update<T>(key: string, change: (current: T | undefined) => T | Promise<T>): Promise<T> {
     // The loop repeats only when another caller has changed the value meanwhile, so it ends when they have all

@@ -19,6 +19,7 @@ export interface SessionState {
 export type RoomEvent =
   | { kind: 'presence'; presence: Presence }
   | { kind: 'session'; state: SessionState }
+  /** Only an ingest of version 0.1 sends these. A later one sends fragments as deliveries. */
   | { kind: 'fragment'; sentinel: string; session: string; fragment: Fragment };
 
 /** What has happened in one room on one ingest. An update with no events only shows that the ingest is alive. */
@@ -32,16 +33,29 @@ export interface RoomUpdate {
   events: RoomEvent[];
 }
 
-/** An ingest sends an update this often even when nothing happens. */
+/** An ingest sends an update this often even when nothing happens, and an edge renews its leases as often. */
 export const LEASE_RENEWAL_MS = 2000;
+/** A lease outlasts two renewals that are lost. */
+export const LEASE_MS: number = 3.5 * LEASE_RENEWAL_MS;
+
+/** An edge's wish to be sent a session's fragments. The edge numbers its leases, and deliveries carry the number. */
+export interface Lease {
+  id: number;
+  sentinel: string;
+  session: string;
+}
+
+/** What an edge is sent on a lease: a fragment, or the sequence after the newest, which reveals any that were lost. */
+export type Delivery = { lease: number; fragment: Fragment } | { lease: number; next: number };
 
 /** A message for the ingests of a room. The one that holds the Sentinel acts on it. */
-export type IngestCommand = { sentinel: string } & (
-  | { kind: 'keyframe'; session: string }
-  | { kind: 'fps'; fps: number }
+export type IngestCommand =
+  | { kind: 'keyframe'; sentinel: string; session: string }
+  | { kind: 'fps'; sentinel: string; fps: number }
   /** A session was opened on some ingest. `stream` is set if the session went live. */
-  | { kind: 'opened'; session: string; epoch: number; stream?: string }
-);
+  | { kind: 'opened'; sentinel: string; session: string; epoch: number; stream?: string }
+  /** An edge takes or renews leases, or gives them up. */
+  | { kind: 'lease' | 'release'; edge: string; leases: Lease[] };
 
 export interface WindowPage {
   fragments: Fragment[];
@@ -52,7 +66,8 @@ export interface WindowPage {
 export interface IngestPeer {
   /** Publishes a complete update of the room before it answers. */
   announce(room: string): Promise<void>;
-  window(room: string, sentinel: string, session: string, from: number): Promise<WindowPage>;
+  /** Returns a window from the sequence `from` on. With `skipsToJoin`, what precedes its newest join is left out. */
+  window(room: string, sentinel: string, session: string, from: number, skipsToJoin?: boolean): Promise<WindowPage>;
   /** What this ingest knows of a session and of its stream. It is asked when the registry knows nothing. */
   recall(info: SessionInfo): Promise<{ entry?: SessionEntry; live?: LiveEntry }>;
   /** The Sentinels that this ingest has in these rooms, or in all its rooms. */
@@ -65,6 +80,24 @@ export interface SessionRecord {
   init: Uint8Array;
   fragments: Fragment[];
   isClosed: boolean;
+  /** The sequence that the record goes on from. A record of version 0.1 lacks it, and is taken whatever it follows. */
+  from?: number;
+  /** The lowest sequence that can be sent again. An archive that lacks a lower one has to leave a gap. */
+  resendableFrom?: number;
+}
+
+/** An archive's answer to a record. If `next` falls short of the record's end, the record was not written. */
+export interface Receipt {
+  /** Everything before this sequence is synced, or is lost for good. */
+  next: number;
+  /** Whether the fragments from `next` on may still come from the queue. Otherwise they must be sent again. */
+  isAwaitingQueue: boolean;
+}
+
+/** What an archive can be asked to write. Each call is answered once the disk has synced. */
+export interface WriterPeer {
+  store(record: SessionRecord): Promise<Receipt>;
+  storeFacts(facts: Fact[]): Promise<void>;
 }
 
 /** What goes to an archive. */

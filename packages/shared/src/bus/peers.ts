@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Cancel, type Clock, sleep, within } from '@invigil/primitives';
 import { type ErrorCode, InvigilError, messageOf } from '@invigil/protocol';
-import type { Broker } from './broker.ts';
+import type { Channel } from './broker.ts';
 import { subjects } from './subjects.ts';
 
 type Methods<Api> = { [Name in keyof Api]: (...args: never[]) => Promise<unknown> };
@@ -14,7 +14,7 @@ const PRESUMED_DEAD_MS = 3 * HEARTBEAT_MS;
 
 /** The running processes of one service: who they are, and a way to call each of them. */
 export class Peers<Api extends Methods<Api>> {
-  readonly #broker: Broker;
+  readonly #channel: Channel;
   readonly #clock: Clock;
   readonly #group: string;
   readonly #timeoutsMs: Readonly<Record<keyof Api, number>>;
@@ -25,22 +25,24 @@ export class Peers<Api extends Methods<Api>> {
   readonly #rollCall: Promise<void>;
   #calls = 0;
 
-  constructor(broker: Broker, clock: Clock, group: string, timeoutsMs: Record<keyof Api, number>) {
-    this.#broker = broker;
+  constructor(channel: Channel, clock: Clock, group: string, timeoutsMs: Record<keyof Api, number>) {
+    this.#channel = channel;
     this.#clock = clock;
     this.#group = group;
     this.#timeoutsMs = timeoutsMs;
-    broker.subscribe<Answer>(subjects.answers(group, this.#caller), (answer) => this.#waiting.get(answer.id)?.(answer));
-    broker.subscribe<Heartbeat>(subjects.heartbeats(group), ({ peer, isLeaving }) => {
+    channel.subscribe<Answer>(subjects.answers(group, this.#caller), (answer) =>
+      this.#waiting.get(answer.id)?.(answer),
+    );
+    channel.subscribe<Heartbeat>(subjects.heartbeats(group), ({ peer, isLeaving }) => {
       if (isLeaving) this.#heardAt.delete(peer);
       else this.#heardAt.set(peer, clock.now());
       for (const [other, heardAt] of this.#heardAt) {
         if (clock.now() - heardAt > PRESUMED_DEAD_MS) this.#heardAt.delete(other);
       }
     });
-    this.#rollCall = broker.connected.then(async () => {
-      broker.publish(subjects.rollCall(group), null);
-      if (broker.rollCallMs > 0) await sleep(clock, broker.rollCallMs);
+    this.#rollCall = channel.connected.then(async () => {
+      channel.publish(subjects.rollCall(group), null);
+      if (channel.rollCallMs > 0) await sleep(clock, channel.rollCallMs);
     });
   }
 
@@ -58,14 +60,14 @@ export class Peers<Api extends Methods<Api>> {
   /** Joins the group as `peer`, until the returned function is called. */
   serve(peer: string, api: Api): Cancel {
     const beat = (isLeaving = false): void =>
-      this.#broker.publish(subjects.heartbeats(this.#group), { peer, isLeaving } satisfies Heartbeat);
+      this.#channel.publish(subjects.heartbeats(this.#group), { peer, isLeaving } satisfies Heartbeat);
     const cancels = [
-      this.#broker.subscribe<Call<Api>>(subjects.calls(this.#group, peer), (call) => this.#answer(api, call)),
-      this.#broker.subscribe(subjects.rollCall(this.#group), () => beat()),
+      this.#channel.subscribe<Call<Api>>(subjects.calls(this.#group, peer), (call) => this.#answer(api, call)),
+      this.#channel.subscribe(subjects.rollCall(this.#group), () => beat()),
       this.#clock.every(HEARTBEAT_MS, beat),
     ];
     this.#local.set(peer, api);
-    void this.#broker.connected.then(() => this.#local.has(peer) && beat());
+    void this.#channel.connected.then(() => this.#local.has(peer) && beat());
     return () => {
       for (const cancel of cancels) cancel();
       this.#local.delete(peer);
@@ -93,7 +95,7 @@ export class Peers<Api extends Methods<Api>> {
     const id = this.#calls++;
     const answered = new Promise<Answer>((resolve) => this.#waiting.set(id, resolve));
     const call: Call<Api> = { caller: this.#caller, id, method, args };
-    this.#broker.publish(subjects.calls(this.#group, peer), call);
+    this.#channel.publish(subjects.calls(this.#group, peer), call);
     const silent = (): Error => new InvigilError('unavailable', `One of the ${this.#group} did not answer. Try again.`);
     try {
       const { result, error } = await within(this.#clock, this.#timeoutsMs[method], answered, silent);
@@ -112,6 +114,6 @@ export class Peers<Api extends Methods<Api>> {
     } catch (error) {
       answer.error = { code: error instanceof InvigilError ? error.code : 'unavailable', message: messageOf(error) };
     }
-    this.#broker.publish(subjects.answers(this.#group, caller), answer);
+    this.#channel.publish(subjects.answers(this.#group, caller), answer);
   }
 }

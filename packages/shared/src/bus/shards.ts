@@ -1,146 +1,130 @@
-import { type Cancel, type Clock, KIB, sleep } from '@invigil/primitives';
-import { digest } from '../digest.ts';
+import { type Clock, getOrCreate, sleep } from '@invigil/primitives';
+import pLimit, { type LimitFunction } from 'p-limit';
 import { type Log, Outage } from '../log.ts';
-import type { Broker } from './broker.ts';
-import type { ArchivePeer, ArchiveRecord } from './messages.ts';
+import type { Fact } from '../registry/fact.ts';
+import type { Broker, QueueState } from './broker.ts';
+import type { ArchiveRecord, Receipt, SessionRecord, WriterPeer } from './messages.ts';
 import { Peers } from './peers.ts';
-import { keys } from './subjects.ts';
+import type { Placements } from './placements.ts';
 
-/** For each shard number, the archive that has it. */
-type Owners = string[];
-/** What an archive knows of rooms that are gone. */
-interface Tombstones {
-  has(room: string): Promise<boolean>;
+/** What an archive does with the records that come to it. */
+export interface ShardWriter extends WriterPeer {
+  /** Stores records that have waited in a queue. They come in order and at least once. */
+  storeQueued(records: ArchiveRecord[]): Promise<void>;
 }
-type Store = (records: ArchiveRecord[]) => Promise<void>;
 
 /** How soon an archive notices that it has inherited a shard. */
 const OWNER_CHECK_MS = 2000;
-/** A larger message would have to be cut into parts and joined again, and would cost both ends more in collections. */
-const MESSAGE_BYTES = 512 * KIB;
+/** An archive that takes longer than this counts as away. */
+const STORE_LIMIT_MS = 3000;
+/** With records below 1 MiB, this many stay well below the 64 MiB that NATS lets a subscriber fall behind. */
+const RECORDS_AT_ONCE = 32;
 
 /**
- * The way from ingests to archives. Each archive owns a numbered queue, and each room keeps the number that it was
- * first given. So adding an archive moves nothing, and the rooms of one that is down wait for it.
+ * The way to the archives' disks. A record goes straight to the archive of its room. While that archive is away, it
+ * waits in the queue of the room's shard.
  */
 export class Shards {
   readonly #broker: Broker;
-  readonly #archives: Peers<ArchivePeer>;
-  readonly #tombstones: Peers<Tombstones>;
+  readonly #placements: Placements;
+  readonly #writers: Peers<WriterPeer>;
   readonly #context: { clock: Clock; log: Log };
+  readonly #routes = new Map<string, { limit: LimitFunction; outage: Outage }>();
+  /** The shards whose queues each archive in this process consumes. */
+  readonly #consuming = new Map<string, Map<number, Promise<unknown>>>();
 
-  constructor(broker: Broker, archives: Peers<ArchivePeer>, context: { clock: Clock; log: Log }) {
+  constructor(broker: Broker, placements: Placements, context: { clock: Clock; log: Log }) {
     this.#broker = broker;
-    this.#archives = archives;
-    this.#tombstones = new Peers<Tombstones>(broker, context.clock, 'tombstones', { has: 1000 });
+    this.#placements = placements;
     this.#context = context;
+    const timeoutsMs = { store: STORE_LIMIT_MS, storeFacts: STORE_LIMIT_MS };
+    this.#writers = new Peers<WriterPeer>(broker.recording, context.clock, 'writers', timeoutsMs);
   }
 
-  /** Resolves once the records are safe. To keep them in order, wait for that before sending the room's next ones. */
-  async record(room: string, records: ArchiveRecord[]): Promise<void> {
-    const shard = await this.#broker.update<number>(keys.placement(room), (given) => given ?? this.#place(room));
-    await this.#broker.enqueue(shard, ...intoMessages(records));
+  /** Resolves once the archives that were already running have had time to announce themselves. */
+  get known(): Promise<void> {
+    return this.#writers.known;
   }
 
-  /** Passes this archive's records to `store`, in order and at least once, until the signal is aborted. */
-  async consume(archive: string, store: Store, signal: AbortSignal): Promise<void> {
+  get isQueueFull(): boolean {
+    return this.#broker.queues?.isFull === true;
+  }
+
+  /** Hands a record to its archive, and says how far the recording is synced. Returns nothing if the archive is away. */
+  store(record: SessionRecord): Promise<Receipt | undefined> {
+    return this.#call(record.info.room, record.fragments.length > 0, (writer) => writer.store(record));
+  }
+
+  /** Resolves once the records are in the room's queue. Wait for that before sending a session's next record. */
+  async enqueue(room: string, records: ArchiveRecord[]): Promise<void> {
+    const { queues } = this.#broker;
+    if (!queues) throw new Error('the archive is not running');
+    await queues.enqueue((await this.#placements.of(room)).shard, records);
+  }
+
+  /** Resolves once the facts are synced on their archive's disk or, if that archive is away, are in its queue. */
+  async storeFacts(room: string, facts: Fact[]): Promise<void> {
+    const isStored = await this.#call(room, false, (writer) => writer.storeFacts(facts).then(() => true));
+    if (!isStored) await this.enqueue(room, facts);
+  }
+
+  /** Passes this archive's records to `writer` until the signal is aborted. */
+  async serve(archive: string, writer: ShardWriter, signal: AbortSignal): Promise<void> {
     const outage = new Outage(this.#context, 'register this archive');
-    const consuming = new Map<number, Promise<unknown>>();
+    const consuming = getOrCreate(this.#consuming, archive, () => new Map());
+    signal.addEventListener('abort', this.#writers.serve(archive, writer));
     while (!signal.aborted) {
       try {
-        for (const shard of this.#broker.isConnected ? await this.#shardsOf(archive) : []) {
-          if (consuming.has(shard)) continue;
-          consuming.set(
-            shard,
-            this.#consumeShard(archive, shard, store, signal).then(() => consuming.delete(shard)),
-          );
+        for (const shard of this.#broker.recording.isConnected ? await this.#placements.shardsOf(archive) : []) {
+          const done = (): boolean => consuming.delete(shard);
+          if (!consuming.has(shard)) consuming.set(shard, this.#consume(archive, shard, writer, signal).then(done));
         }
         outage.ended();
       } catch (error) {
         outage.failed(error);
       }
-      await sleep(this.#context.clock, consuming.size > 0 ? OWNER_CHECK_MS : OWNER_CHECK_MS / 20, signal);
+      const isRegistered = consuming.size > 0 || !this.#broker.queues;
+      await sleep(this.#context.clock, isRegistered ? OWNER_CHECK_MS : OWNER_CHECK_MS / 20, signal);
     }
     await Promise.all(consuming.values());
   }
 
-  /** Resolves once all that waits for this archive now is on its disk. Rejects if that takes long. */
-  async caughtUp(archive: string): Promise<void> {
-    for (const shard of await this.#shardsOf(archive)) await this.#broker.caughtUp(shard);
+  /** Waits at most `limitMs` until all that is now in this archive's queues is on its disk. */
+  async catchUp(archive: string, limitMs: number): Promise<QueueState> {
+    const { queues } = this.#broker;
+    if (!queues) return 'caught-up';
+    const shards = [...(this.#consuming.get(archive)?.keys() ?? [])];
+    const states = await Promise.all(shards.map((shard) => queues.catchUp(shard, limitMs)));
+    return shards.length === 0 ? 'unreadable' : (states.find((state) => state !== 'caught-up') ?? 'caught-up');
   }
 
-  /** Forgets which shard a deleted room had. */
-  release(room: string): Promise<void> {
-    return this.#broker.erase(keys.placement(room));
-  }
-
-  /** Has late records of the rooms that this archive knows to be deleted come to it, and not to one that is newer. */
-  guard(archive: string, isDeleted: (room: string) => boolean): Cancel {
-    return this.#tombstones.serve(archive, { has: async (room) => isDeleted(room) });
-  }
-
-  /** Every archive that has a shard, and whether it is running. */
-  async archives(): Promise<Array<{ id: string; isUp: boolean }>> {
-    const owners = await this.#broker.update<Owners>(keys.shards, (known = []) => known);
-    const running = this.#archives.ids();
-    return Array.from(new Set(owners), (id) => ({ id, isUp: running.includes(id) }));
-  }
-
-  /** Gives the shards of an archive whose disk is lost to a running one, with all that waits in them. Returns that. */
-  async forget(archive: string): Promise<string> {
-    const all = await this.archives();
-    const lost = all.find(({ id }) => id === archive);
-    const heir = all.findLast(({ isUp }) => isUp);
-    if (!lost) throw new Error('There is no such archive. "invigil shards" lists them.');
-    if (lost.isUp) throw new Error('That archive is running. Only one whose disk is lost can be forgotten.');
-    if (!heir) throw new Error('No archive is running that could take over its rooms. Start one first.');
-    await this.#broker.update<Owners>(keys.shards, (owners = []) =>
-      owners.map((id) => (id === archive ? heir.id : id)),
-    );
-    return heir.id;
-  }
-
-  /** A broker that has lost its data deals the shards anew, and this one may then be another archive's. */
-  #consumeShard(archive: string, shard: number, store: Store, signal: AbortSignal): Promise<void> {
-    const isOwn = async (): Promise<boolean> => (await this.#shardsOf(archive)).includes(shard);
-    return this.#broker.consume<ArchiveRecord[]>(shard, { isOwn, store: (batches) => store(batches.flat()), signal });
-  }
-
-  /** An archive that has none is given one. */
-  async #shardsOf(archive: string): Promise<number[]> {
-    const agreed = await this.#broker.update<Owners>(keys.shards, (owners = []) =>
-      owners.includes(archive) ? owners : [...owners, archive],
-    );
-    return agreed.flatMap((owner, shard) => (owner === archive ? [shard] : []));
-  }
-
-  async #place(room: string): Promise<number> {
-    await Promise.all([this.#archives.known, this.#tombstones.known]);
-    // The disk is the truth: if the broker has forgotten a room, it goes back to the archive that holds it.
-    const [{ answers }, tombstones] = await Promise.all([
-      this.#archives.askAll(async (peer, id) => ({ id, holds: await peer.holds(room) })),
-      this.#tombstones.askAll(async (peer, id) => ({ id, holds: await peer.has(room) })),
-    ]);
-    const candidates = (answers.length > 0 ? answers : await this.archives()).map(({ id }) => id);
-    const [lucky] = candidates.toSorted((a, b) => digest(room, a).localeCompare(digest(room, b)));
-    const chosen = [...tombstones.answers, ...answers].find(({ holds }) => holds)?.id ?? lucky;
-    // The first archive that ever starts takes shard 0.
-    const [shard = 0] = chosen === undefined ? [] : await this.#shardsOf(chosen);
-    return shard;
-  }
-}
-
-function intoMessages(records: ArchiveRecord[]): ArchiveRecord[][] {
-  const messages: ArchiveRecord[][] = [];
-  let spare = 0;
-  for (const record of records) {
-    const bytes = 'fragments' in record ? record.fragments.reduce((sum, { frame }) => sum + frame.length, KIB) : KIB;
-    if (bytes > spare) {
-      messages.push([]);
-      spare = MESSAGE_BYTES;
+  async #call<T>(room: string, isLarge: boolean, ask: (writer: WriterPeer) => Promise<T>): Promise<T | undefined> {
+    const { archive } = await this.#placements.of(room);
+    const { limit, outage } = getOrCreate(this.#routes, archive, () => ({
+      limit: pLimit(RECORDS_AT_ONCE),
+      outage: new Outage(this.#context, `store on the archive ${archive || 'that has yet to start'}`),
+    }));
+    const call = (): Promise<T> => {
+      if (!this.#writers.ids().includes(archive)) throw new Error('it is not running, or is of an earlier version');
+      return ask(this.#writers.at(archive));
+    };
+    try {
+      const answer = await (isLarge ? limit(call) : call());
+      outage.ended();
+      return answer;
+    } catch (error) {
+      if (!this.#broker.queues) throw error;
+      outage.failed(error);
+      return undefined;
     }
-    messages.at(-1)?.push(record);
-    spare -= bytes;
   }
-  return messages;
+
+  /** A broker that has lost its data may deal the shards anew, and this one may then be another archive's. */
+  async #consume(archive: string, shard: number, writer: ShardWriter, signal: AbortSignal): Promise<void> {
+    await this.#broker.queues?.consume<ArchiveRecord[]>(shard, {
+      isOwn: async () => (await this.#placements.shardsOf(archive)).includes(shard),
+      store: (messages) => writer.storeQueued(messages.flat()),
+      signal,
+    });
+  }
 }

@@ -6,6 +6,7 @@ export const subjects = {
   commands: (room: string): string => `invigil.room.${digest(room)}.orders`,
   facts: (room: string): string => `invigil.room.${digest(room)}.facts`,
   deletion: (room: string): string => `invigil.room.${digest(room)}.deleted`,
+  deliveries: (edge: string): string => `invigil.edge.${edge}.deliveries`,
   heartbeats: (group: string): string => `invigil.${group}.heartbeats`,
   rollCall: (group: string): string => `invigil.${group}.roll-call`,
   calls: (group: string, peer: string): string => `invigil.${group}.calls.${peer}`,

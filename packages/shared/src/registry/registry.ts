@@ -3,6 +3,7 @@ import type { TrackEnds } from '@invigil/mp4';
 import { type Cancel, type Clock, sleep } from '@invigil/primitives';
 import type { Deletion, Presence } from '@invigil/protocol';
 import { InvigilError, messageOf } from '@invigil/protocol';
+import type { Owners, PlacementBackup } from '../bus/placements.ts';
 import { digest } from '../digest.ts';
 import { type Log, Outage } from '../log.ts';
 import type { SessionInfo } from '../session.ts';
@@ -52,6 +53,8 @@ const tables = {
   codesOf: (room: string) => `invigil:room:${digest(room)}:codes`,
   factsOf: (room: string, kind: FactKind) => `invigil:room:${digest(room)}:${kind}`,
   rooms: 'invigil:rooms',
+  shards: 'invigil:shards',
+  placements: 'invigil:placements',
   deleted: 'invigil:deleted',
   deletions: 'invigil:deletions',
   session: (session: string) => `invigil:session:${session}`,
@@ -65,7 +68,7 @@ const tables = {
  * The current view of sessions, Sentinels and rooms. All of it can be rebuilt, so most writes that fail are left to
  * `keepFilled`, and most look-ups that fail find nothing. A method throws only where a wrong answer would do harm.
  */
-export class Registry {
+export class Registry implements PlacementBackup {
   readonly #store: Store;
   readonly #clock: Clock;
   readonly #outage: Outage;
@@ -170,6 +173,22 @@ export class Registry {
     return this.#orUnavailable(this.#store.values(tables.rooms));
   }
 
+  shardOwners(): Promise<Owners | undefined> {
+    return this.#orUndefined(this.#store.get(tables.shards, 'owners'));
+  }
+
+  async saveShardOwners(owners: Owners): Promise<void> {
+    await this.#orUndefined(this.#store.put(tables.shards, 'owners', owners, { version: 0 }));
+  }
+
+  archiveOf(room: string): Promise<string | undefined> {
+    return this.#orUndefined(this.#store.get(tables.placements, digest(room)));
+  }
+
+  async saveArchiveOf(room: string, archive: string): Promise<void> {
+    await this.#orUndefined(this.#store.put(tables.placements, digest(room), archive, { version: 0 }));
+  }
+
   async isDeleted(room: string): Promise<boolean> {
     return (await this.#orUndefined(this.#store.get(tables.deleted, digest(room)))) === true;
   }
@@ -204,7 +223,7 @@ export class Registry {
         ...own,
         ...FACT_KINDS.map((kind) => tables.factsOf(room, kind)),
       ]);
-      await this.#store.remove(tables.rooms, digest(room));
+      for (const table of [tables.placements, tables.rooms]) await this.#store.remove(table, digest(room));
     };
     return this.#orUnavailable(forget());
   }

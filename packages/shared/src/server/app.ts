@@ -36,6 +36,8 @@ const LAST_RESPONSE_MS = 5000;
 export interface Health {
   /** Returns the reason why `/readyz` fails, if it does. */
   whyNotReady(): string | undefined;
+  /** Returns what is wrong although the process can take clients, if anything is. */
+  warning(): string | undefined;
   isDraining(): boolean;
 }
 
@@ -54,11 +56,7 @@ export interface Network {
 const dropConnections = new WeakMap<App, () => void>();
 
 /** The HTTP server of one process, for services to add their routes to. */
-export async function createApp(
-  context: Context,
-  { whyNotReady, isDraining }: Health,
-  { tls, trustedProxies }: Network = {},
-): Promise<App> {
+export async function createApp(context: Context, health: Health, { tls, trustedProxies }: Network = {}): Promise<App> {
   const { log, limits, tokens } = context;
   // At lower levels Fastify logs each URL, and a URL can hold a token.
   const loggerInstance: FastifyBaseLogger = log.child({}, { level: log.level === 'info' ? 'warn' : log.level });
@@ -94,10 +92,10 @@ export async function createApp(
     errorHandler: (error) => log.info(`A WebSocket failed: ${error.message}`),
   });
   refuseStrayUpgrades(app);
-  turnAwayUpgrades(app, isDraining);
+  turnAwayUpgrades(app, health.isDraining);
   allowOtherOrigins(app);
   guardRoutes(app, tokens);
-  addProbes(app, context, whyNotReady);
+  addProbes(app, context, health);
   return app;
 }
 
@@ -134,16 +132,17 @@ export async function closeApp(app: App, clock: Clock): Promise<void> {
   for (const cancel of cancels) cancel();
 }
 
-function addProbes(app: App, { metrics }: Context, whyNotReady: () => string | undefined): void {
+function addProbes(app: App, { metrics }: Context, { whyNotReady, warning }: Health): void {
   const config = { access: 'public' } as const;
   const response = { 200: z.object({ status: z.literal('ok') }) };
   app.get('/healthz', { config, schema: { summary: 'Whether the process is alive', response } }, () => ({
     status: 'ok' as const,
   }));
-  app.get('/readyz', { config, schema: { summary: 'Whether to send it new clients', response } }, () => {
+  const readiness = { 200: response[200].extend({ warning: z.string().optional() }) };
+  app.get('/readyz', { config, schema: { summary: 'Whether to send it new clients', response: readiness } }, () => {
     const reason = whyNotReady();
     if (reason) throw new InvigilError('unavailable', reason);
-    return { status: 'ok' as const };
+    return { status: 'ok' as const, warning: warning() };
   });
   app.get('/metrics', { config, schema: { summary: 'Prometheus metrics' } }, async (_, reply) =>
     reply.type(metrics.contentType).send(await metrics.metrics()),

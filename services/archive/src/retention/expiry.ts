@@ -9,6 +9,7 @@ import type { RoomDeleter } from './room-deleter.ts';
 const FIRST_SWEEP_MS = 60_000;
 /** Sweeps are rare, because each reads every journal and, if any room can expire, the end of every recording. */
 const SWEEP_MS = 3_600_000;
+const CATCH_UP_MS = 10_000;
 const RETRY_MS = 5 * 60_000;
 
 /** Deletes this disk's rooms as they expire, until the signal is aborted. A room is kept if any check fails. */
@@ -25,7 +26,8 @@ export async function expireRooms(
     let pauseMs = SWEEP_MS;
     try {
       // Records that still wait in the queue may be newer than anything on disk, so they are written first.
-      await bus.shards.caughtUp(disk.id);
+      const queue = await bus.shards.catchUp(disk.id, CATCH_UP_MS);
+      if (queue !== 'caught-up') throw new Error('recordings may still be waiting in JetStream');
       for (const [room, age] of await readAges(disk, context, signal)) {
         if (signal.aborted || !age.isExpired(clock.now(), context.retentionDays)) continue;
         await expireIfUnused(room, age, deleter, context).catch((error: unknown) => {

@@ -46,7 +46,7 @@ export class RoomDeleter {
   /** Removes a deleted room from the bus and from the registry. */
   async forget(room: string): Promise<void> {
     const { bus, registry } = this.#context;
-    await bus.shards.release(room).catch((cause: unknown) => {
+    await bus.placements.release(room).catch((cause: unknown) => {
       throw new InvigilError('unavailable', `NATS still knows the room (${messageOf(cause)}). Try again.`, { cause });
     });
     await registry.deleteRoom(room);

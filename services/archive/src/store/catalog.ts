@@ -73,8 +73,8 @@ export class Catalog {
 
   /** Fails if any shard is down, because an answer without that shard would look complete. */
   async askEveryShard<T>(ask: (shard: ArchivePeer) => Promise<T>): Promise<T[]> {
-    const { shards, archives } = this.#context.bus;
-    const owners = await shards.archives().catch((cause: unknown) => {
+    const { placements, archives } = this.#context.bus;
+    const owners = await placements.archives().catch((cause: unknown) => {
       throw new InvigilError('unavailable', `The shards are not known (${messageOf(cause)}). Try again.`, { cause });
     });
     const down = owners.find(({ isUp }) => !isUp);

@@ -68,7 +68,8 @@ it.each([
 });
 
 it("keeps a borrowed session id out of its owner's recording", async () => {
-  await disk.write([record([0, 1]), record([0, 1, 2], { sentinel: 'borrower' })]);
+  await disk.write([record([0, 1])]);
+  await disk.write([record([0, 1, 2], { sentinel: 'borrower' })]);
 
   const counts = (await disk.recordings('room')).map(({ summary }) => [summary.sentinel, summary.fragments]);
   expect(Object.fromEntries(counts)).toEqual({ student: 2, borrower: 3 });

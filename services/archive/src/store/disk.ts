@@ -9,7 +9,7 @@ import { ifMissing, syncFolder, writeSynced } from './files.ts';
 import { openFormat } from './format.ts';
 import { readFacts } from './journal.ts';
 import { ensureSigningKey } from './key-file.ts';
-import { isRoomFolderName, Layout, roomFolderName } from './layout.ts';
+import { isRoomFolderName, Layout, recordingName, roomFolderName } from './layout.ts';
 import { FolderInUse, lockFolder } from './lock.ts';
 import type { Recording } from './recording.ts';
 import { allSettled, RoomFolder } from './room-folder.ts';
@@ -30,6 +30,7 @@ export class Disk implements ArchivePeer {
   readonly #deleted: Set<string>;
   readonly #rooms = new Map<string, { folder: RoomFolder; usedAt: number }>();
   readonly #stopSweeping: Cancel;
+  #isClosed = false;
 
   private constructor(id: string, layout: Layout, lock: FileHandle, deleted: string[], context: SealContext) {
     this.#lock = lock;
@@ -87,22 +88,23 @@ export class Disk implements ArchivePeer {
     return join(this.#layout.deleted, 'journal');
   }
 
-  /** Resolves when the records are on disk, or belong to a deleted room. */
-  write(records: readonly SessionRecord[]): Promise<void> {
-    const byRoom = new Map<string, SessionRecord[]>();
-    for (const record of records) getOrCreate(byRoom, record.info.room, () => []).push(record);
-    return allSettled(
-      Array.from(byRoom, async ([room, own]) => {
-        const name = roomFolderName(room);
-        if (!this.#deleted.has(name)) await this.#folder(name).write(own);
-      }),
-    );
+  /**
+   * Writes records of one session, in order, and resolves when they are synced. Returns the sequence that the
+   * recording needs next. The records of a deleted room count as written.
+   */
+  async write(records: readonly [SessionRecord, ...SessionRecord[]]): Promise<number> {
+    this.#requireOpen();
+    const [{ info, init }] = records;
+    const room = roomFolderName(info.room);
+    if (this.#deleted.has(room)) return Number.MAX_SAFE_INTEGER;
+    return this.#folder(room).write(recordingName(info, init), records);
   }
 
   /** Resolves when the facts are in their rooms' journals, or belong to a deleted room. */
-  writeFacts(facts: readonly Fact[]): Promise<void> {
+  async writeFacts(facts: readonly Fact[]): Promise<void> {
+    this.#requireOpen();
     const rooms = [...new Set(facts.map(({ room }) => room))].filter((room) => !this.isDeleted(room));
-    return allSettled(
+    await allSettled(
       rooms.map((room) => this.#folder(roomFolderName(room)).writeFacts(facts.filter((fact) => fact.room === room))),
     );
   }
@@ -188,9 +190,14 @@ export class Disk implements ArchivePeer {
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true;
     this.#stopSweeping();
     await Promise.all(Array.from(this.#rooms.values(), ({ folder }) => folder.releaseIdle({ all: true })));
     await this.#lock.close();
+  }
+
+  #requireOpen(): void {
+    if (this.#isClosed) throw new InvigilError('unavailable', 'This archive is shutting down.');
   }
 
   #recording({ room, name }: RecordingKey): Promise<Recording> {

@@ -73,6 +73,11 @@ export class Recording {
     return this.#recovered.at(-1) ?? this.#lastIndexed;
   }
 
+  /** The sequence after the last indexed fragment. Recovered ones do not count, so that they are sent again. */
+  get next(): number {
+    return this.#lastIndexed ? this.#lastIndexed.sequence + 1 : 0;
+  }
+
   get needsSeal(): boolean {
     return this.#seal.isDue;
   }
@@ -228,7 +233,12 @@ export class Recording {
     if (fresh.length === 0 && this.#recovered.length === 0) return;
     this.#seal.markDue();
     const { media, index } = await this.#open();
-    if (fresh.length === 0) return;
+    if (!fresh[0]) return;
+    const [expected, { sequence }] = [(this.last?.sequence ?? -1) + 1, fresh[0]];
+    if (sequence > expected) {
+      const { room, session } = this.#description ?? {};
+      this.#context.log.error({ room, session }, `Fragments ${expected} to ${sequence - 1} of a recording are lost.`);
+    }
 
     const group = fresh.map((fragment) => unlinkedEntry(fragment, fragment === fresh.at(-1)));
     const entries = entriesAfter(this.last, this.#origin, group);

@@ -11,6 +11,7 @@ export async function restoreRegistry(disk: Disk, context: Context, signal: Abor
   const ended = new Set<string>();
   for await (const fact of disk.facts()) {
     if (signal.aborted) return;
+    if (fact.kind === 'exam') await registry.saveArchiveOf(fact.room, disk.id);
     if (fact.kind === 'end') ended.add(fact.room);
     // Saving the exam makes its code work. The attendees are restored first, so that the code cannot be used to take
     // the seat of a student who came with a token.
@@ -28,6 +29,7 @@ export async function restoreRegistry(disk: Disk, context: Context, signal: Abor
     const { room, sentinel, name } = info;
     await registry.savePresence(room, { sentinel, name, online: false, since: last.arrivalTime });
     if (clock.now() - last.arrivalTime > SESSION_TTL_MS) continue;
+    await registry.saveArchiveOf(room, disk.id);
 
     // Epochs are not stored on disk. They are estimated so that, in doubt, the session is shown.
     const firstEpoch = summary.arrivalTime;

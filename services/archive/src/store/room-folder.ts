@@ -1,32 +1,28 @@
 import { readdir, rm } from 'node:fs/promises';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getOrCreate } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
 import type { Fact, SessionRecord } from '@invigil/shared';
 import pLimit from 'p-limit';
+import { continuation, endOf } from './continuation.ts';
 import { ifMissing, syncFolder } from './files.ts';
 import { appendFacts } from './journal.ts';
-import { isRecordingName, type Layout, type RecordingPaths, recordingName } from './layout.ts';
+import { isRecordingName, type Layout, type RecordingPaths } from './layout.ts';
 import { Recording } from './recording.ts';
 import type { SealContext } from './seal-file.ts';
 
 const LOADS_AT_ONCE = 8;
-/**
- * A write first hashes its fragments. Hashing a whole room in one turn of the event loop would delay live view by 10
- * ms.
- */
-const WRITES_PER_TURN = 16;
 
-/** The recordings of one room. They are loaded when they are first needed, and changed one batch at a time. */
+/** The recordings of one room. They are loaded when they are first needed, and each is changed by one call at a time. */
 export class RoomFolder {
   readonly #layout: Layout;
   readonly #name: string;
   readonly #context: SealContext;
   readonly #recordings = new Map<string, Promise<Recording>>();
-  readonly #changes = pLimit(1);
+  /** The last change that is under way or waiting, for each recording and for the journal. */
+  readonly #changes = new Map<string, Promise<unknown>>();
   readonly #loads = pLimit(LOADS_AT_ONCE);
-  /** Maps each open or unsealed recording to whether it was written since `releaseIdle` last ran. */
-  readonly #written = new Map<Recording, boolean>();
+  /** Maps the name of each open or unsealed recording to whether it was written since `releaseIdle` last ran. */
+  readonly #written = new Map<string, boolean>();
 
   constructor(layout: Layout, name: string, context: SealContext) {
     this.#context = context;
@@ -36,8 +32,7 @@ export class RoomFolder {
 
   /** True if the folder has no open file and no change under way. */
   get isIdle(): boolean {
-    const hasNoWork = [this.#changes, this.#loads].every((queue) => queue.activeCount + queue.pendingCount === 0);
-    return this.#written.size === 0 && hasNoWork;
+    return this.#written.size + this.#changes.size + this.#loads.activeCount + this.#loads.pendingCount === 0;
   }
 
   async names(): Promise<string[]> {
@@ -47,78 +42,89 @@ export class RoomFolder {
   recording(name: string): Promise<Recording> {
     return getOrCreate(this.#recordings, name, () => {
       const paths = this.#layout.recording(this.#name, name);
-      return this.#loads(() => this.#load(paths)).catch((cause: Error) => {
+      return this.#loads(() => this.#load(name, paths)).catch((cause: Error) => {
         this.#recordings.delete(name);
         throw new Error(`The recording in ${paths.folder} cannot be read: ${cause.message}`, { cause });
       });
     });
   }
 
-  async #load(paths: RecordingPaths): Promise<Recording> {
+  async #load(name: string, paths: RecordingPaths): Promise<Recording> {
     const recording = await Recording.load(paths, this.#context);
     // If a crash left the recording unsealed, its sender has until the next sweep to continue it.
-    if (recording.needsSeal) this.#written.set(recording, true);
+    if (recording.needsSeal) this.#written.set(name, true);
     return recording;
   }
 
-  /** Writes each session's records as one group. The promise settles only after every write has ended. */
-  write(records: readonly SessionRecord[]): Promise<void> {
-    const groups = new Map<string, SessionRecord>();
-    for (const record of records) {
-      const name = recordingName(record.info, record.init);
-      const earlier = groups.get(name);
-      const fragments = earlier?.fragments.concat(record.fragments) ?? record.fragments;
-      groups.set(name, { ...record, fragments, isClosed: record.isClosed || earlier?.isClosed === true });
-    }
-    return this.#changes(() =>
-      allSettled(
-        Array.from(groups, async ([name, record], index) => {
-          for (let ahead = index; ahead >= WRITES_PER_TURN; ahead -= WRITES_PER_TURN) await nextTurn();
-          const recording = await this.recording(name);
-          this.#written.set(recording, true);
-          await recording.write(record);
-        }),
-      ),
-    );
-  }
-
-  writeFacts(facts: readonly Fact[]): Promise<void> {
-    return this.#changes(() => appendFacts(this.#layout.journal(this.#name), facts));
-  }
-
-  /** Seals and closes the recordings that were not written since the last call, or all of them. Failures are logged. */
-  releaseIdle({ all = false } = {}): Promise<void> {
-    return this.#changes(async () => {
-      const idle = [...this.#written].filter(([, wasWritten]) => all || !wasWritten).map(([recording]) => recording);
-      for (const recording of this.#written.keys()) this.#written.set(recording, false);
-      await Promise.all(idle.map((recording) => this.#loads(() => this.#seal(recording))));
+  /** Writes those records that continue the recording, as one group. Returns the sequence that it needs next. */
+  write(name: string, records: readonly SessionRecord[]): Promise<number> {
+    return this.#change(name, async () => {
+      const recording = await this.recording(name);
+      const taken = continuation(recording.next, records);
+      const [fragments, isClosed] = [taken.flatMap((each) => each.fragments), taken.some((each) => each.isClosed)];
+      if (taken[0] && (fragments.length > 0 || isClosed)) {
+        this.#written.set(name, true);
+        await recording.write({ ...taken[0], fragments, isClosed });
+      }
+      return taken.reduce((next, record) => Math.max(next, endOf(record)), recording.next);
     });
   }
 
+  writeFacts(facts: readonly Fact[]): Promise<void> {
+    return this.#change('journal', () => appendFacts(this.#layout.journal(this.#name), facts));
+  }
+
+  /** Seals and closes the recordings that were not written since the last call, or all of them. Failures are logged. */
+  async releaseIdle({ all = false } = {}): Promise<void> {
+    if (all) await this.#changesDone();
+    const idle = [...this.#written].filter(([, wasWritten]) => all || !wasWritten).map(([name]) => name);
+    for (const name of this.#written.keys()) this.#written.set(name, false);
+    await Promise.all(idle.map((name) => this.#change(name, () => this.#seal(name))));
+  }
+
   /** If sealing fails, as on a full disk, the next sweep tries again, unless the recording's files are gone. */
-  async #seal(recording: Recording): Promise<void> {
+  async #seal(name: string): Promise<void> {
+    const recording = await this.recording(name);
     try {
-      await recording.seal();
-      this.#written.delete(recording);
+      await this.#loads(() => recording.seal());
+      this.#written.delete(name);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOENT') this.#written.delete(recording);
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') this.#written.delete(name);
       this.#context.log.error(`Session ${recording.info?.session} could not be sealed: ${messageOf(error)}`);
     }
   }
 
+  /** The caller must begin no more writes. */
   async delete(): Promise<void> {
-    await this.#changes(async () => {
-      await Promise.all(Array.from(this.#written.keys(), (recording) => recording.release()));
-      this.#written.clear();
+    await this.#changesDone();
+    const open = Array.from(this.#written.keys(), (name) => this.recording(name));
+    this.#written.clear();
+    await this.#change('folder', async () => {
+      await Promise.all(open.map(async (recording) => (await recording).release()));
       await rm(this.#layout.room(this.#name), { recursive: true, force: true, maxRetries: 3 });
       await syncFolder(this.#layout.rooms);
       this.#recordings.clear();
     });
   }
+
+  /** Runs `work` after the earlier changes of the same name, whether they succeed or fail. */
+  #change<T>(name: string, work: () => Promise<T>): Promise<T> {
+    const result = this.#changes.get(name)?.then(work) ?? work();
+    const forget = (): void => {
+      if (this.#changes.get(name) === settled) this.#changes.delete(name);
+    };
+    const settled = result.then(forget, forget);
+    this.#changes.set(name, settled);
+    return result;
+  }
+
+  async #changesDone(): Promise<void> {
+    while (this.#changes.size > 0) await Promise.all(this.#changes.values());
+  }
 }
 
 /** Works like `Promise.all`, but throws only after all the work has ended, so that a retry cannot overlap it. */
-export async function allSettled(work: Array<Promise<void>>): Promise<void> {
-  const failed = (await Promise.allSettled(work)).find((result) => result.status === 'rejected');
-  if (failed) throw failed.reason;
+export async function allSettled<T>(work: Array<Promise<T>>): Promise<T[]> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
 }

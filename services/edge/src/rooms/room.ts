@@ -1,15 +1,9 @@
 import { type Cancel, Emitter, getOrCreate } from '@invigil/primitives';
 import { messageOf, type Presence } from '@invigil/protocol';
-import {
-  type Context,
-  type Fact,
-  type Fragment,
-  LEASE_RENEWAL_MS,
-  type RoomUpdate,
-  type SessionState,
-} from '@invigil/shared';
+import { type Context, type Fact, type Fragment, LEASE_MS, type RoomUpdate, type SessionState } from '@invigil/shared';
+import type { Leases } from '../windows/leases.ts';
 import { LiveSession, type SessionHost } from '../windows/live-session.ts';
-import type { WindowFetcher } from '../windows/window-fetcher.ts';
+import type { Wanted, WindowFetcher } from '../windows/window-fetcher.ts';
 import { mergePresence, remembered } from './presence.ts';
 import { SentinelState } from './sentinel-state.ts';
 
@@ -22,13 +16,11 @@ interface IngestReport {
   sentinels: Map<string, Presence>;
 }
 
-/** An ingest may miss three heartbeats, and Proctors still hear of a dead one within ten seconds. */
-const LEASE_MS = 3.5 * LEASE_RENEWAL_MS;
-
 /** A room that this edge is showing, kept up to date from what its ingests publish. */
 export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: undefined }> implements SessionHost {
   readonly id: string;
   readonly context: Context;
+  readonly leases: Leases;
   /** Resolves when every ingest has described its share of the room, or has failed to answer. */
   readonly ready: Promise<void>;
   readonly #fetcher: WindowFetcher;
@@ -38,10 +30,11 @@ export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: und
   readonly #subscriptions: Cancel[];
   #isDeleted = false;
 
-  constructor(id: string, context: Context, fetcher: WindowFetcher) {
+  constructor(id: string, context: Context, fetcher: WindowFetcher, leases: Leases) {
     super();
     this.id = id;
     this.context = context;
+    this.leases = leases;
     this.#fetcher = fetcher;
     this.#subscriptions = [
       context.bus.onUpdate(id, (update) => this.#apply(update)),
@@ -67,17 +60,18 @@ export class Room extends Emitter<{ presence: Presence; fact: Fact; deleted: und
     return getOrCreate(this.#sentinels, sentinel, () => new SentinelState());
   }
 
-  fetch({ info, ingest }: LiveSession, from: number): Promise<Fragment[]> {
+  fetch({ info, ingest }: LiveSession, wanted: Wanted): Promise<Fragment[]> {
     const others = [...this.#reports].filter(([id, report]) => id !== ingest && report.sentinels.has(info.sentinel));
     return this.#fetcher.fetch(
       info,
-      from,
+      wanted,
       ingest,
       others.map(([id]) => id),
     );
   }
 
   tick(now: number): void {
+    // An ingest may miss three heartbeats, and Proctors still hear of a dead one within ten seconds.
     for (const [ingest, { heardAt }] of this.#reports) {
       if (now - heardAt <= LEASE_MS) continue;
       this.#apply({ room: this.id, ingest, serial: 0, isComplete: true, events: [] });

@@ -1,6 +1,7 @@
 import { type Cancel, getOrCreate } from '@invigil/primitives';
 import { roomDeleted } from '@invigil/protocol';
 import type { Context } from '@invigil/shared';
+import { Leases } from '../windows/leases.ts';
 import { WindowFetcher } from '../windows/window-fetcher.ts';
 import { Room } from './room.ts';
 
@@ -15,6 +16,7 @@ export interface AcquiredRoom {
 
 /** The rooms that this edge is showing. It hears nothing of other rooms. */
 export class Rooms {
+  readonly leases: Leases;
   readonly #context: Context;
   readonly #fetcher: WindowFetcher;
   readonly #rooms = new Map<string, { room: Room; holds: Set<object>; releasedAt: number }>();
@@ -22,6 +24,7 @@ export class Rooms {
 
   constructor(context: Context) {
     this.#context = context;
+    this.leases = new Leases(context);
     this.#fetcher = new WindowFetcher(context);
     this.#stopTicking = context.clock.every(TICK_MS, () => this.#tick());
   }
@@ -32,7 +35,7 @@ export class Rooms {
 
   async acquire(id: string): Promise<AcquiredRoom> {
     const entry = getOrCreate(this.#rooms, id, () => ({
-      room: new Room(id, this.#context, this.#fetcher),
+      room: new Room(id, this.#context, this.#fetcher, this.leases),
       holds: new Set<object>(),
       releasedAt: 0,
     }));
@@ -48,6 +51,7 @@ export class Rooms {
 
   stop(): void {
     this.#stopTicking();
+    this.leases.stop();
     for (const room of this.all) room.dispose();
   }
 

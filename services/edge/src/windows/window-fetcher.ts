@@ -1,10 +1,16 @@
-import type { Fragment } from '@invigil/shared';
-import { type Context, Outage, type SessionInfo } from '@invigil/shared';
+import { type Context, type Fragment, Outage, type SessionInfo } from '@invigil/shared';
 import pLimit from 'p-limit';
 
 /** With pages of 4 MiB, this many stay well below the 64 MiB that NATS lets a subscriber fall behind. */
 const FETCHES_AT_ONCE = 8;
 const TRIES = 3;
+
+/** The part of a window to fetch. */
+export interface Wanted {
+  from: number;
+  /** Whether to leave out what precedes the newest join fragment. */
+  skipsToJoin: boolean;
+}
 
 /** Fetches windows from ingests, a few at a time. */
 export class WindowFetcher {
@@ -21,16 +27,16 @@ export class WindowFetcher {
    * Asks the session's `owner`, and also the `others`, which may hold what it sent before it moved. Those may be dead,
    * so they get one try.
    */
-  async fetch(info: SessionInfo, from: number, owner: string, others: string[]): Promise<Fragment[]> {
+  async fetch(info: SessionInfo, wanted: Wanted, owner: string, others: string[]): Promise<Fragment[]> {
     const running = this.#context.bus.ingests.ids();
     const fetches = [
-      this.#from(owner, info, from, TRIES),
-      ...others.filter((other) => running.includes(other)).map((other) => this.#from(other, info, from, 1)),
+      this.#from(owner, info, wanted, TRIES),
+      ...others.filter((other) => running.includes(other)).map((other) => this.#from(other, info, wanted, 1)),
     ];
     return (await Promise.all(fetches)).flat();
   }
 
-  async #from(ingest: string, info: SessionInfo, from: number, tries: number): Promise<Fragment[]> {
+  async #from(ingest: string, info: SessionInfo, { from, skipsToJoin }: Wanted, tries: number): Promise<Fragment[]> {
     const { bus, limits } = this.#context;
     const fetched: Fragment[] = [];
     let bytes = 0;
@@ -38,7 +44,7 @@ export class WindowFetcher {
       try {
         const next = (fetched.at(-1)?.sequence ?? from - 1) + 1;
         const page = await this.#limit(() =>
-          bus.ingests.at(ingest).window(info.room, info.sentinel, info.session, next),
+          bus.ingests.at(ingest).window(info.room, info.sentinel, info.session, next, skipsToJoin && next === from),
         );
         for (const fragment of page.fragments) {
           fetched.push(fragment);

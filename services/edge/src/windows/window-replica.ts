@@ -2,16 +2,16 @@ import { stampFrame } from '@invigil/protocol';
 import { copyToPool, type Fragment, FragmentWindow, retain, type WindowOptions } from '@invigil/shared';
 
 /**
- * An edge's copy of a session's window. It knows what it lacks, because the edge came late or the bus lost
+ * An edge's copy of a session's window. It knows what it lacks, because it held no lease or the bus lost
  * something, and keeps what arrives meanwhile apart until that has been fetched.
  */
 export class WindowReplica {
   readonly #options: WindowOptions;
   #window: FragmentWindow;
-  /** The sequence after the highest that is known to exist. */
   #next = 0;
   #lastStartTime = 0;
-  #missingFrom: number | undefined;
+  /** The sequences from `from` up to `to` include all that must be fetched. */
+  #gap: { from: number; to: number } | undefined;
   /** Only during a repair. */
   #apart: Fragment[] | undefined;
 
@@ -24,8 +24,13 @@ export class WindowReplica {
     return this.#window;
   }
 
+  /** The sequence after the highest that is known to exist. */
+  get next(): number {
+    return this.#next;
+  }
+
   get hasGap(): boolean {
-    return this.#missingFrom !== undefined;
+    return this.#gap !== undefined;
   }
 
   get isRepairing(): boolean {
@@ -35,8 +40,13 @@ export class WindowReplica {
   /** Notes that every fragment below `next` exists. */
   expect(next: number): void {
     if (next <= this.#next) return;
-    this.#missingFrom ??= this.#next;
+    this.markMissing(this.#next, next);
     this.#next = next;
+  }
+
+  /** Has the next repair fetch these sequences. Without `to`, it fetches all that there may be. */
+  markMissing(from: number, to = Number.POSITIVE_INFINITY): void {
+    this.#gap = { from: Math.min(from, this.#gap?.from ?? from), to: Math.max(to, this.#gap?.to ?? to) };
   }
 
   add(arrived: Fragment): void {
@@ -52,17 +62,17 @@ export class WindowReplica {
       this.#apart.push(fragment);
     } else {
       // The window lets go of all before a gap, so that is missing too.
-      if (leavesGap && this.hasGap) this.#missingFrom = 0;
+      if (leavesGap && this.hasGap) this.markMissing(0, fragment.sequence);
       this.#window.add(fragment);
     }
   }
 
-  /** Begins or goes on with a repair, and returns the sequence to fetch from. */
-  takeGap(): number | undefined {
-    const from = this.#missingFrom;
-    this.#missingFrom = undefined;
+  /** Begins a repair, or goes on with one that has fetched up to `fetchedTo`. Returns the sequence to fetch from. */
+  takeGap(fetchedTo = 0): number | undefined {
+    const gap = this.#gap;
+    this.#gap = undefined;
     this.#apart ??= [];
-    return from;
+    return gap && gap.to > fetchedTo ? Math.max(gap.from, fetchedTo) : undefined;
   }
 
   /** Ends the repair. What neither the fetch nor the bus has brought is given up. */
@@ -79,7 +89,7 @@ export class WindowReplica {
     }
     this.#lastStartTime = Math.max(this.#lastStartTime, startTime);
     this.#next = next;
-    this.#missingFrom = this.#apart = undefined;
+    this.#gap = this.#apart = undefined;
   }
 
   clear(): void {

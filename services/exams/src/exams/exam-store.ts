@@ -71,14 +71,16 @@ export class ExamStore {
     throw new InvigilError('unavailable', 'Too many others are changing this exam. Try again.');
   }
 
-  /** Resolves once the facts are as safe as an acknowledged fragment, and have been announced. */
+  /** Resolves once the facts are with their archive or in its queue, and have been announced. */
   async write(...facts: [Fact, ...Fact[]]): Promise<void> {
     const [{ room }] = facts;
     if (await this.#registry.isDeleted(room)) throw roomDeleted();
     const overdue = (): Error => new Error('storage does not answer');
-    await within(this.#clock, WRITE_LIMIT_MS, this.#bus.shards.record(room, facts), overdue).catch((cause: unknown) => {
-      throw new InvigilError('unavailable', `This could not be stored (${messageOf(cause)}). Try again.`, { cause });
-    });
+    await within(this.#clock, WRITE_LIMIT_MS, this.#bus.shards.storeFacts(room, facts), overdue).catch(
+      (cause: unknown) => {
+        throw new InvigilError('unavailable', `This could not be stored (${messageOf(cause)}). Try again.`, { cause });
+      },
+    );
     for (const fact of facts) {
       await this.#registry.saveFact(fact);
       this.#bus.publishFact(fact);

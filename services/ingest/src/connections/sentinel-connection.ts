@@ -23,6 +23,7 @@ type Request = Extract<SentinelRequest, { session: string } | { type: 'status' }
 /** A Sentinel's WebSocket. */
 export class SentinelConnection implements SocketHandler<Request>, Sender {
   readonly roles = ['sentinel'] as const;
+  readonly canResend = true;
   readonly timeoutMs: number;
   readonly parse = parseSentinelRequest;
   readonly #parts: IngestParts;

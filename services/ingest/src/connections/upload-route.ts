@@ -5,6 +5,16 @@ import type { IngestParts } from '../parts.ts';
 import { identityOf } from '../rooms/rooms.ts';
 import { Upload } from './upload.ts';
 
+const result = z.object({
+  sessions: z.array(z.object({ session: z.string(), fragments: z.number() })),
+  synced: z
+    .boolean()
+    .describe(
+      "Whether all of it is synced on an archive's disk. If not, the archive is away and the upload waits in " +
+        'JetStream. Keep your copy until the recording is listed as closed.',
+    ),
+});
+
 /** Needs a Fastify scope of its own, because it replaces the parsers of request bodies. */
 export function addUploadRoute(app: App, parts: IngestParts): void {
   // The body is read as it comes, whatever type it claims to have.
@@ -20,12 +30,12 @@ export function addUploadRoute(app: App, parts: IngestParts): void {
     schema: {
       summary: 'Send fragmented MP4 of any length',
       params: z.object({ stream: ids.streamName }),
-      response: { 200: z.object({ sessions: z.array(z.object({ session: z.string(), fragments: z.number() })) }) },
+      response: { 200: result },
     },
     async handler(request) {
       const identity = identityOf(principalOf(request));
       try {
-        return { sessions: await new Upload(identity, request.params.stream, parts).run(request.raw) };
+        return await new Upload(identity, request.params.stream, parts).run(request.raw);
       } catch (error) {
         // ffmpeg does not show the answer, so the log is where its user can learn the cause.
         parts.context.log.warn(

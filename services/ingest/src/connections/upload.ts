@@ -15,18 +15,26 @@ export interface UploadedSession {
   fragments: number;
 }
 
+export interface UploadResult {
+  sessions: UploadedSession[];
+  /** Whether all of it is synced on an archive's disk. Otherwise some waits in the queue of an archive that is away. */
+  synced: boolean;
+}
+
 const STORE_LIMIT_MS = 15_000;
 /** The answer lists every session, so their number needs a bound. */
 const MAX_SESSIONS = 10_000;
 
 /** One HTTP upload of fragmented MP4. */
 export class Upload implements Sender, Client {
+  readonly canResend = false;
   readonly #identity: Identity;
   readonly #stream: string;
   readonly #parts: IngestParts;
   readonly #stopped = new AbortController();
   readonly #uploaded: UploadedSession[] = [];
   readonly #unstored = new Set<string>();
+  readonly #onlyQueued = new Set<string>();
   #allStored = (): void => {};
   #current: { session: Session; counted: UploadedSession; timelineOrigin?: number } | undefined;
   #hasOverflowed = false;
@@ -38,8 +46,8 @@ export class Upload implements Sender, Client {
     this.#parts = parts;
   }
 
-  /** Resolves once all of the body is stored. Whatever goes wrong, every whole fragment before it is kept. */
-  run(request: IncomingMessage): Promise<UploadedSession[]> {
+  /** Resolves once all of the body is synced or queued. Whatever goes wrong, every whole fragment before it is kept. */
+  run(request: IncomingMessage): Promise<UploadResult> {
     const running = this.#run(request);
     this.#finished = Promise.allSettled([running]);
     return running;
@@ -50,8 +58,14 @@ export class Upload implements Sender, Client {
     const isOver =
       notice.type === 'session.closed' ||
       (notice.type === 'error' && notice.code === 'room_closed' && !notice.takesBacklog);
-    if (isOver && notice.session) this.#unstored.delete(notice.session);
-    if (this.#unstored.size === 0) this.#allStored();
+    if (!isOver || !notice.session) return;
+    this.#onlyQueued.delete(notice.session);
+    this.#noteStored(notice.session);
+  }
+
+  queued(session: string): void {
+    this.#onlyQueued.add(session);
+    this.#noteStored(session);
   }
 
   async sendAway(): Promise<void> {
@@ -59,7 +73,12 @@ export class Upload implements Sender, Client {
     await this.#finished;
   }
 
-  async #run(request: IncomingMessage): Promise<UploadedSession[]> {
+  #noteStored(session: string): void {
+    this.#unstored.delete(session);
+    if (this.#unstored.size === 0) this.#allStored();
+  }
+
+  async #run(request: IncomingMessage): Promise<UploadResult> {
     const { rooms, clients, context } = this.#parts;
     clients.add(this);
     let room: Room | undefined;
@@ -76,7 +95,7 @@ export class Upload implements Sender, Client {
       if (!this.#hasOverflowed) await within(context.clock, STORE_LIMIT_MS, stored, storageIsBehind);
       if (failure) throw failure;
       if (room.isDeleted) this.#stopped.signal.throwIfAborted();
-      return this.#uploaded;
+      return { sessions: this.#uploaded, synced: this.#onlyQueued.size === 0 };
     } finally {
       room?.leave(this.#identity.sentinel, this);
       clients.delete(this);

@@ -3,24 +3,29 @@ import {
   type Context,
   type Fragment,
   FragmentWindow,
+  LEASE_MS,
   type RoomEvent,
   type SessionInfo,
   type SessionState,
 } from '@invigil/shared';
+import type { DeliveryScheduler } from './delivery-scheduler.ts';
 import { KeyframePolicy } from './keyframe-policy.ts';
 
 /** What a session's live state needs from its room. */
 export interface LiveHost {
   readonly context: Context;
+  readonly deliveries: DeliveryScheduler;
   publish(event: RoomEvent): void;
 }
 
-/** What Proctors can see of one session: whether it is live, and its window. */
+/** What Proctors can see of one session: whether it is live, its window, and which edges are sent its fragments. */
 export class LiveState {
   readonly #info: SessionInfo;
   readonly #host: LiveHost;
   readonly #keyframes: KeyframePolicy;
   readonly #askForKeyframe: () => void;
+  /** The lease that each edge holds on the session. */
+  readonly #leases = new Map<string, { id: number; expiresAt: number }>();
   #window: FragmentWindow;
   /** What the edges were last told. It is undefined for a session that was never shown. */
   #shown: Pick<SessionState, 'epoch' | 'status' | 'init'> | undefined;
@@ -58,10 +63,19 @@ export class LiveState {
 
   add(fragment: Fragment): void {
     if (!this.isLive) return;
-    const { sentinel, session } = this.#info;
     this.#window.evict(fragment.arrivalTime);
     this.#window.add(fragment);
-    this.#host.publish({ kind: 'fragment', sentinel, session, fragment });
+    for (const [edge, { id }] of this.#leases) this.#host.deliveries.add(edge, { lease: id, fragment });
+  }
+
+  /** Grants or renews an edge's lease. The answer shows the edge whether it has missed a fragment. */
+  lease(edge: string, id: number, now: number): void {
+    this.#leases.set(edge, { id, expiresAt: now + LEASE_MS });
+    if (this.#shown) this.#host.deliveries.add(edge, { lease: id, next: this.#window.next });
+  }
+
+  release(edge: string): void {
+    this.#leases.delete(edge);
   }
 
   requestKeyframe(now: number): void {
@@ -70,6 +84,7 @@ export class LiveState {
 
   tick(now: number): void {
     this.#window.evict(now);
+    for (const [edge, { expiresAt }] of this.#leases) if (now > expiresAt) this.#leases.delete(edge);
     if (this.#keyframes.needsKeyframe(this.#window, now)) this.requestKeyframe(now);
   }
 

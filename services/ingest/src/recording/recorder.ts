@@ -1,153 +1,266 @@
-import { backoffMs, type Cancel, Deque, getOrCreate, MIB, sleep } from '@invigil/primitives';
+import { backoffMs, type Cancel, Deque, KIB, sleep } from '@invigil/primitives';
 import {
   type Context,
   type Fragment,
-  Outage,
+  type Outage,
+  type Progress,
   release,
   retain,
   type SessionInfo,
   type SessionRecord,
 } from '@invigil/shared';
+import type { Acknowledgements } from '../sessions/acknowledgements.ts';
 
-/** A session, as far as recording it goes. */
-export interface Recordable {
-  readonly info: SessionInfo;
-  readonly queue: { bytes: number };
-}
-
-/** What waits for storage in this process, in all rooms. */
+/** What all recorders of this process share. */
 export interface Backlog {
+  /** The memory that fragments take while they wait to be synced. */
   bytes: number;
+  /** How many recorders there have been. */
+  recorders: number;
 }
 
-interface Part {
-  record: SessionRecord;
-  bytes: number;
-  stored: () => void;
+/** What a recorder needs from its room. */
+export interface RecorderHost {
+  readonly context: Context;
+  readonly backlog: Backlog;
+  readonly recordingOutage: Outage;
 }
 
-interface Batch {
-  parts: Map<Recordable, Part>;
-  bytes: number;
-  beganAt: number;
+/** The session whose fragments a recorder takes to the archive. */
+export interface Recorded {
+  readonly info: SessionInfo;
+  readonly init: Uint8Array;
+  readonly progress: Acknowledgements;
+  /** Whether its sender keeps what is not acknowledged. An upload does not. */
+  readonly canResend: boolean;
+  /** Called when the archive lacks fragments that only the sender has now. `progress.queued` has gone back to them. */
+  lost(): void;
+  /** Called when the end of the session is in the archive's queue. */
+  closeQueued(): void;
+  /** Called when the end of the session is synced. */
+  closed(): void;
 }
 
-/** A session costs the archive one write and one sync a batch. This leaves two of the five seconds for an ack. */
+/** A session costs the archive one write and one sync a group. This leaves two of the five seconds for an ack. */
 const GROUP_MS = 3000;
-const MAX_BATCH_BYTES = 16 * MIB;
+/** Sessions take turns in slots. This spreads the archive's work, and one write to NATS carries several records. */
+const SLOT_MS = 50;
+/** A record of this size fits one NATS message. */
+const MAX_RECORD_BYTES = 896 * KIB;
 /** What a fragment costs in memory besides its bytes. */
 const FRAGMENT_OVERHEAD_BYTES = 512;
+/** Fragments that are in the archive's queue stay in memory too, while that takes less than this share of the limits. */
+const SPARE_SHARE = 0.25;
 
-/** Takes one room's fragments to storage in batches, one at a time so that they arrive in order. */
+/** Takes one session's fragments to its archive, in groups and in order, and keeps them until they are synced. */
 export class Recorder {
-  readonly #room: string;
-  readonly #context: Context;
-  readonly #backlog: Backlog;
-  readonly #outage: Outage;
+  readonly #session: Recorded;
+  readonly #host: RecorderHost;
+  readonly #slotMs: number;
   readonly #abandoned = new AbortController();
-  readonly #batches = new Deque<Batch>();
-  #open: Batch | undefined;
+  /** The fragments before `progress.queued` that are not yet synced, or the last of them. */
+  readonly #kept = new Deque<{ fragment: Fragment; after: Progress }>();
+  #keptBytes = 0;
+  #bytesSinceFlush = 0;
+  /** Everything before this sequence is synced or is in the archive's queue. */
+  #sent = 0;
+  /** Everything before this sequence is sent without waiting for the session's slot. */
+  #due = 0;
+  #close: 'none' | 'due' | 'queued' = 'none';
+  #waitingSince: number | undefined;
   #sending: Promise<void> | undefined;
-  /** With one period, rooms that begin together would all store in the same instant ever after. */
-  readonly #groupMs = GROUP_MS - Math.round(Math.random() * 200);
-  #isDue = false;
   #cancelTimer: Cancel | undefined;
 
-  constructor(room: string, context: Context, backlog: Backlog) {
-    this.#room = room;
-    this.#context = context;
-    this.#backlog = backlog;
-    this.#outage = new Outage(context, `record room ${JSON.stringify(room)}`);
+  constructor(session: Recorded, host: RecorderHost) {
+    this.#session = session;
+    this.#host = host;
+    this.#slotMs = (host.backlog.recorders++ * SLOT_MS) % GROUP_MS;
   }
 
-  /** When the oldest thing that is not yet stored came. */
+  /** When the oldest fragment that is not yet synced came. */
   get waitingSince(): number | undefined {
-    return this.#batches.at(0)?.beganAt;
+    return this.#waitingSince;
+  }
+
+  /** Whether forgetting this recorder would lose nothing that the archive or its queue lacks. */
+  get isEmpty(): boolean {
+    return this.#kept.length === 0 && this.#close !== 'due';
   }
 
   /** Whether the queues are filled to less than `share` of their limits. */
-  hasRoom(session: Recordable, share = 1): boolean {
-    const { maxSessionQueueBytes, maxQueueBytes } = this.#context.limits;
-    return session.queue.bytes < maxSessionQueueBytes * share && this.#backlog.bytes < maxQueueBytes * share;
+  hasRoom(share = 1): boolean {
+    const { maxSessionQueueBytes, maxQueueBytes } = this.#host.context.limits;
+    return this.#keptBytes < maxSessionQueueBytes * share && this.#host.backlog.bytes < maxQueueBytes * share;
   }
 
-  /** `stored` may be left out in favour of that of a later fragment of the session. */
-  add(session: Recordable, init: Uint8Array, fragment: Fragment, stored: () => void): void {
+  add(fragment: Fragment, after: Progress): void {
     retain(fragment.frame);
-    this.#extend(session, init, fragment.frame.length + FRAGMENT_OVERHEAD_BYTES, stored).fragments.push(fragment);
-    if (!this.#open) void this.flush();
+    this.#kept.push({ fragment, after });
+    this.#count(costOf(fragment));
+    this.#waitingSince ??= fragment.arrivalTime;
+    this.#bytesSinceFlush += costOf(fragment);
+    if (this.#bytesSinceFlush >= MAX_RECORD_BYTES) void this.flush();
+    else this.#schedule();
   }
 
-  close(session: Recordable, init: Uint8Array, stored: () => void): void {
-    this.#extend(session, init, 0, stored).isClosed = true;
+  close(): void {
+    this.#close = 'due';
     void this.flush();
   }
 
-  /** Sends what there is without waiting for more, and resolves when nothing is left. */
+  /** Lets go of what is now known to be synced. */
+  trim(): void {
+    const { stored, queued } = this.#session.progress;
+    this.#dropBefore(stored.next);
+    this.#sent = Math.max(this.#sent, stored.next);
+    const oldest = this.#kept.at(0)?.fragment;
+    if (stored.next >= queued.next) this.#waitingSince = undefined;
+    else if (oldest?.sequence === stored.next) this.#waitingSince = oldest.arrivalTime;
+  }
+
+  /** Sends what there is without waiting for more. Resolves when it is synced or is in the archive's queue. */
   flush(): Promise<void> {
-    this.#isDue = true;
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
-    this.#sending ??= Promise.resolve().then(() => this.#sendAll());
+    this.#due = this.#session.progress.queued.next;
+    this.#bytesSinceFlush = 0;
+    this.#sending ??= Promise.resolve().then(() => this.#sendDue());
     return this.#sending;
   }
 
-  /** Gives up what is not yet stored. None of it was acknowledged. */
+  /** Gives up what is not yet synced. None of it was acknowledged. */
   abandon(): void {
     this.#abandoned.abort();
-    void this.flush();
+    this.#cancelTimer?.();
+    this.#dropBefore(Number.POSITIVE_INFINITY);
   }
 
-  #extend(session: Recordable, init: Uint8Array, bytes: number, stored: () => void): SessionRecord {
-    const { clock } = this.#context;
-    if (!this.#open) {
-      this.#open = { parts: new Map(), bytes: 0, beganAt: clock.now() };
-      this.#batches.push(this.#open);
-      this.#isDue = false;
-      this.#cancelTimer ??= clock.after(this.#groupMs, () => void this.flush());
-    }
-    const batch = this.#open;
-    const added = bytes + (batch.parts.has(session) ? 0 : init.length);
-    const part = getOrCreate(batch.parts, session, () => ({
-      record: { info: session.info, init, fragments: [], isClosed: false },
-      bytes: 0,
-      stored,
-    }));
-    part.stored = stored;
-    for (const counted of [part, batch, session.queue, this.#backlog]) counted.bytes += added;
-    if (batch.bytes >= MAX_BATCH_BYTES) this.#open = undefined;
-    return part.record;
+  get #isInQueue(): boolean {
+    return this.#sent > this.#session.progress.stored.next || this.#close === 'queued';
   }
 
-  async #sendAll(): Promise<void> {
-    for (let batch = this.#batches.at(0); batch && (batch !== this.#open || this.#isDue); batch = this.#batches.at(0)) {
-      if (batch === this.#open) this.#open = undefined;
-      const isStored = await this.#send(batch);
-      this.#batches.shift();
-      this.#backlog.bytes -= batch.bytes;
-      for (const [session, { record, bytes, stored }] of batch.parts) {
-        for (const { frame } of record.fragments) release(frame);
-        session.queue.bytes -= bytes;
-        if (isStored) stored();
+  get #firstKept(): number {
+    return this.#session.progress.queued.next - this.#kept.length;
+  }
+
+  #schedule(): void {
+    if (this.#cancelTimer || this.#abandoned.signal.aborted) return;
+    const { clock } = this.#host.context;
+    this.#cancelTimer = clock.after(GROUP_MS - ((clock.now() - this.#slotMs) % GROUP_MS), () => void this.flush());
+  }
+
+  /** An upload cannot be asked to send again, so this tries for as long as the process runs. */
+  async #sendDue(): Promise<void> {
+    const { context, recordingOutage } = this.#host;
+    const { signal } = this.#abandoned;
+    for (let failures = 0; !signal.aborted; ) {
+      try {
+        await this.#sendNext();
+        if (this.#sent >= this.#due && this.#close !== 'due') break;
+      } catch (error) {
+        recordingOutage.failed(error);
+        await sleep(context.clock, backoffMs(failures++, 100, 2000), signal);
       }
     }
     this.#sending = undefined;
+    if (this.#isInQueue || this.#kept.length > 0) this.#schedule();
   }
 
-  /** An upload cannot be asked to send again, so a batch is kept for as long as the process runs. */
-  async #send(batch: Batch): Promise<boolean> {
-    const { signal } = this.#abandoned;
-    const records = Array.from(batch.parts.values(), ({ record }) => record);
-    for (let failures = 0; !signal.aborted; failures++) {
-      try {
-        await this.#context.bus.shards.record(this.#room, records);
-        this.#outage.ended();
-        return !signal.aborted;
-      } catch (error) {
-        this.#outage.failed(error);
-        await sleep(this.#context.clock, backoffMs(failures, 100, 2000), signal);
-      }
+  async #sendNext(): Promise<void> {
+    if (!this.hasRoom(SPARE_SHARE)) this.#dropBefore(this.#sent);
+    // A record cannot pass those in the queue. An empty one asks the archive whether it has them by now.
+    if (this.#isInQueue) await this.#offer(this.#record([], this.#close === 'queued'));
+
+    const fragments = this.#unsent();
+    const isLast = this.#sent + fragments.length === this.#session.progress.queued.next;
+    const record = this.#record(fragments, isLast && this.#close === 'due');
+    if (fragments.length === 0 && !record.isClosed) return;
+    for (const { frame } of fragments) retain(frame);
+    try {
+      if (this.#isInQueue || !(await this.#offer(record))) await this.#enqueue(record);
+      this.#host.recordingOutage.ended();
+    } finally {
+      for (const { frame } of fragments) release(frame);
     }
-    return false;
   }
+
+  /** Hands a record to the archive. Returns false if it is away, or is still waiting for its queue. */
+  async #offer(record: Required<SessionRecord>): Promise<boolean> {
+    const receipt = await this.#host.context.bus.shards.store(record);
+    if (!receipt || this.#abandoned.signal.aborted) return this.#abandoned.signal.aborted;
+    const end = record.from + record.fragments.length;
+    this.#markSynced(Math.min(receipt.next, end));
+    if (receipt.next < end) {
+      if (!receipt.isAwaitingQueue) this.#goBack();
+    } else if (record.isClosed) {
+      this.#close = 'none';
+      this.#session.closed();
+    }
+    return !receipt.isAwaitingQueue;
+  }
+
+  async #enqueue(record: Required<SessionRecord>): Promise<void> {
+    await this.#host.context.bus.shards.enqueue(record.info.room, [record]);
+    this.#sent = Math.max(this.#sent, record.from + record.fragments.length);
+    if (!record.isClosed) return;
+    this.#close = 'queued';
+    this.#session.closeQueued();
+  }
+
+  #markSynced(next: number): void {
+    const { progress } = this.#session;
+    const known = next === progress.queued.next ? progress.queued : this.#kept.at(next - 1 - this.#firstKept)?.after;
+    const startTime = progress.stored.previous?.startTime;
+    progress.markStored(known ?? { next, previous: startTime === undefined ? undefined : { startTime } });
+    progress.acknowledge();
+    this.trim();
+  }
+
+  /** What was in the queue is lost. It is sent again from memory, or else by the sender. */
+  #goBack(): void {
+    const { progress } = this.#session;
+    this.#sent = progress.stored.next;
+    if (this.#close === 'queued') this.#close = 'due';
+    if (this.#firstKept <= this.#sent) return;
+    this.#dropBefore(Number.POSITIVE_INFINITY);
+    progress.queued = progress.stored;
+    this.#due = this.#sent;
+    this.#close = 'none';
+    this.#session.lost();
+  }
+
+  /** Returns the fragments for the next record. */
+  #unsent(): Fragment[] {
+    const fragments: Fragment[] = [];
+    let bytes = this.#session.init.length;
+    for (;;) {
+      const fragment = this.#kept.at(this.#sent - this.#firstKept + fragments.length)?.fragment;
+      if (!fragment || (fragments.length > 0 && bytes + costOf(fragment) > MAX_RECORD_BYTES)) return fragments;
+      fragments.push(fragment);
+      bytes += costOf(fragment);
+    }
+  }
+
+  #record(fragments: Fragment[], isClosed: boolean): Required<SessionRecord> {
+    const { info, init, canResend, progress } = this.#session;
+    const resendableFrom = canResend ? progress.stored.next : this.#firstKept;
+    return { info, init, fragments, isClosed, from: this.#sent, resendableFrom };
+  }
+
+  #dropBefore(sequence: number): void {
+    for (let oldest = this.#kept.at(0); oldest && oldest.fragment.sequence < sequence; oldest = this.#kept.at(0)) {
+      this.#kept.shift();
+      release(oldest.fragment.frame);
+      this.#count(-costOf(oldest.fragment));
+    }
+  }
+
+  #count(bytes: number): void {
+    this.#keptBytes += bytes;
+    this.#host.backlog.bytes += bytes;
+  }
+}
+
+function costOf(fragment: Fragment): number {
+  return fragment.frame.length + FRAGMENT_OVERHEAD_BYTES;
 }

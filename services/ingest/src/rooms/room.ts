@@ -3,16 +3,18 @@ import { type Cancel, getOrCreate } from '@invigil/primitives';
 import { type Alert, examEnded, InvigilError, type Presence, roomDeleted } from '@invigil/protocol';
 import {
   type Context,
-  fingerprint,
   type IngestCommand,
+  type Lease,
   type LiveEntry,
+  Outage,
   RateLimit,
   type RoomEvent,
   type SessionEntry,
   type SessionInfo,
 } from '@invigil/shared';
+import type { DeliveryScheduler } from '../live/delivery-scheduler.ts';
 import { RoomPublisher } from '../live/room-publisher.ts';
-import { type Backlog, Recorder } from '../recording/recorder.ts';
+import type { Backlog } from '../recording/recorder.ts';
 import { admit, type OpenRequest } from '../sessions/admission.ts';
 import { type Sender, Session, type SessionHost } from '../sessions/session.ts';
 import { ExamEnd } from './exam-end.ts';
@@ -41,11 +43,21 @@ const SPARE_CONNECTIONS = 48;
 /** Proctors are told that recording is behind after this long. Healthy storage takes three seconds. */
 const BEHIND_MS = 10_000;
 
+/** What all rooms of an ingest share. */
+export interface RoomHost {
+  readonly id: string;
+  readonly context: Context;
+  readonly backlog: Backlog;
+  readonly deliveries: DeliveryScheduler;
+}
+
 /** This ingest's share of one room. */
 export class Room implements SessionHost {
   readonly id: string;
   readonly context: Context;
-  readonly recorder: Recorder;
+  readonly backlog: Backlog;
+  readonly deliveries: DeliveryScheduler;
+  readonly recordingOutage: Outage;
   readonly end: ExamEnd;
   readonly #publisher: RoomPublisher;
   readonly #sentinels = new Map<string, SentinelState>();
@@ -54,11 +66,13 @@ export class Room implements SessionHost {
   #isDeleted = false;
   #isBehind = false;
 
-  constructor(id: string, ingest: string, context: Context, backlog: Backlog) {
+  constructor(id: string, { id: ingest, context, backlog, deliveries }: RoomHost) {
     this.id = id;
     this.context = context;
-    this.recorder = new Recorder(id, context, backlog);
-    this.#publisher = new RoomPublisher(context, id, ingest);
+    this.backlog = backlog;
+    this.deliveries = deliveries;
+    this.recordingOutage = new Outage(context, `record room ${JSON.stringify(id)}`);
+    this.#publisher = new RoomPublisher(context, deliveries, id, ingest);
     this.end = new ExamEnd(id, context, () => this.#dismissAll());
     this.#subscriptions = [
       () => this.end.dispose(),
@@ -81,6 +95,13 @@ export class Room implements SessionHost {
 
   get sentinels(): Presence[] {
     return this.#isDeleted ? [] : Array.from(this.#sentinels.values(), (state) => state.presence);
+  }
+
+  /** How long the oldest fragment that is not yet synced has waited. */
+  recordingLagMs(now: number): number {
+    let lagMs = 0;
+    for (const { recorder } of this.#sessions.values()) lagMs = Math.max(lagMs, now - (recorder?.waitingSince ?? now));
+    return lagMs;
   }
 
   session(sentinel: string, id: string): Session | undefined {
@@ -161,11 +182,11 @@ export class Room implements SessionHost {
     }
 
     const { firstEpoch, epoch, isLive, stored } = admission;
-    const session = known ?? new Session(info, fingerprint(info, initBytes), firstEpoch, this);
+    const session = known ?? new Session(info, initBytes, firstEpoch, this);
     this.#sessions.set(info.session, session);
     state.sessions.add(session);
     const opened = { sentinel: info.sentinel, session: info.session, epoch, stream: isLive ? info.stream : undefined };
-    session.open({ sender, epoch, attempt: request.attempt, isLive, initBytes, init }, stored);
+    session.open({ sender, epoch, attempt: request.attempt, isLive, init }, stored);
     if (isLate) session.dismiss();
     this.#endSuperseded(state, opened, sender);
     bus.sendCommand(this.id, { kind: 'opened', ...opened });
@@ -192,14 +213,15 @@ export class Room implements SessionHost {
   }
 
   tick(now: number): void {
-    this.#publisher.renewLease(now);
+    this.#publisher.tick(now);
     const wasBehind = this.#isBehind;
-    this.#isBehind = now - (this.recorder.waitingSince ?? now) > BEHIND_MS;
+    this.#isBehind = this.recordingLagMs(now) > BEHIND_MS;
     for (const [sentinel, state] of this.#sentinels) {
       if (this.#isBehind !== wasBehind) this.#setPresence(state, state.presence.name);
       for (const session of state.sessions) {
         session.tick(now);
         if (!session.isSpent(now)) continue;
+        session.recorder?.abandon();
         state.sessions.delete(session);
         this.#sessions.delete(session.info.session);
       }
@@ -210,7 +232,7 @@ export class Room implements SessionHost {
 
   dispose(): void {
     this.#publisher.flush();
-    this.recorder.abandon();
+    for (const { recorder } of this.#sessions.values()) recorder?.abandon();
     for (const cancel of this.#subscriptions) cancel();
   }
 
@@ -239,6 +261,10 @@ export class Room implements SessionHost {
   }
 
   #execute(command: IngestCommand): void {
+    if ('leases' in command) {
+      this.#changeLeases(command.kind, command.edge, command.leases);
+      return;
+    }
     const state = this.#sentinels.get(command.sentinel);
     if (!state) return;
     if (command.kind === 'opened') this.#endSuperseded(state, command, undefined);
@@ -246,6 +272,14 @@ export class Room implements SessionHost {
       for (const sender of state.senders.keys()) sender.notify({ type: 'fps.change', fps: command.fps });
     else if (command.kind === 'keyframe')
       this.session(command.sentinel, command.session)?.live.requestKeyframe(this.context.clock.now());
+  }
+
+  #changeLeases(kind: 'lease' | 'release', edge: string, leases: Lease[]): void {
+    for (const { id, sentinel, session } of leases) {
+      const live = this.session(sentinel, session)?.live;
+      if (kind === 'lease') live?.lease(edge, id, this.context.clock.now());
+      else live?.release(edge);
+    }
   }
 
   /** Ends the sessions that a later open, here or on another ingest, has taken over or replaced. */
@@ -274,7 +308,6 @@ export class Room implements SessionHost {
 
   #delete(): void {
     this.#isDeleted = true;
-    this.recorder.abandon();
     for (const state of this.#sentinels.values()) {
       for (const session of state.sessions) session.discard(roomDeleted());
       state.sessions.clear();

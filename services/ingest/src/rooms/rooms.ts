@@ -9,9 +9,10 @@ import {
   type SessionInfo,
   type WindowPage,
 } from '@invigil/shared';
+import { DeliveryScheduler } from '../live/delivery-scheduler.ts';
 import type { Backlog } from '../recording/recorder.ts';
 import type { Sender } from '../sessions/session.ts';
-import { Room } from './room.ts';
+import { Room, type RoomHost } from './room.ts';
 
 const TICK_MS = 250;
 /** NATS cuts off a subscriber that is far behind, so a large window is fetched in pages of this size. */
@@ -31,18 +32,20 @@ export function identityOf(principal: Principal): Identity {
 }
 
 /** All that this ingest holds, and its answers to the other services. */
-export class Rooms implements IngestPeer {
-  readonly backlog: Backlog = { bytes: 0 };
-  readonly #id = randomUUID();
-  readonly #context: Context;
+export class Rooms implements IngestPeer, RoomHost {
+  readonly id: string = randomUUID();
+  readonly context: Context;
+  readonly backlog: Backlog = { bytes: 0, recorders: 0 };
+  readonly deliveries: DeliveryScheduler;
   readonly #rooms = new Map<string, Room>();
   readonly #cancels: Cancel[];
 
   constructor(context: Context) {
-    this.#context = context;
+    this.context = context;
+    this.deliveries = new DeliveryScheduler(context);
     this.#cancels = [
       context.clock.every(TICK_MS, () => this.#tick()),
-      context.bus.ingests.serve(this.#id, this),
+      context.bus.ingests.serve(this.id, this),
       context.registry.keepFilled(async () => {
         for (const room of this.#rooms.values()) room.save();
       }).stop,
@@ -55,8 +58,8 @@ export class Rooms implements IngestPeer {
 
   /** The Sentinel is online from now until this sender leaves the room. */
   async enter({ room: id, sentinel, name }: Identity, sender: Sender): Promise<Room> {
-    if (await this.#context.registry.isDeleted(id)) throw roomDeleted();
-    const room = getOrCreate(this.#rooms, id, () => new Room(id, this.#id, this.#context, this.backlog));
+    if (await this.context.registry.isDeleted(id)) throw roomDeleted();
+    const room = getOrCreate(this.#rooms, id, () => new Room(id, this));
     room.enter(sentinel, name, sender);
     await room.end.check();
     return room;
@@ -66,10 +69,18 @@ export class Rooms implements IngestPeer {
     this.#rooms.get(room)?.announce();
   }
 
-  async window(room: string, sentinel: string, session: string, from: number): Promise<WindowPage> {
+  async window(
+    room: string,
+    sentinel: string,
+    session: string,
+    from: number,
+    skipsToJoin = false,
+  ): Promise<WindowPage> {
+    const window = this.#rooms.get(room)?.session(sentinel, session)?.live.window;
+    const join = skipsToJoin ? window?.newestJoin() : undefined;
     const page: WindowPage = { fragments: [], hasMore: false };
     let bytes = 0;
-    for (const fragment of this.#rooms.get(room)?.session(sentinel, session)?.live.window.from(from) ?? []) {
+    for (const fragment of window?.from(Math.max(from, join?.sequence ?? 0)) ?? []) {
       if (bytes >= PAGE_BYTES) return { ...page, hasMore: true };
       // An edge in this process gets these very bytes and never says when it is done, so the frame is never released.
       retain(fragment.frame);
@@ -90,17 +101,20 @@ export class Rooms implements IngestPeer {
 
   /** Stores what is still queued, if storage allows. */
   async stop(): Promise<void> {
-    const stored = Promise.all(this.all.map((room) => room.recorder.flush()));
+    const stored = Promise.all(
+      this.all.flatMap((room) => Array.from(room.sessions, ({ recorder }) => recorder?.flush())),
+    );
     const overdue = (): Error => new Error(`${this.backlog.bytes} bytes that were not acknowledged were not stored.`);
-    await within(this.#context.clock, LAST_STORE_MS, stored, overdue).catch((error: Error) =>
-      this.#context.log.error(error.message),
+    await within(this.context.clock, LAST_STORE_MS, stored, overdue).catch((error: Error) =>
+      this.context.log.error(error.message),
     );
     for (const room of this.all) room.dispose();
+    this.deliveries.flush();
     for (const cancel of this.#cancels) cancel();
   }
 
   #tick(): void {
-    const now = this.#context.clock.now();
+    const now = this.context.clock.now();
     for (const room of this.#rooms.values()) {
       room.tick(now);
       if (!room.isEmpty) continue;

@@ -17,7 +17,7 @@ export class Acknowledgements {
     this.#sendAck = sendAck;
   }
 
-  /** Everything before this is stored. */
+  /** Everything before this is synced on an archive's disk. */
   get stored(): Progress {
     return this.#stored;
   }

@@ -1,9 +1,9 @@
 import type { Init } from '@invigil/mp4';
 import { toBase64 } from '@invigil/primitives';
 import { type EndReason, examEnded, type InvigilError, type SentinelNotice } from '@invigil/protocol';
-import { LASTING_INIT_BYTES, type Progress, type SessionEntry, type SessionInfo } from '@invigil/shared';
+import { fingerprint, LASTING_INIT_BYTES, type Progress, type SessionEntry, type SessionInfo } from '@invigil/shared';
 import { type LiveHost, LiveState } from '../live/live-state.ts';
-import type { Recordable, Recorder } from '../recording/recorder.ts';
+import { type Recorded, Recorder, type RecorderHost } from '../recording/recorder.ts';
 import { ResendPolicy } from '../recording/resend-policy.ts';
 import type { ExamEnd } from '../rooms/exam-end.ts';
 import { Acknowledgements } from './acknowledgements.ts';
@@ -11,7 +11,11 @@ import { type Arrival, stamp } from './stamp.ts';
 
 /** A Sentinel's connection: a WebSocket or an upload. */
 export interface Sender {
+  /** Whether it keeps each fragment until that is acknowledged. */
+  readonly canResend: boolean;
   notify(notice: SentinelNotice): void;
+  /** Called when all of a closed session is in the queue of an archive that is away. */
+  queued?(session: string): void;
 }
 
 /** One open of a session, which lasts until its sender leaves or loses it. */
@@ -20,40 +24,43 @@ export interface Opening {
   epoch: number;
   attempt: number | undefined;
   isLive: boolean;
-  initBytes: Uint8Array;
   init: Init;
 }
 
 /** What a session needs from its room. */
-export interface SessionHost extends LiveHost {
-  readonly recorder: Recorder;
+export interface SessionHost extends LiveHost, RecorderHost {
   readonly end: Pick<ExamEnd, 'excludes'>;
 }
 
 const ALTERNATE_ACK_MS = 1000;
 
 /** One session on this ingest. It follows who sends it, passes each fragment to live view and to storage, and closes. */
-export class Session implements Recordable {
+export class Session implements Recorded {
   readonly info: SessionInfo;
+  readonly init: Uint8Array;
   readonly live: LiveState;
-  readonly queue = { bytes: 0 };
+  /** An alternate is not recorded, so it has none. */
+  readonly recorder: Recorder | undefined;
+  readonly progress: Acknowledgements = new Acknowledgements((next) => this.#notify('ack', next));
+  canResend = true;
   readonly #fingerprint: string;
   readonly #firstEpoch: number;
   readonly #host: SessionHost;
-  readonly #progress = new Acknowledgements((next) => this.#notify('ack', next));
   readonly #resends = new ResendPolicy();
   #opening: Opening | undefined;
   #epoch = 0;
   #attempt: number | undefined;
-  #phase: 'open' | 'closing' | 'close-queued' | 'closed' = 'open';
+  #phase: 'open' | 'closing' | 'close-sent' | 'closed' = 'open';
   #alternateAckedAt = 0;
-  /** Whether a fragment was left out for lack of room, and has not come again. */
+  /** Whether a fragment was left out for lack of room or was lost in the queue, and has not come again. */
   #isOwed = false;
   #leftAt = 0;
 
-  constructor(info: SessionInfo, fingerprint: string, firstEpoch: number, host: SessionHost) {
+  constructor(info: SessionInfo, init: Uint8Array, firstEpoch: number, host: SessionHost) {
     this.info = info;
-    this.#fingerprint = fingerprint;
+    this.init = init;
+    this.recorder = info.alternateOf ? undefined : new Recorder(this, host);
+    this.#fingerprint = fingerprint(info, init);
     this.#firstEpoch = firstEpoch;
     this.#host = host;
     this.live = new LiveState(info, host, () =>
@@ -84,13 +91,13 @@ export class Session implements Recordable {
       attempt: this.#attempt,
       fingerprint: this.#fingerprint,
       firstEpoch: this.#firstEpoch,
-      stored: this.#progress.stored,
+      stored: this.progress.stored,
     };
   }
 
   /** Whether some fragments have arrived that storage has not taken. */
   get hasOverflowed(): boolean {
-    return this.#progress.hasOverflowed;
+    return this.progress.hasOverflowed;
   }
 
   /** Gives the session to a sender. `stored` is what others know to be stored. */
@@ -98,13 +105,14 @@ export class Session implements Recordable {
     const previous = this.sender;
     if (previous && previous !== opening.sender) this.#tellSuperseded();
     this.#opening = opening;
+    this.canResend = opening.sender.canResend;
     this.#epoch = opening.epoch;
     this.#attempt = opening.attempt;
     this.#resends.answered();
-    this.#notify('session.ready', this.#progress.resume(stored));
+    this.#notify('session.ready', this.progress.resume(stored));
+    this.recorder?.trim();
 
-    if (opening.isLive && this.#phase === 'open')
-      this.live.show(opening.epoch, opening.initBytes, this.#progress.seen.next);
+    if (opening.isLive && this.#phase === 'open') this.live.show(opening.epoch, this.init, this.progress.seen.next);
     else this.hide('disconnected');
     this.save();
     this.#finishClosing();
@@ -115,28 +123,27 @@ export class Session implements Recordable {
   accept(arrival: Arrival): void {
     const opening = this.#opening;
     if (!opening) return;
-    const isNew = arrival.sequence === this.#progress.seen.next && this.#phase === 'open';
-    const isWanted = arrival.sequence === this.#progress.queued.next && (isNew || this.hasOverflowed);
-    if (arrival.sequence > this.#progress.seen.next && this.#phase === 'open') this.#askAgain(this.#progress.seen.next);
+    const isNew = arrival.sequence === this.progress.seen.next && this.#phase === 'open';
+    const isWanted = arrival.sequence === this.progress.queued.next && (isNew || this.hasOverflowed);
+    if (arrival.sequence > this.progress.seen.next && this.#phase === 'open') this.#askAgain(this.progress.seen.next);
     if (!isNew && !isWanted) return;
 
-    const { session, alternateOf } = this.info;
-    const source = { session, init: opening.init, limits: this.#host.context.limits };
-    const { fragment, after } = stamp(arrival, source, isNew ? this.#progress.seen : this.#progress.queued);
+    const source = { session: this.info.session, init: opening.init, limits: this.#host.context.limits };
+    const { fragment, after } = stamp(arrival, source, isNew ? this.progress.seen : this.progress.queued);
     if (isNew && this.#host.end.excludes(fragment.startTime)) throw examEnded(false);
     if (isNew) {
-      this.#progress.seen = after;
+      this.progress.seen = after;
       this.live.add(fragment);
     }
     if (!isWanted) return;
     this.#resends.answered();
-    if (alternateOf) {
-      this.#progress.queued = after;
-      this.#progress.markStored(after);
-    } else if (this.#host.recorder.hasRoom(this)) {
-      this.#progress.queued = after;
+    if (!this.recorder) {
+      this.progress.queued = after;
+      this.progress.markStored(after);
+    } else if (this.recorder.hasRoom()) {
+      this.progress.queued = after;
       this.#isOwed = false;
-      this.#host.recorder.add(this, opening.initBytes, fragment, () => this.#markStored(after));
+      this.recorder.add(fragment, after);
       this.#finishClosing();
     } else this.#isOwed = true;
   }
@@ -151,7 +158,7 @@ export class Session implements Recordable {
 
   /** Closes with what storage has taken, for a sender that cannot send the rest again. */
   cut(reason: EndReason = 'closed'): void {
-    this.#progress.seen = this.#progress.queued;
+    this.progress.seen = this.progress.queued;
     this.#isOwed = false;
     this.close(reason);
     this.#finishClosing();
@@ -161,6 +168,7 @@ export class Session implements Recordable {
   discard({ code, message }: InvigilError): void {
     this.sender?.notify({ type: 'error', code, message, session: this.info.session });
     this.#opening = undefined;
+    this.recorder?.abandon();
   }
 
   /** Stops showing the session because the exam has ended. What its sender has captured is still recorded. */
@@ -191,56 +199,63 @@ export class Session implements Recordable {
   /** Called when its sender has gone. The window ages out, and what is queued still goes to storage. */
   leave(): void {
     this.hide('disconnected');
-    const initBytes = this.#opening?.initBytes;
     this.#opening = undefined;
-    this.save(initBytes);
+    this.#save();
     this.#leftAt = this.#host.context.clock.now();
+    void this.recorder?.flush();
+  }
+
+  lost(): void {
+    this.#isOwed = true;
+    if (this.#phase === 'close-sent') this.#phase = 'closing';
+  }
+
+  closeQueued(): void {
+    this.sender?.queued?.(this.info.session);
+  }
+
+  closed(): void {
+    this.#phase = 'closed';
+    this.progress.acknowledge();
+    this.#notify('session.closed', this.progress.stored.next);
+    if (this.#opening) this.leave();
+    else this.#save();
   }
 
   tick(now: number): void {
     this.live.tick(now);
     if (this.info.alternateOf && now - this.#alternateAckedAt >= ALTERNATE_ACK_MS) {
       this.#alternateAckedAt = now;
-      this.#progress.acknowledge();
+      this.progress.acknowledge();
     }
-    if (!this.#isOwed || !this.#opening || !this.#host.recorder.hasRoom(this, 0.5)) return;
+    if (!this.#isOwed || !this.#opening || !this.recorder?.hasRoom(0.5)) return;
     // A sender that has closed the session and does not answer has lost those fragments.
     if (this.#phase === 'closing' && this.#resends.isIgnored) this.cut();
-    else this.#askAgain(this.#progress.queued.next);
+    else this.#askAgain(this.progress.queued.next);
   }
 
   /** Whether the session can be forgotten. */
   isSpent(now: number): boolean {
-    return !this.#opening && this.queue.bytes === 0 && now - this.#leftAt > this.#host.context.windowMs;
+    return !this.#opening && this.recorder?.isEmpty !== false && now - this.#leftAt > this.#host.context.windowMs;
   }
 
-  /** Writes the session to the registry. */
-  save(initBytes = this.#opening?.initBytes): void {
-    if (!initBytes) return;
+  /** Writes the session to the registry, if it has a sender. */
+  save(): void {
+    if (this.#opening) this.#save();
+  }
+
+  #save(): void {
     const { registry } = this.#host.context;
-    const init = this.#opening || initBytes.length <= LASTING_INIT_BYTES ? toBase64(initBytes) : undefined;
+    const init = this.#opening || this.init.length <= LASTING_INIT_BYTES ? toBase64(this.init) : undefined;
     void registry.saveSession({ ...this.entry, init });
     if (this.live.isLive) void registry.saveLive(this.info, this.#epoch);
   }
 
   #finishClosing(): void {
-    const initBytes = this.#opening?.initBytes;
-    if (this.#phase !== 'closing' || this.hasOverflowed || !initBytes) return;
-    this.#phase = 'close-queued';
-    const closed = (): void => {
-      this.#phase = 'closed';
-      this.#markStored(this.#progress.queued);
-      this.#notify('session.closed', this.#progress.stored.next);
-      if (this.#opening) this.leave();
-      else this.save(initBytes);
-    };
-    if (this.info.alternateOf || this.#progress.queued.next === 0) closed();
-    else this.#host.recorder.close(this, initBytes, closed);
-  }
-
-  #markStored(progress: Progress): void {
-    this.#progress.markStored(progress);
-    this.#progress.acknowledge();
+    if (this.#phase !== 'closing' || this.hasOverflowed || !this.#opening) return;
+    this.#phase = 'close-sent';
+    if (this.recorder && this.progress.queued.next > 0) this.recorder.close();
+    else this.closed();
   }
 
   #askAgain(next: number): void {

@@ -12,8 +12,8 @@ export async function listOrForgetArchives(url: string, forget: string | undefin
     const bus = new Bus(broker, context);
     const overdue = (): Error => new Error(`Cannot reach NATS at ${withoutCredentials(url)}.`);
     await within(systemClock, CONNECT_MS, bus.ready(), overdue);
-    if (forget) console.log(`Its rooms now go to ${await bus.shards.forget(forget)}.`);
-    else for (const { id, isUp } of await bus.shards.archives()) console.log(`${id}  ${isUp ? 'up' : 'down'}`);
+    if (forget) console.log(`Its rooms now go to ${await bus.placements.forget(forget)}.`);
+    else for (const { id, isUp } of await bus.placements.archives()) console.log(`${id}  ${isUp ? 'up' : 'down'}`);
   } finally {
     await broker.close();
   }

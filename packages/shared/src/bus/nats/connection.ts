@@ -9,6 +9,8 @@ export interface NatsOptions {
   url: string;
   log: Log;
   clock: Clock;
+  /** The most that a queue which this process creates may hold. */
+  maxQueueBytes?: number;
 }
 
 /** A connection that is made, and made again, for as long as the process runs. */

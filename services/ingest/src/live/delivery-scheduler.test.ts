@@ -1,25 +1,21 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { copyToPool, release, retain } from '@invigil/shared';
-import { fragment, SESSION } from '@invigil/testing';
+import { fragment } from '@invigil/testing';
 import { expect, it } from 'vitest';
-import { RoomPublisher } from './room-publisher.ts';
+import { DeliveryScheduler } from './delivery-scheduler.ts';
 
-/** An publisher that has just published, in a process that runs no timer. */
-function busyRoomPublisher() {
-  const updates = [];
+/** A scheduler that has just delivered, in a process that runs no timer. */
+function busyScheduler() {
+  const messages = [];
   const clock = { time: 1000, now: () => clock.time, after: () => () => {} };
-  const publisher = new RoomPublisher(
-    { clock, bus: { publisherFor: () => (update) => updates.push(update) } },
-    'room',
-    'ingest',
-  );
-  publisher.flush();
-  const add = (each) => publisher.add({ kind: 'fragment', sentinel: 'student', session: SESSION, fragment: each });
-  return { publisher, clock, add, published: () => updates.map(({ events }) => events.map((each) => each.fragment)) };
+  const scheduler = new DeliveryScheduler({ clock, bus: { deliver: (_, deliveries) => messages.push(deliveries) } });
+  scheduler.flush();
+  const add = (each) => scheduler.add('edge', { lease: 1, fragment: each });
+  return { scheduler, clock, add, published: () => messages.map((message) => message.map((each) => each.fragment)) };
 }
 
 it('publishes what is overdue when more comes, without waiting for its timer', () => {
-  const { clock, add, published } = busyRoomPublisher();
+  const { clock, add, published } = busyScheduler();
   const fragments = [0, 1, 2].map((sequence) => fragment({ sequence }));
   add(fragments[0]);
   add(fragments[1]);
@@ -32,7 +28,7 @@ it('publishes what is overdue when more comes, without waiting for its timer', (
 });
 
 it('keeps a fragment whole that leaves its window before it is published', async () => {
-  const { publisher, add, published } = busyRoomPublisher();
+  const { scheduler, add, published } = busyScheduler();
   const frame = copyToPool(Buffer.alloc(33_000, 1));
   retain(frame);
   add(fragment({ sequence: 0, frame }));
@@ -40,7 +36,7 @@ it('keeps a fragment whole that leaves its window before it is published', async
   await nextTurn();
   copyToPool(Buffer.alloc(33_000, 2));
 
-  publisher.flush();
+  scheduler.flush();
 
   expect(new Set(published()[0][0].frame)).toEqual(new Set([1]));
 });

@@ -1,0 +1,91 @@
+import { getOrCreate, KIB, MIB } from '@invigil/primitives';
+import { InvigilError } from '@invigil/protocol';
+import type { ArchiveRecord, Context, Fact, Receipt, SessionRecord, ShardWriter } from '@invigil/shared';
+import { endOf } from './continuation.ts';
+import type { Disk } from './disk.ts';
+import { recordingName } from './layout.ts';
+import { allSettled } from './room-folder.ts';
+
+type Records = [SessionRecord, ...SessionRecord[]];
+
+export interface WriterHooks {
+  /** Called when a record of a deleted room has arrived. */
+  lateRecord(room: string): void;
+  /** Called when fragments begin to be written. The returned function is called when that has ended. */
+  writing(oldestArrival: number): () => void;
+}
+
+/** This leaves most of the three seconds that an ingest waits for an answer. */
+const CATCH_UP_MS = 1000;
+/** While the disk hangs, more than this is refused, and waits in the queue or at its ingest. */
+const MAX_WAITING_BYTES = 256 * MIB;
+
+/** Writes what ingests and edges send to this archive, and tells an ingest what a recording lacks. */
+export class Writer implements ShardWriter {
+  readonly #disk: Disk;
+  readonly #context: Context;
+  readonly #hooks: WriterHooks;
+  #waitingBytes = 0;
+
+  constructor(disk: Disk, context: Context, hooks: WriterHooks) {
+    this.#disk = disk;
+    this.#context = context;
+    this.#hooks = hooks;
+  }
+
+  async store(record: SessionRecord): Promise<Receipt> {
+    if (this.#waitingBytes > MAX_WAITING_BYTES) throw new InvigilError('unavailable', 'Its disk is not keeping up.');
+    const bytes = record.fragments.reduce((sum, { frame }) => sum + frame.length, KIB + record.init.length);
+    this.#waitingBytes += bytes;
+    try {
+      const next = await this.#write([{ ...record, resendableFrom: 0 }]);
+      return next >= endOf(record) ? { next, isAwaitingQueue: false } : await this.#storeAfterGap(record);
+    } finally {
+      this.#waitingBytes -= bytes;
+    }
+  }
+
+  async storeFacts(facts: Fact[]): Promise<void> {
+    for (const room of new Set(facts.map((fact) => fact.room))) this.#noteIfDeleted(room);
+    await this.#disk.writeFacts(facts);
+  }
+
+  async storeQueued(records: ArchiveRecord[]): Promise<void> {
+    const facts = records.filter((each) => 'kind' in each);
+    await this.storeFacts(facts);
+    // The registry may have been emptied while these facts waited in the queue, so they are saved again.
+    for (const fact of facts) if (!this.#disk.isDeleted(fact.room)) await this.#context.registry.saveFact(fact);
+
+    const bySession = new Map<string, SessionRecord[]>();
+    for (const record of records.filter((each) => 'info' in each)) {
+      getOrCreate(bySession, recordingName(record.info, record.init), () => []).push(record);
+    }
+    await allSettled(Array.from(bySession.values(), (own) => this.#write(own as Records)));
+  }
+
+  /** The fragments before the record may be in the queue. Only when that has been read are they known to be missing. */
+  async #storeAfterGap(record: SessionRecord): Promise<Receipt> {
+    const { from = 0, resendableFrom = 0 } = record;
+    const queue = await this.#context.bus.shards.catchUp(this.#disk.id, CATCH_UP_MS);
+    const mayLeaveGap = queue === 'caught-up' && from === resendableFrom;
+    const next = await this.#write([{ ...record, resendableFrom: mayLeaveGap ? from : 0 }]);
+    if (queue === 'caught-up') return { next: Math.max(next, resendableFrom), isAwaitingQueue: false };
+    // Nothing waits for a queue that cannot be read, as long as its sender can make up for it.
+    return { next, isAwaitingQueue: queue === 'behind' || next < resendableFrom };
+  }
+
+  async #write(records: Records): Promise<number> {
+    const [{ info, fragments }] = records;
+    this.#noteIfDeleted(info.room);
+    const written = fragments[0] && this.#hooks.writing(fragments[0].arrivalTime);
+    try {
+      return await this.#disk.write(records);
+    } finally {
+      written?.();
+    }
+  }
+
+  #noteIfDeleted(room: string): void {
+    if (this.#disk.isDeleted(room)) this.#hooks.lateRecord(room);
+  }
+}
