@@ -71,7 +71,7 @@ describe.concurrent('while storage fails', () => {
 describe.skipIf(lacksBrokers).concurrent('in a cluster', () => {
   it('an edge that has just started serves a join from what two ingests hold', async (test) => {
     const stack = await ownStack(test, Stack.brokers());
-    for (const kind of ['ingest', 'ingest']) await stack.add(kind);
+    for (const kind of ['archive', 'ingest', 'ingest']) await stack.add(kind);
     const room = stack.room();
     const session = await room.sharing({ canKeyframe: false });
     await session.play(0, 10);
@@ -123,7 +123,7 @@ describe.skipIf(lacksBrokers).concurrent('in a cluster', () => {
     expect(await session.seenBy(proctor)).toEqual(['init', 0, 1, 2, 'disconnected', 'init', 3, 4]);
   });
 
-  it('live view and acknowledgements need neither Redis nor an archive, and the recording follows', async (test) => {
+  it('live view needs neither Redis nor an archive, and the recording follows', async (test) => {
     const stack = await ownStack(test, Stack.brokers());
     const nowhere = await startProxy(stack.redis.url);
     stack.defer(nowhere.stop);
@@ -135,8 +135,8 @@ describe.skipIf(lacksBrokers).concurrent('in a cluster', () => {
     await session.play(0, 10);
 
     expect(await session.seenBy(await room.joined())).toEqual(['init', ...range(0, 10)]);
-    await session.stored();
     await stack.add('archive');
+    await session.stored();
     await room.expectRecorded(session);
   });
 
@@ -159,7 +159,6 @@ describe.skipIf(lacksBrokers).concurrent('in a cluster', () => {
     await session.play(10, 15);
 
     for (const proctor of [early, ...late]) expect(await session.seenBy(proctor)).toEqual(['init', ...range(0, 15)]);
-    await session.stored();
     redis.mend();
     await stack.add('archive', { INVIGIL_DATA: archive.data });
     await room.expectRecorded(session);

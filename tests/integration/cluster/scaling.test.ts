@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { askRedis, lacksBrokers, range, scratchFolder, until } from '@invigil/testing';
-import { connect } from 'nats';
 import { describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { invigil, startInvigil } from '../../support/programs.ts';
@@ -61,35 +60,16 @@ describe.skipIf(lacksBrokers).concurrent('in a cluster', () => {
 
     await lost.stop();
     await session.play(5, 10);
-    await session.close();
+    const closed = session.close();
     const [, id] = (await shards()).stdout.match(/^(\S+) +down\n\S+ +up\n$/);
     expect([(await room.recording()).status, await stack.metric(ingest, 'invigil_shards_down')]).toEqual([503, 1]);
     expect((await shards('--forget', 'other')).stderr).toMatch(/no such archive/);
     expect((await shards('--forget', id)).code).toBe(0);
 
+    await closed;
     await room.listed({ fragments: 5, closed: true });
     expect((await room.bytes(`/${session.id}/000005.m4s`)).equals(session.sent[5])).toBe(true);
     expect(await stack.metric(heir, 'invigil_archive_lag_seconds')).toBeGreaterThan(0);
-  });
-
-  it('an archive says when a message has left its queue unread, and goes on', async (test) => {
-    const stack = await ownStack(test, Stack.brokers());
-    await stack.add('ingest');
-    const room = stack.room();
-    const sessions = [];
-    for (const _ of range(0, 3)) {
-      sessions.push(await room.sharing());
-      await sessions.at(-1).play(0, 1);
-      await sessions.at(-1).close();
-    }
-    const operator = await connect({ servers: stack.nats.url });
-    await (await operator.jetstreamManager()).streams.deleteMessage('INVIGIL_RECORD_0', 2);
-    await operator.close();
-
-    await stack.add('archive');
-
-    await room.expectRecorded(sessions[2]);
-    expect(stack.log.lines.join()).toContain('Message 2 left INVIGIL_RECORD_0 before it was stored');
   });
 
   it('archives that share a volume each take a folder, and take it again after a restart', async (test) => {

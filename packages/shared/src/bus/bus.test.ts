@@ -4,9 +4,12 @@ import { systemClock as clock } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
 import { fragment, lacksBrokers, range, sessionInfo, startNats, testLog, until } from '@invigil/testing';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { MemoryStore } from '../registry/memory-store.ts';
+import { Registry } from '../registry/registry.ts';
 import { Bus } from './bus.ts';
 import { MemoryBroker } from './memory-broker.ts';
 import { NatsBroker } from './nats/nats-broker.ts';
+import { keys } from './subjects.ts';
 
 const adapters = {
   async memory() {
@@ -20,9 +23,9 @@ const adapters = {
 };
 
 const update = (room, serial, events = []) => ({ room, ingest: 'a', serial, isComplete: false, events });
-const records = (room, sequence, frame = undefined) => {
+const recordOf = (room, sequence, frame = undefined) => {
   const fragments = [{ ...fragment({ sequence }), ...(frame && { frame }) }];
-  return [{ info: sessionInfo({ room }), init: Buffer.from('init'), fragments, isClosed: false }];
+  return { info: sessionInfo({ room }), init: Buffer.from('init'), fragments, isClosed: false };
 };
 
 for (const [name, start] of Object.entries(adapters)) {
@@ -38,9 +41,9 @@ for (const [name, start] of Object.entries(adapters)) {
     });
 
     /** The bus of one more process. */
-    async function join() {
+    async function join(backup = undefined) {
       const broker = server.connect();
-      const bus = new Bus(broker, { clock, log: testLog() });
+      const bus = new Bus(broker, { clock, log: testLog() }, backup);
       cleanups.push(() => broker.close());
       await bus.ready();
       return bus;
@@ -55,21 +58,17 @@ for (const [name, start] of Object.entries(adapters)) {
       stop();
     }
 
-    async function startArchive(id, { store = async () => {}, holds = () => false } = {}) {
-      const bus = await join();
+    async function startArchive(id, { store = async () => {}, holds = () => false, backup } = {}) {
+      const bus = await join(backup);
       const stopping = new AbortController();
       const stored = [];
       const stopServing = bus.archives.serve(id, { holds: async (room) => holds(room) });
-      const consuming = bus.shards.consume(
-        id,
-        async (batch) => {
-          await store(batch);
-          stored.push(
-            ...batch.flatMap(({ info, fragments }) => fragments.map((each) => ({ ...each, room: info.room }))),
-          );
-        },
-        stopping.signal,
-      );
+      const storeQueued = async (batch) => {
+        await store(batch);
+        stored.push(...batch.flatMap(({ info, fragments }) => fragments.map((each) => ({ ...each, room: info.room }))));
+      };
+      const writer = { storeQueued, store: (each) => storeQueued([each]).then(() => ({ next: 1 })) };
+      const consuming = bus.shards.serve(id, writer, stopping.signal);
       const stop = async () => {
         stopping.abort();
         stopServing();
@@ -77,19 +76,22 @@ for (const [name, start] of Object.entries(adapters)) {
       };
       cleanups.push(stop);
       await until('the archive to have a shard', async () =>
-        (await bus.shards.archives()).some((each) => each.id === id),
+        (await bus.placements.archives()).some((each) => each.id === id),
       );
-      return { stored, stop };
+      return { bus, stored, stop };
     }
 
-    /** As ingest does: again and again until it is taken. */
+    /** Sends a record as an ingest does: to the archive or else to its queue, until one of them takes it. */
     const record = (bus, room, ...rest) =>
-      until('storage', () =>
-        bus.shards.record(room, records(room, ...rest)).then(
-          () => true,
-          () => false,
-        ),
-      );
+      until('storage', async () => {
+        const each = recordOf(room, ...rest);
+        try {
+          if (!(await bus.shards.store(each))) await bus.shards.enqueue(room, [each]);
+          return true;
+        } catch {
+          return false;
+        }
+      });
 
     it("delivers a room's updates in order, to its subscribers alone, whatever the room is called", async () => {
       const [ingest, edge] = await Promise.all([join(), join()]);
@@ -136,15 +138,41 @@ for (const [name, start] of Object.entries(adapters)) {
       await expect(edge.ingests.at('old').online()).rejects.toMatchObject({ code: 'unavailable' });
     });
 
-    it('keeps records in order, and loses none, when storage fails now and then', async () => {
+    it.skipIf(name === 'memory')('passes a queue on in order, though storage fails now and then', async () => {
       let calls = 0;
       const archive = await startArchive('one', { store: async () => expect(calls++ % 4).not.toBe(0) });
       const ingest = await join();
 
-      for (const sequence of range(0, 10)) await record(ingest, 'room', sequence);
-      await until('the last record', () => archive.stored.at(-1)?.sequence === 9);
+      for (const sequence of range(0, 10)) await ingest.shards.enqueue('room', [recordOf('room', sequence)]);
 
+      expect(await archive.bus.shards.catchUp('one', 10_000)).toBe('caught-up');
       expect([...new Set(archive.stored.map((each) => each.sequence))]).toEqual(range(0, 10));
+    });
+
+    it.skipIf(name === 'memory')('says that a queue is behind while its archive cannot store it', async () => {
+      const archive = await startArchive('one', { store: () => Promise.reject(new Error('the disk is full')) });
+      await archive.bus.shards.enqueue('room', [recordOf('room', 0)]);
+
+      expect(await archive.bus.shards.catchUp('one', 600)).toBe('behind');
+    });
+
+    it('remembers the rooms of an archive that is away when the broker loses its data', async () => {
+      const store = new MemoryStore(clock);
+      cleanups.push(() => store.close());
+      const backup = new Registry(store, { clock, log: testLog() });
+      const away = await startArchive('away', { backup });
+      const rooms = range(0, 8).map((index) => `room-${index}`);
+      for (const room of rooms) await away.bus.placements.of(room);
+      await away.stop();
+      const broker = server.connect();
+      cleanups.push(() => broker.close());
+      await broker.recording.connected;
+      for (const key of [keys.shards, ...rooms.map(keys.placement)]) await broker.erase(key);
+
+      const { bus } = await startArchive('other', { backup });
+
+      for (const room of rooms) expect(await bus.placements.of(room)).toEqual({ shard: 0, archive: 'away' });
+      expect(await bus.placements.archives()).toMatchObject([{ id: 'away', isUp: false }, { id: 'other' }]);
     });
 
     it('keeps a room on its shard when others are added, and gives new rooms to all', async () => {
@@ -171,23 +199,26 @@ for (const [name, start] of Object.entries(adapters)) {
       for (const room of range(0, 8)) await record(ingest, `room-${room}`, 0);
 
       await until('all eight at the holder', () => holder.stored.length === 8);
-      expect((await ingest.shards.archives()).map(({ id }) => id)).toEqual(['one', 'two']);
+      expect((await ingest.placements.archives()).map(({ id }) => id)).toEqual(['one', 'two']);
     });
 
-    it('delivers what was sent before any archive ran, or while its archive was away', async () => {
-      const ingest = await join();
-      const early = record(ingest, 'room', 0);
-      const before = await startArchive('one');
-      await early;
-      await until('the early record', () => before.stored.length > 0);
-      await before.stop();
+    it.skipIf(name === 'memory')(
+      'delivers what was sent before any archive ran, or while its archive was away',
+      async () => {
+        const ingest = await join();
+        const early = record(ingest, 'room', 0);
+        const before = await startArchive('one');
+        await early;
+        await until('the early record', () => before.stored.length > 0);
+        await before.stop();
 
-      const late = record(ingest, 'room', 1);
-      const after = await startArchive('one');
-      await late;
+        const late = record(ingest, 'room', 1);
+        const after = await startArchive('one');
+        await late;
 
-      await until('the late record', () => after.stored.length > 0 && after.stored.at(-1).sequence === 1);
-      expect(before.stored.map((each) => each.sequence)).toEqual([0]);
-    });
+        await until('the late record', () => after.stored.length > 0 && after.stored.at(-1).sequence === 1);
+        expect(before.stored.map((each) => each.sequence)).toEqual([0]);
+      },
+    );
   });
 }
