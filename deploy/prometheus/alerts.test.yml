@@ -63,6 +63,21 @@ tests:
           - labels: ALERTS{alertname="InvigilShardDown", alertstate="firing", severity="critical"}
             value: 1
 
+  - name: InvigilJetStreamFull fires once however many ingests report it
+    interval: 1m
+    input_series:
+      - { series: 'invigil_jetstream_full{instance="a"}', values: 0 0 1x5 }
+      - { series: 'invigil_jetstream_full{instance="b"}', values: 0 0 1x5 }
+    promql_expr_test:
+      - expr: ALERTS{alertname="InvigilJetStreamFull", alertstate="firing"}
+        eval_time: 1m
+        exp_samples: []
+      - expr: ALERTS{alertname="InvigilJetStreamFull", alertstate="firing"}
+        eval_time: 4m
+        exp_samples:
+          - labels: ALERTS{alertname="InvigilJetStreamFull", alertstate="firing", severity="critical"}
+            value: 1
+
   - name: InvigilRecordingStalled ignores the wait for a batch to fill
     interval: 1m
     input_series:

@@ -43,8 +43,16 @@ groups:
         for: 1m
         labels: { severity: critical }
         annotations:
-          summary: "{{ $labels.instance }} cannot get fragments stored."
-          description: Check that JetStream has a leader and free space. With "invigil serve", check the disk.
+          summary: "{{ $labels.instance }} cannot get fragments synced."
+          description: Nothing is acknowledged meanwhile. Check that every archive runs and has free space on its disk.
+
+      - alert: InvigilJetStreamFull
+        expr: max(invigil_jetstream_full) > 0
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: JetStream takes no more recordings.
+          description: They now wait at the ingests and on students' machines. Bring back the archive that is away.
 
       - alert: InvigilArchiveBehind
         expr: invigil_archive_lag_seconds > 60

@@ -87,7 +87,7 @@ export async function runNats(extraArgs = []) {
   const [port, store] = [await freePort(), scratchFolder()];
   const args = ['-a', '127.0.0.1', '-p', port, '-js', '-sd', store.path, ...extraArgs];
   const program = await new Program(findTool('nats-server'), args).start(/Server is ready/);
-  return { url: `nats://127.0.0.1:${port}`, program, stop: () => program.stop().then(store.remove) };
+  return { url: `nats://127.0.0.1:${port}`, program, data: store.path, stop: () => program.stop().then(store.remove) };
 }
 
 export async function runRedis(extraArgs = []) {

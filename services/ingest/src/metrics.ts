@@ -6,6 +6,9 @@ export function addMetrics({ metrics, clock }: Context, rooms: Rooms): void {
   addGauge(metrics, 'invigil_ingest_sentinels', 'Sentinels that are connected', () =>
     rooms.all.reduce((sum, room) => sum + room.sentinels.filter(({ online }) => online).length, 0),
   );
+  addGauge(metrics, 'invigil_ingest_leases', 'Leases that edges hold on sessions of this ingest', () =>
+    sessions().reduce((sum, session) => sum + session.live.leaseCount, 0),
+  );
   addGauge(metrics, 'invigil_ingest_window_bytes', 'Media in the windows', () =>
     sessions().reduce((sum, session) => sum + session.live.window.bytes, 0),
   );

@@ -107,7 +107,7 @@ it.skipIf(lacksBrokers).concurrent(
         .poll(() => inBrokers(stack, nats), { timeout: 20_000 })
         .toEqual({
           subjects: ['$KV.invigil.shards'],
-          keys: ['invigil:deleted', 'invigil:deletions'],
+          keys: ['invigil:deleted', 'invigil:deletions', 'invigil:shards'],
           values: expect.not.stringContaining(room.id),
         });
       expect(stack.archives.flatMap(roomsOnDisk)).toEqual([]);

@@ -8,11 +8,16 @@ const proctor = { role: 'proctor', sub: 'p', name: 'Mr P', room: 'room' };
 function setUp() {
   const [clock, log] = [new TestClock(0), testLog()];
   const storage = { isUp: true, written: [] };
-  const record = async (_, facts) => {
+  const storeFacts = async (_, facts) => {
     if (!storage.isUp) throw new Error('storage is away');
     storage.written.push(...facts.map(({ value }) => value));
   };
-  const journal = new AccessJournal({ clock, log, bus: { shards: { record } }, registry: { isDeleted: () => false } });
+  const journal = new AccessJournal({
+    clock,
+    log,
+    bus: { shards: { storeFacts } },
+    registry: { isDeleted: () => false },
+  });
   const pass = async (seconds) => {
     for (const _ of range(0, seconds)) await settle(clock.advance(1000));
   };

@@ -46,6 +46,10 @@ export class LiveState {
     return this.#shown?.status === 'live';
   }
 
+  get leaseCount(): number {
+    return this.#leases.size;
+  }
+
   get state(): SessionState | undefined {
     return this.#shown && { ...this.#shown, info: this.#info, next: this.#window.next };
   }
