@@ -1,20 +1,25 @@
-// What can go wrong with a deployment. Each fault is done, lasts a while, and is undone.
+// What can go wrong with a deployment. Each fault is done, lasts a while, and is undone. It is called with a function
+// that waits for that while, and with the exam that is under way.
+import { mkdirSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '@invigil/testing';
-import { connect } from 'nats';
 import { run } from '../support/programs.ts';
+import { SyncNotes } from './sync-notes.js';
 
-export function processFaults(name, { program, isReady = () => true }) {
+const LIMIT_MS = 90_000;
+const WRITE_EVERY_MS = 3500;
+/** With this much more in each fragment, six students send 1.2 MB a second. */
+const BUSY_BYTES = 40_000;
+const SELECT_EVERY_MS = 150;
+
+export function processFaults(name, server) {
   return {
-    async [`kill -9 of ${name}`](last) {
-      await program.stop('SIGKILL');
-      await last();
-      await program.start();
-      await until(`${name} to be ready`, isReady, 90_000);
-    },
+    [`kill -9 of ${name}`]: (last) => whileKilled([server], last),
     async [`SIGSTOP of ${name}`](last) {
-      await whileStopped([program], last);
-      await until(`${name} to be ready`, isReady, 90_000);
+      server.program.child.kill('SIGSTOP');
+      await last();
+      server.program.child.kill('SIGCONT');
+      await ready([server]);
     },
   };
 }
@@ -29,60 +34,106 @@ export function linkFaults(link) {
 }
 
 /** With a limit on the size of its files, a process's writes stop short and then fail, as on a full disk. */
-export function diskFault(name, { program }, bytes) {
+export function diskFault(name, { program }) {
   const limit = async (size) => {
     const { code, stderr } = await run('prlimit', ['--pid', program.child.pid, `--fsize=${size}:`]);
     if (code !== 0) throw new Error(`prlimit failed: ${stderr}`);
   };
   return {
-    async [`a full disk at ${name}`](last) {
-      await limit(bytes());
+    async [`a full disk at ${name}`](last, { students }) {
+      await limit(students[0].sent.reduce((sum, { length }) => sum + length, -1000));
       await Promise.all([last(), sleep(WRITE_EVERY_MS)]);
       await limit('unlimited');
     },
   };
 }
 
-const WRITE_EVERY_MS = 3500;
+/** Makes a data folder, and returns the variables with which its server can suffer `powerCut`. */
+export function notingSyncs(data) {
+  for (const folder of [data, notesOf(data)]) mkdirSync(folder, { recursive: true });
+  return { NODE_OPTIONS: `--import=${new URL('note-syncs.js', import.meta.url)}`, CHAOS_SYNC_NOTES: notesOf(data) };
+}
 
-export function jetStreamFault({ nats, services }) {
-  const programsOf = (kind) => services.filter((service) => service.kind === kind).map(({ program }) => program);
-  const limit = async (maxBytesFor) => {
-    const client = await connect({ servers: nats.map(({ url }) => url) });
-    try {
-      const { streams } = await client.jetstreamManager();
-      for await (const name of streams.names('invigil.record.*'))
-        await streams.update(name, { max_bytes: maxBytesFor((await streams.info(name)).state) });
-    } finally {
-      await client.close();
-    }
-  };
-  const insist = (maxBytesFor) =>
-    until(
-      'JetStream to take a limit',
-      () =>
-        limit(maxBytesFor).then(
-          () => true,
-          () => false,
-        ),
-      90_000,
-    );
+const notesOf = (data) => `${data}-synced`;
+
+/** After `kill -9` the system would still write out what it has cached, so the fault takes that away. */
+export function powerCut(name, server) {
   return {
-    'a full JetStream': (last) =>
-      whileStopped(programsOf('archive'), async () => {
-        // A limit below what a stream holds would make NATS drop messages, so nothing may be added meanwhile.
-        await whileStopped(programsOf('ingest'), () => sleep(1000).then(() => insist(({ bytes }) => bytes + 1000)));
-        await Promise.all([last(), sleep(WRITE_EVERY_MS)]);
-        await insist(() => -1);
+    [`a power cut at ${name}`]: (last) =>
+      whileKilled([server], () => {
+        new SyncNotes(notesOf(server.data)).dropUnsynced(server.data);
+        return last();
       }),
   };
 }
 
-async function whileStopped(programs, work) {
-  for (const { child } of programs) child.kill('SIGSTOP');
-  try {
-    await work();
-  } finally {
-    for (const { child } of programs) child.kill('SIGCONT');
-  }
+export function wipeFaults({ nats }, archives) {
+  const wipe = (nodes, last) =>
+    whileKilled(nodes, () => {
+      for (const { data } of nodes) rmSync(data, { recursive: true, force: true });
+      return last();
+    });
+  const queued = async () => {
+    const reports = await Promise.all(
+      nats.map(async ({ monitorUrl }) => (await fetch(`${monitorUrl}/jsz?streams=true`)).json()),
+    );
+    const streams = reports.flatMap((each) => each.account_details ?? []).flatMap((each) => each.stream_detail ?? []);
+    return streams.some(({ name, state }) => name.startsWith('INVIGIL_RECORD') && state.messages > 0);
+  };
+  return {
+    ...Object.fromEntries(nats.map((node, index) => [`a wipe of NATS ${index}`, (last) => wipe([node], last)])),
+    'a wipe of all NATS nodes': (last) => wipe(nats, last),
+    'a wipe of all NATS nodes with records queued': (last) =>
+      whileKilled(archives, async () => {
+        await until('records in JetStream', queued, LIMIT_MS);
+        await wipe(nats, last);
+      }),
+  };
+}
+
+/** The archives are away and the screens are busy until JetStream refuses records. Its store must be small. */
+export function fullJetStream(archives, ingests) {
+  const isFull = async () => {
+    await sleep(100);
+    const pages = await Promise.all(ingests.map(async ({ url }) => (await fetch(`${url}/metrics`)).text()));
+    return pages.some((page) => /^invigil_jetstream_full 1$/m.test(page));
+  };
+  return {
+    async 'a full JetStream'(last, { students }) {
+      await until('JetStream to have room', async () => !(await isFull()), LIMIT_MS);
+      await whileKilled(archives, async () => {
+        for (const student of students) student.extraBytes = BUSY_BYTES;
+        await until('JetStream to refuse records', isFull, LIMIT_MS);
+        for (const student of students) student.extraBytes = 0;
+        await last();
+      });
+    },
+  };
+}
+
+/** Selections change before the kill, while the edges are away, and while the Proctors connect again. */
+export function selectionFault(name, edges) {
+  return {
+    async [`changing selections during a restart of ${name}`](last, { changeSelections }) {
+      const timer = setInterval(changeSelections, SELECT_EVERY_MS);
+      try {
+        await sleep(3 * SELECT_EVERY_MS);
+        await whileKilled(edges, last);
+        await sleep(6 * SELECT_EVERY_MS);
+      } finally {
+        clearInterval(timer);
+      }
+    },
+  };
+}
+
+async function whileKilled(servers, work) {
+  await Promise.all(servers.map(({ program }) => program.stop('SIGKILL')));
+  await work();
+  await Promise.all(servers.map(({ program }) => program.start()));
+  await ready(servers);
+}
+
+async function ready(servers) {
+  for (const { url, isReady = () => true } of servers) await until(`${url} to be ready`, isReady, LIMIT_MS);
 }

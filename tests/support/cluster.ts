@@ -1,4 +1,5 @@
 // A whole deployment as separate processes: replicas behind Caddy, on three NATS nodes and Redis.
+import { writeFileSync } from 'node:fs';
 import { systemClock } from '@invigil/primitives';
 import { freePort, runNats, runRedis, scratchFolder, until } from '@invigil/testing';
 import { startFrontDoor } from './front-door.ts';
@@ -17,9 +18,16 @@ export class Cluster {
   #addresses = { ingest: [], edge: [], archive: [] };
   #folder = scratchFolder();
 
+  /** `natsConfig` is the text of each NATS node's configuration file. `envOf` gives a replica more variables. */
+  constructor({ natsConfig = '', envOf = () => ({}) } = {}) {
+    Object.assign(this, { natsConfig, envOf });
+  }
+
   async start(kinds) {
+    const configFile = `${this.#folder.path}/nats.conf`;
+    writeFileSync(configFile, `${this.natsConfig}\n`);
     this.port = await freePort();
-    this.nats = await startNatsNodes(3);
+    this.nats = await startNatsNodes(3, this.natsConfig ? ['-c', configFile] : []);
     this.redis = await runRedis();
     this.door = await startFrontDoor(this.#addresses, this.port);
     [this.ingests, this.edges, this.archives] = [[this.door], [this.door], [this.door]];
@@ -38,6 +46,7 @@ export class Cluster {
       INVIGIL_DRAIN_SECONDS: '1',
       NATS_URL: this.nats.map(({ url }) => url).join(','),
       REDIS_URL: this.redis.url,
+      ...this.envOf(kind, data),
     });
     const service = { kind, data, program, url: program.url, isReady: () => answersOk(`${program.url}/readyz`) };
     this.services.push(service);
@@ -57,14 +66,14 @@ export class Cluster {
   }
 }
 
-async function startNatsNodes(count) {
+async function startNatsNodes(count, extraArgs) {
   const ports = [];
   while (ports.length < count) ports.push({ route: await freePort(), monitor: await freePort() });
   const routes = ports.map(({ route }) => `nats://127.0.0.1:${route}`);
   const nodes = await Promise.all(
     ports.map(async ({ monitor }, index) => {
       const args = ['-n', `node-${index}`, '-m', monitor, '--cluster_name', 'invigil', '--cluster', routes[index]];
-      const node = await runNats([...args, '--routes', routes.join(',')]);
+      const node = await runNats([...args, '--routes', routes.join(','), ...extraArgs]);
       const monitorUrl = `http://127.0.0.1:${monitor}`;
       return { ...node, monitorUrl, isReady: () => answersOk(`${monitorUrl}/healthz`) };
     }),
