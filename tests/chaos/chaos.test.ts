@@ -68,14 +68,15 @@ async function endure(test, stack, ownFaults) {
   }
   const streams = students.flatMap((student) => student.streams);
   const views = proctors.flatMap((proctor) => proctor.views);
-  const allAreLive = () => {
+  const allAreLive = async () => {
     const counts = new Map(streams.map(({ id, sent }) => [id, sent.length + 1]));
     const behind = () => views.filter((view) => !view.hasReached(counts));
-    return until(
+    await until(
       () => `live view of ${behind().join(', ')} after ${done.slice(-3).join('; ')}`,
       () => behind().length === 0,
       90_000,
     );
+    for (const view of views) view.settle();
   };
   await allAreLive();
 
@@ -126,12 +127,10 @@ describe
   .concurrent('under faults, nothing is lost and every gap is announced', () => {
     it('in one process', { timeout }, async (test) => {
       const folder = scratchFolder();
-      const data = `${folder.path}/data`;
       const program = await startInvigil(['serve'], {
         INVIGIL_SECRET: SECRET,
-        INVIGIL_DATA: data,
         INVIGIL_PORT: await freePort(),
-        ...notingSyncs(data),
+        ...notingSyncs(folder.path),
       });
       test.onTestFinished(() => program.stop().then(folder.remove));
       const stack = { clock: systemClock, ingests: [program], archives: [program] };
@@ -139,7 +138,7 @@ describe
       await endure(test, stack, {
         ...processFaults('serve', { program }),
         ...diskFault('serve', { program }),
-        ...powerCut('serve', { program, data }),
+        ...powerCut('serve', { program }),
         ...selectionFault('serve', [{ program }]),
       });
     });

@@ -48,20 +48,25 @@ export function diskFault(name, { program }) {
   };
 }
 
-/** Makes a data folder, and returns the variables with which its server can suffer `powerCut`. */
-export function notingSyncs(data) {
-  for (const folder of [data, notesOf(data)]) mkdirSync(folder, { recursive: true });
-  return { NODE_OPTIONS: `--import=${new URL('note-syncs.js', import.meta.url)}`, CHAOS_SYNC_NOTES: notesOf(data) };
+/** Returns the variables with which a server keeps its data in `folder`, and can suffer `powerCut`. */
+export function notingSyncs(folder) {
+  const [disk, notes] = [`${folder}/disk`, `${folder}/notes`];
+  for (const each of [disk, notes]) mkdirSync(each, { recursive: true });
+  return {
+    NODE_OPTIONS: `--import=${new URL('note-syncs.js', import.meta.url)}`,
+    CHAOS_DISK: disk,
+    CHAOS_SYNC_NOTES: notes,
+    INVIGIL_DATA: `${disk}/invigil/data`,
+  };
 }
-
-const notesOf = (data) => `${data}-synced`;
 
 /** After `kill -9` the system would still write out what it has cached, so the fault takes that away. */
 export function powerCut(name, server) {
+  const { CHAOS_DISK, CHAOS_SYNC_NOTES } = server.program.options.env;
   return {
     [`a power cut at ${name}`]: (last) =>
       whileKilled([server], () => {
-        new SyncNotes(notesOf(server.data)).dropUnsynced(server.data);
+        new SyncNotes(CHAOS_SYNC_NOTES).dropUnsynced(CHAOS_DISK);
         return last();
       }),
   };

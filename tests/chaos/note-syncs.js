@@ -1,11 +1,11 @@
-// Node loads this before a server whose power is to be cut. For each file and folder in INVIGIL_DATA, it keeps a note
+// Node loads this before a server whose power is to be cut. For each file and folder in CHAOS_DISK, it keeps a note
 // of what has been synced. Whatever the server writes in a way that is not watched here counts as never synced.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { idOf, SyncNotes } from './sync-notes.js';
 
-const root = process.env.INVIGIL_DATA;
+const root = process.env.CHAOS_DISK;
 const notes = new SyncNotes(process.env.CHAOS_SYNC_NOTES);
 const folderSyncs = { begun: 0, ended: new Map() };
 

@@ -16,8 +16,12 @@ class View {
   #next = new Map();
   /** The sessions that were selected or deselected since their last fragment. These may start anew. */
   #changed = new Set();
-  /** The sessions that were deselected on this connection. */
+  /** The sessions whose deselection the edge may have yet to answer. */
   #deselected = new Set();
+  /** The sessions that may go on at any keyframe, since they were not being sent. */
+  #mayRestart = new Set();
+  /** The sessions of which nothing may come. One that has merely ended is still sent to its end. */
+  #stopped = new Set();
 
   constructor(student, note) {
     Object.assign(this, { student, note });
@@ -34,30 +38,37 @@ class View {
   joinSent({ after }) {
     this.#announced = [];
     this.#deselected.clear();
-    for (const { id } of this.student.streams) {
+    for (const { id, stream } of this.student.streams) {
+      if (stream === this.wanted) this.#stopped.delete(id);
+      else this.#stopped.add(id);
       if (after[id] !== this.#last.get(id) && !this.#changed.has(id))
         this.note(`a Proctor who had ${this.#last.get(id)} resumed after ${after[id]}`);
       this.#next.set(id, after[id] === undefined ? undefined : after[id] + 1);
+      if (after[id] === undefined) this.#mayRestart.add(id);
+      else this.#mayRestart.delete(id);
     }
   }
 
   selected({ streams }) {
     this.#announced = streams;
     for (const { id, stream } of this.student.streams) {
-      if (!streams.includes(stream) && this.#deselected.has(id)) this.#next.delete(id);
+      if (streams.includes(stream)) this.#stopped.delete(id);
+      else if (this.#deselected.has(id) || this.#stopped.has(id)) {
+        this.#stopped.add(id);
+        this.#mayRestart.add(id);
+      }
     }
   }
 
   skip({ session, from, to }) {
-    this.#advance(session, from, to);
+    this.#advance(session, from, to, true);
   }
 
   fragment({ session, sequence, isJoin }, media) {
     const { stream, sent } = this.student.streams.find(({ id }) => id === session);
-    if (!this.#announced.includes(stream)) this.note(`a Proctor was sent ${stream} instead of [${this.#announced}]`);
-    if (this.#next.get(session) === undefined && !isJoin) this.note(`${stream} began at ${sequence}, not a keyframe`);
+    if (this.#stopped.has(session)) this.note(`a Proctor was sent ${stream} of ${this}`);
     if (!sent[sequence].equals(media)) this.note(`fragment ${sequence} was altered`);
-    this.#advance(session, sequence, sequence + 1);
+    this.#advance(session, sequence, sequence + 1, isJoin);
     this.#last.set(session, sequence);
     this.#changed.delete(session);
   }
@@ -69,15 +80,21 @@ class View {
     return isExact && wanted.every(({ id }) => this.#last.get(id) + 1 >= counts.get(id));
   }
 
+  /** Says that the edge has answered every change of selection. */
+  settle() {
+    this.#deselected.clear();
+  }
+
   toString() {
     const { room, sub, streams } = this.student;
     const places = streams.map(({ id, stream, sent }) => `${stream} at ${this.#last.get(id)} of ${sent.length}`);
     return `${room.id}/${sub} (wanted: ${this.wanted}, selected: [${this.#announced}], ${places.join(', ')})`;
   }
 
-  #advance(session, from, to) {
-    const next = this.#next.get(session) ?? from;
-    if (next !== from) this.note(`a Proctor went from ${next - 1} to ${from} in ${this}`);
+  #advance(session, from, to, canStart) {
+    const next = this.#next.get(session);
+    const restarts = this.#mayRestart.delete(session) && canStart;
+    if (next !== from && !restarts) this.note(`a Proctor expected ${next} and got ${from} of ${this}`);
     this.#next.set(session, to);
   }
 }
