@@ -56,6 +56,24 @@ async function recorded(test, room, options = {}) {
 
 const span = (player) => player.queryBuffering().stop - player.queryBuffering().start;
 
+it('a client that selects a stream while it is away gets it when it comes', async (test) => {
+  const room = stack.room();
+  const screen = await room.sharing();
+  const client = await connect(test, room);
+  const selections = [];
+  const receiver = { fragment() {}, selected: (streams) => selections.push(streams.join()) };
+  const joined = client.join({ room: room.id, sentinel: 'student' }, receiver);
+  await until('the screen', () => selections.length === 1);
+
+  joined.select(['screen-thumb']);
+  // The edge answers in order, so it has refused the selection by the time it lists the room.
+  await new Promise((resolve) => client.watch(room.id, resolve));
+  await new Sending({ stream: 'screen-thumb', alternateOf: 'screen' }).open(screen.client);
+
+  await until('the thumbnail', () => selections.length === 2);
+  expect(selections).toEqual(['screen', 'screen-thumb']);
+});
+
 describe.concurrent('a live source', () => {
   it('in live mode is at the newest frame, never waits for a watermark, and returns there after a stall', async (test) => {
     const room = stack.room();

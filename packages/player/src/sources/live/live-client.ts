@@ -51,6 +51,8 @@ interface Join extends Target {
   receiver: Receiver;
   selection: string[] | undefined;
   isResting: boolean;
+  /** Whether the edge has said that a selected stream is not there. It forgets a `select` that it answers so. */
+  lacksStream?: boolean;
   /** The cursor of each stream, by stream id. */
   cursors: Map<string, StreamCursor>;
 }
@@ -69,7 +71,7 @@ export const ACCESS: unique symbol = Symbol('access');
 /**
  * These errors only mean that the edge has nothing to send for now. The join stays in force, so they are not reported.
  */
-const TRANSIENT_ERRORS = new Set(['sentinel_offline', 'unknown_sentinel', 'unknown_stream']);
+const TRANSIENT_ERRORS = new Set(['sentinel_offline', 'unknown_sentinel']);
 
 /**
  * A Proctor's connection to an edge. After an interruption it resumes where it stopped, on whichever edge it reaches.
@@ -173,7 +175,7 @@ export class LiveClient extends Emitter<LiveClientEvents> {
       this.#updatePresence(room, [presence]);
     } else if (notice.type === 'marker') this.emit('marker', { room: notice.room, marker: notice.marker });
     else if (notice.type === 'exam') this.emit('exam', { room: notice.room });
-    else if (notice.type === 'collection') this.#joins.get(keyOf(notice))?.receiver.collection?.(notice);
+    else if (notice.type === 'collection') this.#receiveCollection(notice);
     else if (notice.type === 'selected') this.#joins.get(keyOf(notice))?.receiver.selected?.(notice.streams);
     else if (notice.type === 'init') {
       const { session, stream } = notice;
@@ -185,10 +187,23 @@ export class LiveClient extends Emitter<LiveClientEvents> {
       join.cursors.set(stream, cursor);
       this.#cursors.set(session, cursor);
       join.receiver.session?.(session, stream, fromBase64(notice.init), notice.timeline);
+    } else if (notice.type === 'error' && notice.code === 'unknown_stream') {
+      const join = this.#joins.get(keyOf(notice));
+      if (join) join.lacksStream = true;
     } else if (notice.type === 'error' && !TRANSIENT_ERRORS.has(notice.code)) {
       const { code, message, room, sentinel } = notice;
       this.#fail(new InvigilError(code, message, { room, sentinel }));
     }
+  }
+
+  /** A selection that was refused while its stream was away is made again whenever the streams change. */
+  #receiveCollection(collection: Extract<ProctorNotice, { type: 'collection' }>): void {
+    const join = this.#joins.get(keyOf(collection));
+    if (join?.lacksStream && join.selection && !join.isResting) {
+      join.lacksStream = false;
+      this.#link.send({ type: 'select', room: join.room, sentinel: join.sentinel, streams: join.selection });
+    }
+    join?.receiver.collection?.(collection);
   }
 
   #fail(error: InvigilError): void {
@@ -215,6 +230,6 @@ export class LiveClient extends Emitter<LiveClientEvents> {
   }
 }
 
-function keyOf({ room, sentinel }: Target): string {
+function keyOf({ room, sentinel }: Partial<Target>): string {
   return JSON.stringify([room, sentinel]);
 }
