@@ -1,5 +1,5 @@
-import { constants, type FileHandle, open, rename } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { constants, type FileHandle, open, rename, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { ReadAhead } from './read-ahead.ts';
 
 /** Pass this to `catch` to turn a missing file into `undefined`. Any other error is thrown again. */
@@ -20,6 +20,17 @@ export async function withFile<T>(path: string, flags: string, use: (file: FileH
 /** Makes a folder's list of files survive a power cut. Windows has no such call. */
 export async function syncFolder(path: string): Promise<void> {
   if (process.platform !== 'win32') await withFile(path, 'r', (folder) => folder.sync());
+}
+
+/** Makes a new folder survive a power cut, by syncing each folder above it on the same file system. */
+export async function syncParents(path: string): Promise<void> {
+  const [folder, parent] = [resolve(path), resolve(path, '..')];
+  if (parent === folder || (await stat(parent)).dev !== (await stat(folder)).dev) return;
+  await syncFolder(parent).catch((error: NodeJS.ErrnoException) => {
+    // Invigil can read the folders that it makes, so this one was there before.
+    if (error.code !== 'EACCES' && error.code !== 'EPERM') throw error;
+  });
+  await syncParents(parent);
 }
 
 export function writeSynced(path: string, content: string | Uint8Array): Promise<void> {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
 import { z } from 'zod';
-import { ifMissing, writeAtomically } from './files.ts';
+import { ifMissing, syncParents, writeAtomically } from './files.ts';
 import type { Layout } from './layout.ts';
 
 const FORMAT_VERSION = 1;
@@ -13,8 +13,10 @@ export async function openFormat(layout: Layout): Promise<string> {
   const json = await readFile(layout.format, 'utf8').catch(ifMissing);
   const archive = json === undefined ? randomUUID() : archiveOf(json, layout);
   for (const folder of [layout.rooms, layout.deleted]) await mkdir(folder, { recursive: true, mode: 0o700 });
-  if (json === undefined)
+  if (json === undefined) {
+    await syncParents(layout.root);
     await writeAtomically(layout.format, `${JSON.stringify({ format: FORMAT_VERSION, archive })}\n`);
+  }
   return archive;
 }
 
