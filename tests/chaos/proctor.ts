@@ -14,7 +14,7 @@ class View {
   /** For each session, the last sequence that came, and the one that must come next. */
   #last = new Map();
   #next = new Map();
-  /** The sessions that were selected or deselected since their last fragment. These may start anew. */
+  /** The sessions that a selection has left out or added since their last fragment. These may start anew. */
   #changed = new Set();
   /** The sessions whose deselection the edge may have yet to answer. */
   #deselected = new Set();
@@ -29,7 +29,7 @@ class View {
 
   want(stream) {
     for (const { id, stream: own } of this.student.streams) {
-      if ((own === stream) !== (own === this.wanted)) this.#changed.add(id);
+      if (own !== stream || own !== this.wanted) this.#changed.add(id);
       if (own === this.wanted && own !== stream) this.#deselected.add(id);
     }
     this.wanted = stream;
