@@ -57,7 +57,6 @@ async function endure(test, stack, ownFaults) {
   });
   const faults = Object.entries({ ...ownFaults, ...linkFaults(link) }).filter(([name]) => ONLY.test(name));
   if (faults.length === 0) test.skip('CHAOS_ONLY matches no fault of this deployment');
-  test.onTestFailed(() => console.error(`The faults were:\n${done.join('\n')}`));
   const note = (problem) => problems.push(`After fault ${done.length} (${done.slice(-3).join('; ')}): ${problem}`);
   // With so few frames between keyframes, a Proctor who is skipped soon has one.
   const sending = { url: link.url, frames: 15, note, hasThumbnail: true };
@@ -86,6 +85,7 @@ async function endure(test, stack, ownFaults) {
   for (const [[name, fault], lastsMs, recovers] of turns) {
     done.push(`${name} for ${lastsMs} ms`);
     began.push(Date.now());
+    process.stderr.write(`${new Date().toISOString()} ${test.task.name}, fault ${done.length}: ${done.at(-1)}\n`);
     await fault(() => sleep(lastsMs), exam);
     // Otherwise the next fault falls into the recovery from this one.
     if (recovers) await allAreLive();
