@@ -1,6 +1,6 @@
 // A message crosses a broker as MessagePack, cut into parts that fit the broker's size limit.
 // A part is: format (u8), message id (12 bytes), index (u32), count (u32), then its share of the message.
-import { randomBytes } from 'node:crypto';
+import { randomFillSync } from 'node:crypto';
 import { Packr, RESET_BUFFER_MODE } from 'msgpackr';
 
 const FORMAT = 1;
@@ -19,7 +19,7 @@ export function toParts(message: unknown, maxPartBytes: number): Uint8Array[] {
   const count = Math.ceil(bytes.length / share);
   const header = Buffer.alloc(HEADER_BYTES);
   header[0] = FORMAT;
-  if (count > 1) randomBytes(12).copy(header, 1);
+  if (count > 1) randomFillSync(header, 1, 12);
   header.writeUInt32BE(count, 17);
   return Array.from({ length: count }, (_, index) => {
     header.writeUInt32BE(index, 13);

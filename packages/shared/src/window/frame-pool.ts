@@ -1,11 +1,12 @@
-// Reuses the memory of large frames. V8 collects its whole heap for every 64 MB of long-lived buffers, which a school
-// sends in two seconds, so large frames are copied into blocks that are counted by reference and used again. A frame is
-// valid for the turn of the event loop in which it was obtained. Whoever needs it for longer must `retain` it.
-// Forgetting to `release` it is harmless, because its block is then collected like any other buffer.
-import { compact, getOrCreate, KIB, MIB } from '@invigil/primitives';
+// Reuses the memory of frames. V8 collects its whole heap for every 64 MB of long-lived buffers, which a school sends
+// in two seconds, so frames are copied into blocks that are counted by reference and used again. A frame is valid for
+// the turn of the event loop in which it was obtained. Whoever needs it for longer must `retain` it. Forgetting to
+// `release` it is harmless, because its block is then collected like any other buffer.
+import { getOrCreate, KIB, MIB } from '@invigil/primitives';
 
-/** Smaller frames are not pooled. They are most of a screen's frames, but only a twentieth of its bytes. */
-const MIN_POOLED_BYTES = 4 * KIB;
+/** Most of a screen's frames are below this size. They share blocks, because each buffer costs the collector time. */
+const SMALL_FRAME_BYTES = 2 * KIB;
+const SHARED_BLOCK_BYTES = 8 * KIB;
 /**
  * The number of block sizes between one power of two and the next. With 16, a frame leaves 2 % of its block unused on
  * average.
@@ -21,19 +22,29 @@ const free = new Map<number, Block[]>();
 const released = new Set<Block>();
 let freeBytes = 0;
 
-/**
- * Returns the frame in memory of its own, so that it keeps no larger buffer alive. A large frame goes into the pool.
- */
-export function copyToPool(frame: Uint8Array): Uint8Array {
-  if (frame.length < MIN_POOLED_BYTES) return compact(frame);
-  if (frame.buffer instanceof Block) return frame;
-  const step = 2 ** (31 - Math.clz32(frame.length)) / SIZES_PER_DOUBLING;
-  const size = Math.ceil(frame.length / step) * step;
-  const used = free.get(size)?.pop();
-  if (used) freeBytes -= size;
-  const copy = Buffer.from(used ?? new Block(size), 0, frame.length);
-  copy.set(frame);
-  return copy;
+/** Copies one session's frames into the pool. Its small frames share blocks, since they grow old together. */
+export class FrameCopier {
+  /** The part of the newest shared block that is still free. It is retained, so that the block is not used again. */
+  #rest: Uint8Array | undefined;
+
+  /** Returns the frame in the pool's memory, so that it no longer keeps the message that brought it alive. */
+  copy(frame: Uint8Array): Uint8Array {
+    if (frame.buffer instanceof Block) return frame;
+    const copy = frame.length < SMALL_FRAME_BYTES ? this.#share(frame.length) : allocate(frame.length);
+    copy.set(frame);
+    return copy;
+  }
+
+  #share(bytes: number): Uint8Array {
+    let rest = this.#rest;
+    if (!rest || rest.length < bytes) {
+      if (rest) release(rest);
+      rest = allocate(SHARED_BLOCK_BYTES);
+      retain(rest);
+    }
+    this.#rest = rest.subarray(bytes);
+    return rest.subarray(0, bytes);
+  }
 }
 
 export function retain({ buffer }: Uint8Array): void {
@@ -51,6 +62,14 @@ export function retainUntilWritten(frame: Uint8Array): (() => void) | undefined 
   if (!(frame.buffer instanceof Block)) return undefined;
   retain(frame);
   return () => release(frame);
+}
+
+function allocate(bytes: number): Uint8Array {
+  const step = 2 ** (31 - Math.clz32(bytes)) / SIZES_PER_DOUBLING;
+  const size = Math.ceil(bytes / step) * step;
+  const used = free.get(size)?.pop();
+  if (used) freeBytes -= size;
+  return Buffer.from(used ?? new Block(size), 0, bytes);
 }
 
 function recycle(): void {

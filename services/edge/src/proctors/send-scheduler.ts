@@ -20,7 +20,7 @@ export class SendScheduler {
   readonly #socket: WebSocket;
   readonly #tcp: Socket;
   readonly #unread = new UnreadBytes();
-  readonly #ready = new Set<Sender>();
+  #ready = new Set<Sender>();
   #isScheduled = false;
 
   constructor(socket: WebSocket, tcp: Socket, notify: (notice: ProctorNotice) => void) {
@@ -76,6 +76,8 @@ export class SendScheduler {
       if (outcome === 'more') this.#ready.add(sender);
     }
     this.#tcp.uncork();
+    // A set that lives long keeps each of its earlier tables alive until the next full collection.
+    if (this.#ready.size === 0) this.#ready = new Set();
   }
 
   #ping(isWaiting: boolean): void {

@@ -1,5 +1,5 @@
 import { stampFrame } from '@invigil/protocol';
-import { copyToPool, type Fragment, FragmentWindow, retain, type WindowOptions } from '@invigil/shared';
+import { type Fragment, FragmentWindow, FrameCopier, retain, type WindowOptions } from '@invigil/shared';
 
 /**
  * An edge's copy of a session's window. It knows what it lacks, because it held no lease or the bus lost
@@ -7,6 +7,7 @@ import { copyToPool, type Fragment, FragmentWindow, retain, type WindowOptions }
  */
 export class WindowReplica {
   readonly #options: WindowOptions;
+  readonly #copier = new FrameCopier();
   #window: FragmentWindow;
   #next = 0;
   #lastStartTime = 0;
@@ -99,7 +100,7 @@ export class WindowReplica {
   /** Frees a fragment from the message that brought it. Two ingests' clocks can differ, and time must not go back. */
   #keep(fragment: Fragment, notBefore: number): Fragment {
     if (fragment.startTime >= notBefore) {
-      const frame = copyToPool(fragment.frame);
+      const frame = this.#copier.copy(fragment.frame);
       return frame === fragment.frame ? fragment : { ...fragment, frame };
     }
     const frame = new Uint8Array(fragment.frame);

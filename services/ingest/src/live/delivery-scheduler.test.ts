@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { copyToPool, release, retain } from '@invigil/shared';
+import { FrameCopier, release, retain } from '@invigil/shared';
 import { fragment } from '@invigil/testing';
 import { expect, it } from 'vitest';
 import { DeliveryScheduler } from './delivery-scheduler.ts';
@@ -29,12 +29,12 @@ it('publishes what is overdue when more comes, without waiting for its timer', (
 
 it('keeps a fragment whole that leaves its window before it is published', async () => {
   const { scheduler, add, published } = busyScheduler();
-  const frame = copyToPool(Buffer.alloc(33_000, 1));
+  const frame = new FrameCopier().copy(Buffer.alloc(33_000, 1));
   retain(frame);
   add(fragment({ sequence: 0, frame }));
   release(frame);
   await nextTurn();
-  copyToPool(Buffer.alloc(33_000, 2));
+  new FrameCopier().copy(Buffer.alloc(33_000, 2));
 
   scheduler.flush();
 

@@ -45,7 +45,7 @@ export interface Recorded {
 const GROUP_MS = 3000;
 /** Sessions take turns in slots. This spreads the archive's work, and one write to NATS carries several records. */
 const SLOT_MS = 50;
-/** A record of this size fits one NATS message. */
+/** A record of this size fits one message of a JetStream queue. */
 const MAX_RECORD_BYTES = 896 * KIB;
 /** What a fragment costs in memory besides its bytes. */
 const FRAGMENT_OVERHEAD_BYTES = 512;

@@ -1,7 +1,14 @@
 import type { Init } from '@invigil/mp4';
 import { toBase64 } from '@invigil/primitives';
 import { type EndReason, examEnded, type InvigilError, type SentinelNotice } from '@invigil/protocol';
-import { fingerprint, LASTING_INIT_BYTES, type Progress, type SessionEntry, type SessionInfo } from '@invigil/shared';
+import {
+  FrameCopier,
+  fingerprint,
+  LASTING_INIT_BYTES,
+  type Progress,
+  type SessionEntry,
+  type SessionInfo,
+} from '@invigil/shared';
 import { type LiveHost, LiveState } from '../live/live-state.ts';
 import { type Recorded, Recorder, type RecorderHost } from '../recording/recorder.ts';
 import { ResendPolicy } from '../recording/resend-policy.ts';
@@ -32,7 +39,8 @@ export interface SessionHost extends LiveHost, RecorderHost {
   readonly end: Pick<ExamEnd, 'excludes'>;
 }
 
-const ALTERNATE_ACK_MS = 1000;
+/** An alternate is acknowledged as often as a recorded session is, because each ack costs a write. */
+const ALTERNATE_ACK_MS = 3000;
 
 /** One session on this ingest. It follows who sends it, passes each fragment to live view and to storage, and closes. */
 export class Session implements Recorded {
@@ -47,6 +55,7 @@ export class Session implements Recorded {
   readonly #firstEpoch: number;
   readonly #host: SessionHost;
   readonly #resends = new ResendPolicy();
+  readonly #copier = new FrameCopier();
   #opening: Opening | undefined;
   #epoch = 0;
   #attempt: number | undefined;
@@ -128,7 +137,8 @@ export class Session implements Recorded {
     if (arrival.sequence > this.progress.seen.next && this.#phase === 'open') this.#askAgain(this.progress.seen.next);
     if (!isNew && !isWanted) return;
 
-    const source = { session: this.info.session, init: opening.init, limits: this.#host.context.limits };
+    const { limits } = this.#host.context;
+    const source = { session: this.info.session, init: opening.init, limits, copier: this.#copier };
     const { fragment, after } = stamp(arrival, source, isNew ? this.progress.seen : this.progress.queued);
     if (isNew && this.#host.end.excludes(fragment.startTime)) throw examEnded(false);
     if (isNew) {

@@ -1,6 +1,6 @@
 import { type Init, type ParsedFragment, parseFragment } from '@invigil/mp4';
 import { createFrame, type MediaLimits, mediaOf, stampFrame } from '@invigil/protocol';
-import { copyToPool, type Fragment, type Progress } from '@invigil/shared';
+import type { Fragment, FrameCopier, Progress } from '@invigil/shared';
 
 /** A fragment as it has arrived. */
 export interface Arrival {
@@ -16,6 +16,7 @@ export interface Source {
   session: string;
   init: Init;
   limits: MediaLimits;
+  copier: FrameCopier;
 }
 
 /** The latest time that a `Date` can hold. */
@@ -32,7 +33,7 @@ export function stamp(arrival: Arrival, source: Source, before: Progress): { fra
 
   const startTime = Math.min(LATEST_TIME, Math.max(Math.round(arrival.startOf(parsed)), previous?.startTime ?? 0));
   const duration = thousandths(parsed.duration);
-  const frame = copyToPool(parsed.media === media ? arrival.frame : createFrame(source.session, parsed.media));
+  const frame = source.copier.copy(parsed.media === media ? arrival.frame : createFrame(source.session, parsed.media));
   stampFrame(frame, { sequence, time: startTime, isJoin, duration });
   return {
     fragment: { sequence, startTime, arrivalTime, duration, framerate: framerate(parsed, previous), isJoin, frame },

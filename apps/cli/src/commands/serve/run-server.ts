@@ -25,7 +25,7 @@ export async function runServer(
   signal: AbortSignal,
 ): Promise<void> {
   // Media buffers lie outside the small heap, and by default would make V8 collect garbage twice a second.
-  setFlagsFromString('--heap-growing-percent=300');
+  setFlagsFromString('--heap-growing-percent=120');
   const log = createLog(settings.logLevel);
   const node = await startNode({
     kind,

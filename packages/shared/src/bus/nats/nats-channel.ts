@@ -1,4 +1,4 @@
-import { type Cancel, type Clock, MIB, within } from '@invigil/primitives';
+import { type Cancel, type Clock, KIB, MIB, within } from '@invigil/primitives';
 import { Outage } from '../../log.ts';
 import type { Channel } from '../broker.ts';
 import { Assembler, toParts, unpack } from '../wire.ts';
@@ -7,6 +7,8 @@ import { Connection, type NatsOptions } from './connection.ts';
 /** The client buffers without limit, so messages are dropped while the server has not confirmed this many bytes. */
 const MAX_UNCONFIRMED_BYTES = 64 * MIB;
 const CONFIRM_EVERY_BYTES = 4 * MIB;
+/** The server allocates memory for a message that spans two of its reads. Small parts save it a fifth of its CPU. */
+const PART_BYTES = 32 * KIB;
 /** The parts of a message are published together, so a part that is this late was lost. */
 const PART_LIMIT_MS = 10_000;
 const LAST_FLUSH_MS = 1000;
@@ -39,7 +41,7 @@ export class NatsChannel implements Channel {
     if (!this.isConnected) return;
     if (this.#unconfirmedBytes > MAX_UNCONFIRMED_BYTES) this.#publishing.failed('the server is not keeping up');
     else {
-      for (const part of toParts(message, this.connection.maxPartBytes)) {
+      for (const part of toParts(message, Math.min(PART_BYTES, this.connection.maxPartBytes))) {
         this.connection.client.publish(subject, part);
         this.#unconfirmedBytes += part.length;
       }
