@@ -1,4 +1,5 @@
 import { type App, addSocketRoute, Clients, type Context, type Service } from '@invigil/shared';
+import { ReadPacer } from './connections/read-pacer.ts';
 import { SentinelConnection } from './connections/sentinel-connection.ts';
 import { addUploadRoute } from './connections/upload-route.ts';
 import { addMetrics } from './metrics.ts';
@@ -6,14 +7,16 @@ import { Rooms } from './rooms/rooms.ts';
 
 /** Admits Sentinels, publishes their fragments, and acknowledges what is stored. */
 export async function startIngest(app: App, context: Context): Promise<Service> {
-  const parts = { context, rooms: new Rooms(context), clients: new Clients('ingest', context) };
-  addMetrics(context, parts.rooms);
+  const rooms = new Rooms(context);
+  const pacer = new ReadPacer(context.clock, rooms.deliveries.beatMs, () => rooms.deliveries.flush());
+  const parts = { context, rooms, pacer, clients: new Clients('ingest', context) };
+  addMetrics(context, rooms);
   addSocketRoute(app, '/v1/ingest', (socket, tcp) => new SentinelConnection(socket, tcp, parts));
   await app.register(async (scope: App) => addUploadRoute(scope, parts));
   return {
     async stop(spreadMs) {
       await parts.clients.drain(context.clock, spreadMs);
-      await parts.rooms.stop();
+      await rooms.stop();
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Clients, Context } from '@invigil/shared';
+import type { ReadPacer } from './connections/read-pacer.ts';
 import type { Rooms } from './rooms/rooms.ts';
 
 /** What each of an ingest's connections is given. */
@@ -6,4 +7,5 @@ export interface IngestParts {
   context: Context;
   rooms: Rooms;
   clients: Clients;
+  pacer: ReadPacer;
 }

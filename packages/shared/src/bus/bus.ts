@@ -4,7 +4,8 @@ import type { Fact } from '../registry/fact.ts';
 import type { Broker, Channel } from './broker.ts';
 import type { ArchivePeer, Delivery, IngestCommand, IngestPeer, RoomUpdate } from './messages.ts';
 import { Peers } from './peers.ts';
-import { type PlacementBackup, Placements } from './placements.ts';
+import type { PlacementBackup } from './placement-backup.ts';
+import { Placements } from './placements.ts';
 import { Shards } from './shards.ts';
 import { subjects } from './subjects.ts';
 
@@ -14,11 +15,14 @@ export class Bus {
   readonly archives: Peers<ArchivePeer>;
   readonly placements: Placements;
   readonly shards: Shards;
+  /** Whether the services are separate processes. */
+  readonly isRemote: boolean;
   readonly #live: Channel;
 
   constructor(broker: Broker, context: { clock: Clock; log: Log }, backup?: PlacementBackup) {
     const { clock } = context;
     this.#live = broker.live;
+    this.isRemote = broker.queues !== undefined;
     // A Proctor's join waits for these calls, so they give up quickly on an ingest that has just died.
     this.ingests = new Peers<IngestPeer>(broker.live, clock, 'ingests', {
       announce: 1000,

@@ -3,26 +3,13 @@ import { digest } from '../digest.ts';
 import type { Broker } from './broker.ts';
 import type { ArchivePeer } from './messages.ts';
 import { Peers } from './peers.ts';
+import type { Owners, PlacementBackup } from './placement-backup.ts';
 import { keys } from './subjects.ts';
-
-/** For each shard number, the id of the archive that has it. */
-export type Owners = string[];
 
 /** Where a room is recorded. */
 export interface Placement {
   shard: number;
   archive: string;
-}
-
-/**
- * A second copy of what the broker knows. It matters when the broker loses its data while an archive is away, because
- * that archive cannot say which rooms are its own. Its calls do not fail.
- */
-export interface PlacementBackup {
-  shardOwners(): Promise<Owners | undefined>;
-  saveShardOwners(owners: Owners): Promise<void>;
-  archiveOf(room: string): Promise<string | undefined>;
-  saveArchiveOf(room: string, archive: string): Promise<void>;
 }
 
 /** What an archive knows of rooms that are gone. */

@@ -3,7 +3,7 @@ import type { TrackEnds } from '@invigil/mp4';
 import { type Cancel, type Clock, sleep } from '@invigil/primitives';
 import type { Deletion, Presence } from '@invigil/protocol';
 import { InvigilError, messageOf } from '@invigil/protocol';
-import type { Owners, PlacementBackup } from '../bus/placements.ts';
+import type { Owners, PlacementBackup } from '../bus/placement-backup.ts';
 import { digest } from '../digest.ts';
 import { type Log, Outage } from '../log.ts';
 import type { SessionInfo } from '../session.ts';

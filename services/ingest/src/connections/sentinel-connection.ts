@@ -72,6 +72,7 @@ export class SentinelConnection implements SocketHandler<Request>, Sender {
     const { session: id, sequence, time: ageMs } = readFrameHeader(frame);
     const session = this.#own(id);
     const arrivalTime = this.#parts.context.clock.now();
+    this.#parts.pacer.frameArrived(arrivalTime);
     try {
       session?.accept({ sequence, frame, arrivalTime, startOf: () => arrivalTime - ageMs });
     } catch (error) {

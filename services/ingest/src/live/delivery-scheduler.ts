@@ -3,10 +3,13 @@ import { type Context, type Delivery, release, retain } from '@invigil/shared';
 
 /** Each message to an edge costs a write there to every Proctor, whatever it holds. */
 const BEAT_MS = 10;
-const OVERDUE_MS = 4 * BEAT_MS;
+/** In a cluster, each message also wakes the broker and the edge. */
+const CLUSTER_BEAT_MS = 20;
+const OVERDUE_BEATS = 4;
 
 /** Sends edges what they have leased: at once while little happens, and gathered for one beat while much does. */
 export class DeliveryScheduler {
+  readonly beatMs: number;
   readonly #context: Pick<Context, 'bus' | 'clock'>;
   readonly #waiting = new Map<string, Delivery[]>();
   #openedAt = 0;
@@ -15,16 +18,17 @@ export class DeliveryScheduler {
 
   constructor(context: Pick<Context, 'bus' | 'clock'>) {
     this.#context = context;
+    this.beatMs = context.bus.isRemote ? CLUSTER_BEAT_MS : BEAT_MS;
   }
 
   add(edge: string, delivery: Delivery): void {
     const { clock } = this.#context;
     const now = clock.now();
     // While more than 1,024 sockets have data, Node goes on reading them for seconds before it runs a timer.
-    if (this.#waiting.size > 0 && now - this.#openedAt > OVERDUE_MS) this.flush();
+    if (this.#waiting.size > 0 && now - this.#openedAt > OVERDUE_BEATS * this.beatMs) this.flush();
     if (this.#waiting.size === 0) {
       this.#openedAt = now;
-      const restMs = Math.min(BEAT_MS, this.#flushedAt + BEAT_MS - now);
+      const restMs = Math.min(this.beatMs, this.#flushedAt + this.beatMs - now);
       if (restMs > 0) this.#cancelTimer = clock.after(restMs, () => this.flush());
       else setImmediate(() => this.flush());
     }

@@ -25,7 +25,8 @@ export async function runServer(
   signal: AbortSignal,
 ): Promise<void> {
   // Media buffers lie outside the small heap, and by default would make V8 collect garbage twice a second.
-  setFlagsFromString('--heap-growing-percent=120');
+  // One process has the largest heap, so a lower percentage gives it as much room.
+  setFlagsFromString(`--heap-growing-percent=${kind === 'serve' ? 120 : 300}`);
   const log = createLog(settings.logLevel);
   const node = await startNode({
     kind,
