@@ -21,4 +21,4 @@ configMapGenerator:
       - nats.conf
 images:
   - name: invigil
-    newTag: 0.1.0
+    newTag: 0.2.0

@@ -126,7 +126,7 @@ describe.skipIf(lacks('kubectl', 'nats-server', 'redis-server'))('k8s/', () => {
     expect(JSON.parse(atob(data.INVIGIL_OIDC_RULES))).toMatchObject([{ role: 'admin' }]);
     const containers = ofKind(own, 'Deployment', 'StatefulSet').map(({ spec }) => spec.template.spec.containers[0]);
     const given = containers.filter(({ envFrom }) => envFrom?.at(-1).secretRef?.name === metadata.name);
-    expect(given.map(({ image }) => image)).toEqual(Array(3).fill('YOUR-REGISTRY/invigil:0.1.0'));
+    expect(given.map(({ image }) => image)).toEqual(Array(3).fill('YOUR-REGISTRY/invigil:0.2.0'));
     expect(allows(own, pod('edge-0'), { namespace: 'elsewhere' }, 443)).toBe(true);
   });
 
