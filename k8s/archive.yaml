@@ -44,12 +44,15 @@ spec:
           args: [archive]
           ports:
             - { name: http, containerPort: 8080 }
+            - { name: records, containerPort: 8081 }
           envFrom:
             - configMapRef: { name: settings }
           env:
             - name: INVIGIL_SECRET
               valueFrom:
                 secretKeyRef: { name: invigil, key: secret }
+            - name: INVIGIL_RECORD_PORT
+              value: "8081"
             - name: INVIGIL_SIGNING_KEY_FILE
               value: /var/lib/invigil/signing/key
             - name: NATS_PASSWORD

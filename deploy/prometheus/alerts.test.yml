@@ -63,6 +63,20 @@ tests:
           - labels: ALERTS{alertname="InvigilShardDown", alertstate="firing", severity="critical"}
             value: 1
 
+  - name: InvigilRecordingStalled ignores the wait for a batch to fill
+    interval: 1m
+    input_series:
+      - { series: 'invigil_ingest_recording_lag_seconds{instance="a"}', values: 3x5 60+60x5 }
+    promql_expr_test:
+      - expr: ALERTS{alertname="InvigilRecordingStalled", alertstate="firing"}
+        eval_time: 5m
+        exp_samples: []
+      - expr: ALERTS{alertname="InvigilRecordingStalled", alertstate="firing"}
+        eval_time: 8m
+        exp_samples:
+          - labels: ALERTS{alertname="InvigilRecordingStalled", alertstate="firing", severity="critical", instance="a"}
+            value: 1
+
   - name: InvigilJetStreamFull fires once however many ingests report it
     interval: 1m
     input_series:
@@ -76,20 +90,6 @@ tests:
         eval_time: 4m
         exp_samples:
           - labels: ALERTS{alertname="InvigilJetStreamFull", alertstate="firing", severity="critical"}
-            value: 1
-
-  - name: InvigilRecordingStalled ignores the wait for a batch to fill
-    interval: 1m
-    input_series:
-      - { series: 'invigil_ingest_recording_lag_seconds{instance="a"}', values: 3x5 60+60x5 }
-    promql_expr_test:
-      - expr: ALERTS{alertname="InvigilRecordingStalled", alertstate="firing"}
-        eval_time: 5m
-        exp_samples: []
-      - expr: ALERTS{alertname="InvigilRecordingStalled", alertstate="firing"}
-        eval_time: 8m
-        exp_samples:
-          - labels: ALERTS{alertname="InvigilRecordingStalled", alertstate="firing", severity="critical", instance="a"}
             value: 1
 
   - name: InvigilArchiveBehind lets an archive catch up after a restart

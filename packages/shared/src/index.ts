@@ -3,6 +3,7 @@ export * from './access/route-guard.ts';
 export * from './access/tokens.ts';
 export type * from './bus/broker.ts';
 export * from './bus/bus.ts';
+export * from './bus/direct/record-server.ts';
 export * from './bus/memory-broker.ts';
 export * from './bus/messages.ts';
 export * from './bus/nats/nats-broker.ts';

@@ -1,5 +1,5 @@
 import { type Cancel, sleep } from '@invigil/primitives';
-import { AccessJournal, type App, type Context, type Service } from '@invigil/shared';
+import { AccessJournal, type App, type Context, RecordServer, type Service } from '@invigil/shared';
 import { ManifestSigner } from './export/manifest-signer.ts';
 import { addExportRoutes } from './export/routes.ts';
 import { auditRoutes } from './http/audit.ts';
@@ -23,8 +23,16 @@ export { Disk } from './store/disk.ts';
  */
 const RESTORE_WAIT_MS = 5000;
 
-/** Starts an archive, which records to `disk` and serves the recordings of all shards. Stopping it closes the disk. */
-export async function startArchive(app: App, context: Context, disk: Disk): Promise<Service> {
+/**
+ * Starts an archive, which records to `disk` and serves the recordings of all shards. Stopping it closes the disk.
+ * With `directAt`, it takes direct connections from ingests there.
+ */
+export async function startArchive(
+  app: App,
+  context: Context,
+  disk: Disk,
+  directAt?: { host: string; port: number },
+): Promise<Service> {
   const { bus, registry, clock } = context;
   const stopping = new AbortController();
   let shard: { working: Promise<unknown>; cancels: Cancel[] } | undefined;
@@ -33,6 +41,7 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
   const cleaner = new LateRecordCleaner(deleter, context);
   const writing = addMetrics(context, disk);
   const writer = new Writer(disk, context, { writing, lateRecord: (room) => cleaner.add(room) });
+  const direct = directAt && (await RecordServer.listen(directAt, writer, context));
   const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
 
   const journal = new AccessJournal(context);
@@ -53,7 +62,7 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
       shard = {
         cancels: [bus.placements.guard(disk.id, (room) => disk.isDeleted(room)), bus.archives.serve(disk.id, disk)],
         working: Promise.all([
-          bus.shards.serve(disk.id, writer, stopping.signal),
+          bus.shards.serve(disk.id, writer, stopping.signal, direct),
           expireRooms(disk, deleter, context, stopping.signal),
         ]),
       };
@@ -61,6 +70,7 @@ export async function startArchive(app: App, context: Context, disk: Disk): Prom
     async stop() {
       await journal.stop();
       stopping.abort();
+      direct?.close();
       filling.stop();
       await shard?.working;
       cleaner.stop();

@@ -270,8 +270,7 @@ it.concurrent.skipIf(lacksBrokers)(
 
     await nodes[2].stop('SIGKILL');
     await session.play(20, 40);
-    await session.close();
-    await nodes[2].start();
+    await Promise.all([session.close(), nodes[2].start()]);
 
     await room.expectRecorded(session);
     expect((await session.seenBy(proctor)).length).toBe(42);

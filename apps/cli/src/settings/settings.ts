@@ -243,6 +243,15 @@ export const SETTINGS = {
       'archives act on it.',
     schema: wholeNumber(1, 36_500).optional(),
   },
+  recordPort: {
+    variable: 'INVIGIL_RECORD_PORT',
+    help: 'the port on which an archive of a cluster takes recordings straight from ingests; 0 picks a free one',
+    details:
+      'Ingests learn it over NATS. If they cannot reach it, or NATS uses TLS, they send recordings through NATS, ' +
+      'which costs more CPU.',
+    fallback: '0',
+    schema: wholeNumber(0, 65_535),
+  },
   shardQueueMib: {
     variable: 'INVIGIL_SHARD_QUEUE_MIB',
     help: 'the most that JetStream holds for one archive while it is away',

@@ -42,6 +42,11 @@ export interface Broker {
   readonly recording: Channel;
   /** A single process has no queues, because its archive is never away. */
   readonly queues: Queues | undefined;
+  /**
+   * This machine's address as the broker sees it, at which other processes may connect to this one. It is undefined if
+   * the broker's traffic is encrypted, because such a connection is not.
+   */
+  readonly ownHost: string | undefined;
 
   /**
    * Changes a stored value atomically, and returns the result. Nothing is written if `change` returns the current

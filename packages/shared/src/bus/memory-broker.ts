@@ -9,6 +9,7 @@ export class MemoryBroker implements Broker, Channel {
   readonly live: Channel = this;
   readonly recording: Channel = this;
   readonly queues = undefined;
+  readonly ownHost = undefined;
   readonly connected: Promise<void> = Promise.resolve();
   readonly isConnected = true;
   readonly rollCallMs = 0;

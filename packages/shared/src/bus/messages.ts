@@ -94,10 +94,19 @@ export interface Receipt {
   isAwaitingQueue: boolean;
 }
 
-/** What an archive can be asked to write. Each call is answered once the disk has synced. */
+/** Where an archive takes records without the broker, and the key that each end of that connection must send. */
+export interface DirectAddress {
+  host: string;
+  port: number;
+  ingestKey: Uint8Array;
+  archiveKey: Uint8Array;
+}
+
+/** What an archive can be asked to write. A write is answered once the disk has synced. */
 export interface WriterPeer {
   store(record: SessionRecord): Promise<Receipt>;
   storeFacts(facts: Fact[]): Promise<void>;
+  directAddress(): Promise<DirectAddress | undefined>;
 }
 
 /** What goes to an archive. */

@@ -3,14 +3,23 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import { type Log, Outage } from '../log.ts';
 import type { Fact } from '../registry/fact.ts';
 import type { Broker, QueueState } from './broker.ts';
+import { RecordClient } from './direct/record-client.ts';
+import type { RecordServer } from './direct/record-server.ts';
 import type { ArchiveRecord, Receipt, SessionRecord, WriterPeer } from './messages.ts';
 import { Peers } from './peers.ts';
 import type { Placements } from './placements.ts';
 
 /** What an archive does with the records that come to it. */
-export interface ShardWriter extends WriterPeer {
+export interface ShardWriter extends Omit<WriterPeer, 'directAddress'> {
   /** Stores records that have waited in a queue. They come in order and at least once. */
   storeQueued(records: ArchiveRecord[]): Promise<void>;
+}
+
+/** The way from this process to one archive. */
+interface Route {
+  limit: LimitFunction;
+  outage: Outage;
+  direct: RecordClient;
 }
 
 /** How soon an archive notices that it has inherited a shard. */
@@ -21,15 +30,15 @@ const STORE_LIMIT_MS = 3000;
 const RECORDS_AT_ONCE = 32;
 
 /**
- * The way to the archives' disks. A record goes straight to the archive of its room. While that archive is away, it
- * waits in the queue of the room's shard.
+ * The way to the archives' disks. A record goes to the archive of its room, on a direct connection or else through the
+ * broker. While that archive is away, the record waits in the queue of the room's shard.
  */
 export class Shards {
   readonly #broker: Broker;
   readonly #placements: Placements;
   readonly #writers: Peers<WriterPeer>;
   readonly #context: { clock: Clock; log: Log };
-  readonly #routes = new Map<string, { limit: LimitFunction; outage: Outage }>();
+  readonly #routes = new Map<string, Route>();
   /** The shards whose queues each archive in this process consumes. */
   readonly #consuming = new Map<string, Map<number, Promise<unknown>>>();
 
@@ -37,7 +46,7 @@ export class Shards {
     this.#broker = broker;
     this.#placements = placements;
     this.#context = context;
-    const timeoutsMs = { store: STORE_LIMIT_MS, storeFacts: STORE_LIMIT_MS };
+    const timeoutsMs = { store: STORE_LIMIT_MS, storeFacts: STORE_LIMIT_MS, directAddress: STORE_LIMIT_MS };
     this.#writers = new Peers<WriterPeer>(broker.recording, context.clock, 'writers', timeoutsMs);
   }
 
@@ -52,7 +61,9 @@ export class Shards {
 
   /** Hands a record to its archive, and says how far the recording is synced. Returns nothing if the archive is away. */
   store(record: SessionRecord): Promise<Receipt | undefined> {
-    return this.#call(record.info.room, record.fragments.length > 0, (writer) => writer.store(record));
+    const store = (writer: WriterPeer, direct?: RecordClient): Promise<Receipt> =>
+      direct?.store(record, STORE_LIMIT_MS) ?? writer.store(record);
+    return this.#call(record.info.room, record.fragments.length > 0, store);
   }
 
   /** Resolves once the records are in the room's queue. Wait for that before sending a session's next record. */
@@ -69,10 +80,15 @@ export class Shards {
   }
 
   /** Passes this archive's records to `writer` until the signal is aborted. */
-  async serve(archive: string, writer: ShardWriter, signal: AbortSignal): Promise<void> {
+  async serve(archive: string, writer: ShardWriter, signal: AbortSignal, direct?: RecordServer): Promise<void> {
     const outage = new Outage(this.#context, 'register this archive');
     const consuming = getOrCreate(this.#consuming, archive, () => new Map());
-    signal.addEventListener('abort', this.#writers.serve(archive, writer));
+    const stopServing = this.#writers.serve(archive, {
+      store: (record) => writer.store(record),
+      storeFacts: (facts) => writer.storeFacts(facts),
+      directAddress: async () => (this.#broker.ownHost ? direct?.address(this.#broker.ownHost) : undefined),
+    });
+    signal.addEventListener('abort', stopServing);
     while (!signal.aborted) {
       try {
         for (const shard of this.#broker.recording.isConnected ? await this.#placements.shardsOf(archive) : []) {
@@ -98,15 +114,20 @@ export class Shards {
     return shards.length === 0 ? 'unreadable' : (states.find((state) => state !== 'caught-up') ?? 'caught-up');
   }
 
-  async #call<T>(room: string, isLarge: boolean, ask: (writer: WriterPeer) => Promise<T>): Promise<T | undefined> {
+  async #call<T>(
+    room: string,
+    isLarge: boolean,
+    ask: (writer: WriterPeer, direct?: RecordClient) => Promise<T>,
+  ): Promise<T | undefined> {
     const { archive } = await this.#placements.of(room);
-    const { limit, outage } = getOrCreate(this.#routes, archive, () => ({
+    const { limit, outage, direct } = getOrCreate(this.#routes, archive, () => ({
       limit: pLimit(RECORDS_AT_ONCE),
       outage: new Outage(this.#context, `store on the archive ${archive || 'that has yet to start'}`),
+      direct: new RecordClient(archive, () => this.#writers.at(archive).directAddress(), this.#context),
     }));
     const call = (): Promise<T> => {
       if (!this.#writers.ids().includes(archive)) throw new Error('it is not running, or is of an earlier version');
-      return ask(this.#writers.at(archive));
+      return ask(this.#writers.at(archive), this.#consuming.has(archive) ? undefined : direct);
     };
     try {
       const answer = await (isLarge ? limit(call) : call());

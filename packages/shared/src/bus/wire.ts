@@ -8,13 +8,17 @@ const HEADER_BYTES = 21;
 
 const packr = new Packr({ useRecords: false, variableMapSize: true });
 
+/** Every message is packed into the same buffer, so the result must be copied before the next. */
+export function pack(message: unknown): Buffer {
+  return packr.pack(message, RESET_BUFFER_MODE);
+}
+
 export function unpack<T>(bytes: Uint8Array): T {
   return packr.unpack(bytes);
 }
 
 export function toParts(message: unknown, maxPartBytes: number): Uint8Array[] {
-  // Every message is packed into the same buffer, so the parts below must be copies.
-  const bytes = packr.pack(message, RESET_BUFFER_MODE);
+  const bytes = pack(message);
   const share = maxPartBytes - HEADER_BYTES;
   const count = Math.ceil(bytes.length / share);
   const header = Buffer.alloc(HEADER_BYTES);

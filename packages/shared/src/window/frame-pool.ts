@@ -64,8 +64,9 @@ export function retainUntilWritten(frame: Uint8Array): (() => void) | undefined 
   return () => release(frame);
 }
 
-function allocate(bytes: number): Uint8Array {
-  const step = 2 ** (31 - Math.clz32(bytes)) / SIZES_PER_DOUBLING;
+/** Returns memory from the pool, which may still hold an earlier frame's bytes. */
+export function allocate(bytes: number): Uint8Array {
+  const step = Math.ceil(2 ** (31 - Math.clz32(bytes)) / SIZES_PER_DOUBLING);
   const size = Math.ceil(bytes / step) * step;
   const used = free.get(size)?.pop();
   if (used) freeBytes -= size;

@@ -1,7 +1,15 @@
 import { unescape as percentDecode } from 'node:querystring';
 import { checkServerIdentity, type ConnectionOptions as NodeTlsOptions } from 'node:tls';
 import { backoffMs, type Cancel, type Clock, KIB, MIB, sleep } from '@invigil/primitives';
-import { type ConnectionOptions, connect, Events, type NatsConnection, type Subscription, type TlsOptions } from 'nats';
+import {
+  type ConnectionOptions,
+  connect,
+  Events,
+  type NatsConnection,
+  type ServerInfo,
+  type Subscription,
+  type TlsOptions,
+} from 'nats';
 import { type Log, Outage, withoutCredentials } from '../../log.ts';
 
 export interface NatsOptions {
@@ -35,6 +43,10 @@ export class Connection {
   /** How often the connection was lost. After each loss the server may be another, or may have lost its data. */
   get losses(): number {
     return this.#losses;
+  }
+
+  get serverInfo(): ServerInfo | undefined {
+    return this.#client?.info;
   }
 
   /** Throws while there is no connection, because the client would silently drop what it was given. */

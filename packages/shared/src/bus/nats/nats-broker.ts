@@ -21,6 +21,11 @@ export class NatsBroker implements Broker {
     this.erase = values.erase.bind(values);
   }
 
+  get ownHost(): string | undefined {
+    const info = this.recording.connection.serverInfo;
+    return info?.tls_required || info?.tls_available ? undefined : info?.client_ip;
+  }
+
   async close(): Promise<void> {
     await Promise.all([this.live.close(), this.recording.close()]);
   }
