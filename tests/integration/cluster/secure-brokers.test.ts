@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { systemClock } from '@invigil/primitives';
 import { askRedis, freePort, lacks, runNats, runRedis, scratchFolder, until } from '@invigil/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -44,10 +46,11 @@ describe.skipIf(lacks('nats-server', 'redis-server', 'openssl')).concurrent('bro
     return node;
   }
 
-  it('carry a session', async (test) => {
-    const node = await start(test, 'serve');
-    await until('it to be ready', async () => (await fetch(`${node.url}/readyz`)).ok);
-    const room = new Room({ clock: systemClock, ingests: [node], edges: [node], archives: [node] });
+  it('carry a session, for which the archive opens no unencrypted port', async (test) => {
+    const port = await freePort();
+    const nodes = await Promise.all([start(test, 'archive', { INVIGIL_RECORD_PORT: port }), start(test, 'ingest')]);
+    for (const { url } of nodes) await until('readiness', async () => (await fetch(`${url}/readyz`)).ok);
+    const room = new Room({ clock: systemClock, archives: [nodes[0]], ingests: [nodes[1]] });
 
     const session = await room.sharing();
     await session.play(0, 3);
@@ -55,6 +58,7 @@ describe.skipIf(lacks('nats-server', 'redis-server', 'openssl')).concurrent('bro
 
     await room.expectRecorded(session);
     expect(await askRedis(redis.url, `AUTH ${PASSWORD}\r\nHVALS invigil:rooms`)).toContain(room.id);
+    await expect(once(connect(port, '127.0.0.1'), 'connect')).rejects.toThrow('ECONNREFUSED');
   });
 
   it.for([

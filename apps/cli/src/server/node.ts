@@ -113,7 +113,8 @@ export async function startNode(options: NodeOptions): Promise<Node> {
     clientServices.push(await startExams(app, context, { guessesPerMinute: settings.guessesPerMinute, signIn }));
     await addPages(app, consoleFolder);
   }
-  const directAt = settings.nats ? { host: settings.host, port: settings.recordPort } : undefined;
+  const hasPlainNats = settings.nats !== undefined && !/\btls:/i.test(settings.nats);
+  const directAt = hasPlainNats ? { host: settings.host, port: settings.recordPort } : undefined;
   const archive = disk && (await startArchive(app, context, disk, directAt));
 
   const url = `${tls ? 'https' : 'http'}://${await listen(app, settings)}`;

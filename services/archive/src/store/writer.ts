@@ -48,14 +48,12 @@ export class Writer implements ShardWriter {
   async storeFacts(facts: Fact[]): Promise<void> {
     for (const room of new Set(facts.map((fact) => fact.room))) this.#noteIfDeleted(room);
     await this.#disk.writeFacts(facts);
+    // Entries of the access journal reach the registry only this way. It may also have been emptied meanwhile.
+    for (const fact of facts) if (!this.#disk.isDeleted(fact.room)) await this.#context.registry.saveFact(fact);
   }
 
   async storeQueued(records: ArchiveRecord[]): Promise<void> {
-    const facts = records.filter((each) => 'kind' in each);
-    await this.storeFacts(facts);
-    // The registry may have been emptied while these facts waited in the queue, so they are saved again.
-    for (const fact of facts) if (!this.#disk.isDeleted(fact.room)) await this.#context.registry.saveFact(fact);
-
+    await this.storeFacts(records.filter((each) => 'kind' in each));
     const bySession = new Map<string, SessionRecord[]>();
     for (const record of records.filter((each) => 'info' in each)) {
       getOrCreate(bySession, recordingName(record.info, record.init), () => []).push(record);
