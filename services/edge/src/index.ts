@@ -10,9 +10,9 @@ export function startEdge(app: App, context: Context): Service {
   const rooms = new Rooms(context);
   const clients = new Clients('edge', context);
   const journal = new AccessJournal(context);
-  const parts = { context, rooms, clients, journal, metrics: createMetrics(context, rooms, clients) };
-  addSocketRoute(app, '/v1/live', (socket, tcp) => new ProctorConnection(socket, tcp, parts));
-  addLiveMp4Route(app, parts);
+  const dependencies = { context, rooms, clients, journal, metrics: createMetrics(context, rooms, clients) };
+  addSocketRoute(app, '/v1/live', (socket, tcp) => new ProctorConnection(socket, tcp, dependencies));
+  addLiveMp4Route(app, dependencies);
   addRoomRoutes(app, context);
   return {
     async stop(spreadMs) {

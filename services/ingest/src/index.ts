@@ -9,13 +9,13 @@ import { Rooms } from './rooms/rooms.ts';
 export async function startIngest(app: App, context: Context): Promise<Service> {
   const rooms = new Rooms(context);
   const pacer = new ReadPacer(context.clock, rooms.deliveries.beatMs, () => rooms.deliveries.flush());
-  const parts = { context, rooms, pacer, clients: new Clients('ingest', context) };
+  const dependencies = { context, rooms, pacer, clients: new Clients('ingest', context) };
   addMetrics(context, rooms);
-  addSocketRoute(app, '/v1/ingest', (socket, tcp) => new SentinelConnection(socket, tcp, parts));
-  await app.register(async (scope: App) => addUploadRoute(scope, parts));
+  addSocketRoute(app, '/v1/ingest', (socket, tcp) => new SentinelConnection(socket, tcp, dependencies));
+  await app.register(async (scope: App) => addUploadRoute(scope, dependencies));
   return {
     async stop(spreadMs) {
-      await parts.clients.drain(context.clock, spreadMs);
+      await dependencies.clients.drain(context.clock, spreadMs);
       await rooms.stop();
     },
   };

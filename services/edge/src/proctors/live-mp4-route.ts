@@ -3,11 +3,11 @@ import type { Cancel } from '@invigil/primitives';
 import { InvigilError, ids, mediaOf } from '@invigil/protocol';
 import { type App, type Client, principalOf, retainUntilWritten, WATCHERS } from '@invigil/shared';
 import { z } from 'zod';
-import type { EdgeParts } from '../parts.ts';
+import type { EdgeDependencies } from '../dependencies.ts';
 import type { LiveSession } from '../windows/live-session.ts';
 import type { Cursor } from './send-or-skip.ts';
 
-export function addLiveMp4Route(app: App, parts: EdgeParts): void {
+export function addLiveMp4Route(app: App, dependencies: EdgeDependencies): void {
   app.get(
     '/v1/live/:room/:sentinel/:stream.mp4',
     {
@@ -20,8 +20,8 @@ export function addLiveMp4Route(app: App, parts: EdgeParts): void {
     },
     async (request, reply) => {
       const { params } = request;
-      parts.clients.requireOpen();
-      const { room, release } = await parts.rooms.acquire(params.room);
+      dependencies.clients.requireOpen();
+      const { room, release } = await dependencies.rooms.acquire(params.room);
       const sentinel = room.sentinel(params.sentinel);
       const session = sentinel.live.find(({ info }) => info.stream === params.stream);
       if (!session?.init || reply.raw.destroyed) {
@@ -33,21 +33,21 @@ export function addLiveMp4Route(app: App, parts: EdgeParts): void {
       const client: Client = { sendAway: () => void reply.raw.end() };
       reply.raw.once('close', () => {
         release();
-        parts.clients.delete(client);
+        dependencies.clients.delete(client);
       });
       // The node may have become full while the room was being fetched, so this checks again.
-      parts.clients.add(client);
-      parts.journal.note(params.room, principalOf(request), 'watched', params.sentinel);
+      dependencies.clients.add(client);
+      dependencies.journal.note(params.room, principalOf(request), 'watched', params.sentinel);
       reply.hijack();
       reply.raw.writeHead(200, { 'content-type': session.info.mimeType, 'cache-control': 'no-store' });
       reply.raw.write(session.init);
-      streamSession(session, reply.raw, parts);
+      streamSession(session, reply.raw, dependencies);
     },
   );
 }
 
 /** Writes fragments as fast as the player reads them. A player that falls behind is skipped to the newest keyframe. */
-function streamSession(session: LiveSession, response: ServerResponse, { context }: EdgeParts): void {
+function streamSession(session: LiveSession, response: ServerResponse, { context }: EdgeDependencies): void {
   let cursor: Cursor = 'latest';
   let cancelStall: Cancel | undefined;
   const pump = (): void => {

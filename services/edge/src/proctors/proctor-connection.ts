@@ -12,7 +12,7 @@ import {
 } from '@invigil/protocol';
 import { ClientSocket, mayEnter, type Principal, requireRoom, type SocketHandler, WATCHERS } from '@invigil/shared';
 import type { WebSocket } from 'ws';
-import type { EdgeParts } from '../parts.ts';
+import type { EdgeDependencies } from '../dependencies.ts';
 import type { Room } from '../rooms/room.ts';
 import { Join } from './join.ts';
 import { SendScheduler } from './send-scheduler.ts';
@@ -32,26 +32,26 @@ export class ProctorConnection implements SocketHandler<Request> {
   readonly roles = WATCHERS;
   readonly timeoutMs: number;
   readonly parse = parseProctorRequest;
-  readonly #parts: EdgeParts;
+  readonly #dependencies: EdgeDependencies;
   readonly #socket: ClientSocket<Request, ProctorNotice>;
   readonly #scheduler: SendScheduler;
   readonly #subscriptions = new Map<string, RoomSubscription>();
 
-  constructor(socket: WebSocket, tcp: Socket, parts: EdgeParts) {
-    this.timeoutMs = parts.context.limits.proctorTimeoutMs;
-    this.#parts = parts;
-    this.#socket = new ClientSocket(socket, tcp, parts, this);
+  constructor(socket: WebSocket, tcp: Socket, dependencies: EdgeDependencies) {
+    this.timeoutMs = dependencies.context.limits.proctorTimeoutMs;
+    this.#dependencies = dependencies;
+    this.#socket = new ClientSocket(socket, tcp, dependencies, this);
     this.#scheduler = new SendScheduler(socket, tcp, (notice) => this.#socket.send(notice));
   }
 
   authenticated(principal: Principal): void {
-    const { windowMs, clock } = this.#parts.context;
+    const { windowMs, clock } = this.#dependencies.context;
     this.#socket.send({ type: 'welcome', windowMs, now: clock.now() });
     const lost = new InvigilError('forbidden', 'The new token does not open this room. Use one that does.');
     for (const room of this.#subscriptions.keys()) if (!mayEnter(principal, room)) this.#unsubscribe(room, lost);
     // The new token may be another person's, who now sees the same screens.
     for (const [room, { joins }] of this.#subscriptions)
-      for (const sentinel of joins.keys()) this.#parts.journal.note(room, principal, 'watched', sentinel);
+      for (const sentinel of joins.keys()) this.#dependencies.journal.note(room, principal, 'watched', sentinel);
   }
 
   request(request: Request, principal: Principal): void | Promise<void> {
@@ -68,7 +68,11 @@ export class ProctorConnection implements SocketHandler<Request> {
       }
       case 'fps.set': {
         const fps = Math.min(MAX_FPS, Math.max(MIN_FPS, request.fps));
-        return this.#parts.context.bus.sendCommand(request.room, { kind: 'fps', sentinel: request.sentinel, fps });
+        return this.#dependencies.context.bus.sendCommand(request.room, {
+          kind: 'fps',
+          sentinel: request.sentinel,
+          fps,
+        });
       }
       case 'leave':
         return this.#leave(request.room, request.sentinel);
@@ -107,15 +111,15 @@ export class ProctorConnection implements SocketHandler<Request> {
 
   async #join(request: JoinRequest, principal: Principal): Promise<void> {
     const { room, sentinel } = request;
-    const joined = this.#parts.metrics.joining();
+    const joined = this.#dependencies.metrics.joining();
     if (!this.#subscriptions.get(room)?.joins.has(sentinel))
       this.#requireBelowLimit('join', (subscription) => subscription.joins.size);
     const subscription = await this.#subscribe(room);
     subscription.joins.get(sentinel)?.leave();
-    const join = new Join(request, subscription.room.sentinel(sentinel), this.#scheduler, this.#parts.metrics);
+    const join = new Join(request, subscription.room.sentinel(sentinel), this.#scheduler, this.#dependencies.metrics);
     subscription.joins.set(sentinel, join);
     // A join stands even if it is refused for now, so the access is noted in any case.
-    this.#parts.journal.note(room, principal, 'watched', sentinel);
+    this.#dependencies.journal.note(room, principal, 'watched', sentinel);
     const refused = join.begin(request.streams, joined);
     if (refused) throw refused;
   }
@@ -128,7 +132,7 @@ export class ProctorConnection implements SocketHandler<Request> {
   }
 
   #requireBelowLimit(what: 'join' | 'watch', count: (subscription: RoomSubscription) => number): void {
-    const { maxJoins } = this.#parts.context.limits;
+    const { maxJoins } = this.#dependencies.context.limits;
     if ([...this.#subscriptions.values()].reduce((sum, subscription) => sum + count(subscription), 0) < maxJoins)
       return;
     throw new InvigilError('rate_limited', `A socket can ${what} ${maxJoins} at a time. Use another socket for more.`);
@@ -137,7 +141,7 @@ export class ProctorConnection implements SocketHandler<Request> {
   async #subscribe(id: string): Promise<RoomSubscription> {
     const known = this.#subscriptions.get(id);
     if (known) return known;
-    const { room, release } = await this.#parts.rooms.acquire(id);
+    const { room, release } = await this.#dependencies.rooms.acquire(id);
     const stopListening = room.on('deleted', () => this.#unsubscribe(id, roomDeleted()));
     const subscription: RoomSubscription = {
       room,

@@ -2,8 +2,8 @@ import { messageOf } from '@invigil/protocol';
 import { parse } from 'csv-parse/sync';
 import { tidy } from '../typed-text.ts';
 import { type Columns, columnsOfContent, columnsOfHeader } from './columns.ts';
-import { decodeRosterFile, unreadable } from './decode-roster-file.ts';
 import type { Listed } from './roster.ts';
+import { decodeRosterFile, unreadable } from './text-encoding.ts';
 
 interface Row {
   cells: string[];

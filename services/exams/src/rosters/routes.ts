@@ -4,9 +4,9 @@ import { z } from 'zod';
 import type { ExamContext } from '../context.ts';
 import { requireExam } from '../exams/routes.ts';
 import { tidy } from '../typed-text.ts';
-import { unreadable } from './decode-roster-file.ts';
 import { readRosterFile } from './read-roster-file.ts';
 import { type Listed, toRoster } from './roster.ts';
+import { unreadable } from './text-encoding.ts';
 
 const url = '/v1/exams/:room/roster';
 const params = z.object({ room: ids.id });

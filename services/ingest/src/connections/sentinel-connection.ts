@@ -13,7 +13,7 @@ import {
 } from '@invigil/protocol';
 import { ClientSocket, type Principal, type RateLimit, type SocketHandler } from '@invigil/shared';
 import type { WebSocket } from 'ws';
-import type { IngestParts } from '../parts.ts';
+import type { IngestDependencies } from '../dependencies.ts';
 import type { Room } from '../rooms/room.ts';
 import { type Identity, identityOf } from '../rooms/rooms.ts';
 import type { Sender, Session } from '../sessions/session.ts';
@@ -26,15 +26,15 @@ export class SentinelConnection implements SocketHandler<Request>, Sender {
   readonly canResend = true;
   readonly timeoutMs: number;
   readonly parse = parseSentinelRequest;
-  readonly #parts: IngestParts;
+  readonly #dependencies: IngestDependencies;
   readonly #socket: ClientSocket<Request, SentinelNotice>;
   #sentinel: (Identity & { in: Room }) | undefined;
   #lastAsked: string | undefined;
 
-  constructor(socket: WebSocket, tcp: Socket, parts: IngestParts) {
-    this.timeoutMs = parts.context.limits.sentinelTimeoutMs;
-    this.#parts = parts;
-    this.#socket = new ClientSocket(socket, tcp, parts, this);
+  constructor(socket: WebSocket, tcp: Socket, dependencies: IngestDependencies) {
+    this.timeoutMs = dependencies.context.limits.sentinelTimeoutMs;
+    this.#dependencies = dependencies;
+    this.#socket = new ClientSocket(socket, tcp, dependencies, this);
   }
 
   get rate(): RateLimit | undefined {
@@ -53,8 +53,8 @@ export class SentinelConnection implements SocketHandler<Request>, Sender {
     if (this.#sentinel && (this.#sentinel.room !== room || this.#sentinel.sentinel !== sentinel)) {
       throw new InvigilError('forbidden', 'A socket stays with one Sentinel and room. Open another for this token.');
     }
-    this.#sentinel = { ...identity, in: await this.#parts.rooms.enter(identity, this) };
-    this.notify({ type: 'welcome', room, sentinel, windowMs: this.#parts.context.windowMs });
+    this.#sentinel = { ...identity, in: await this.#dependencies.rooms.enter(identity, this) };
+    this.notify({ type: 'welcome', room, sentinel, windowMs: this.#dependencies.context.windowMs });
     if (this.#sentinel.in.end.hasCome) this.#socket.sendError(examEnded(true));
   }
 
@@ -71,8 +71,8 @@ export class SentinelConnection implements SocketHandler<Request>, Sender {
   frame(frame: Uint8Array): void {
     const { session: id, sequence, time: ageMs } = readFrameHeader(frame);
     const session = this.#own(id);
-    const arrivalTime = this.#parts.context.clock.now();
-    this.#parts.pacer.frameArrived(arrivalTime);
+    const arrivalTime = this.#dependencies.context.clock.now();
+    this.#dependencies.pacer.frameArrived(arrivalTime);
     try {
       session?.accept({ sequence, frame, arrivalTime, startOf: () => arrivalTime - ageMs });
     } catch (error) {
@@ -91,7 +91,7 @@ export class SentinelConnection implements SocketHandler<Request>, Sender {
     const { session, stream, canKeyframe = true, alternateOf, timeline, tags, acked, attempt, backlog } = request;
     this.#lastAsked = session;
     const initBytes = compact(Buffer.from(request.init, 'base64'));
-    const init = parseInit(initBytes, this.#parts.context.limits);
+    const init = parseInit(initBytes, this.#dependencies.context.limits);
     const { mimeType } = init;
     const info = { session, room, sentinel, name, stream, mimeType, canKeyframe, backlog, alternateOf, timeline, tags };
     await this.#sentinel.in.open({ info, initBytes, acked, attempt, backlog }, init, this);

@@ -1,7 +1,7 @@
 import { ids, messageOf } from '@invigil/protocol';
 import { type App, principalOf } from '@invigil/shared';
 import { z } from 'zod';
-import type { IngestParts } from '../parts.ts';
+import type { IngestDependencies } from '../dependencies.ts';
 import { identityOf } from '../rooms/rooms.ts';
 import { Upload } from './upload.ts';
 
@@ -16,7 +16,7 @@ const result = z.object({
 });
 
 /** Needs a Fastify scope of its own, because it replaces the parsers of request bodies. */
-export function addUploadRoute(app: App, parts: IngestParts): void {
+export function addUploadRoute(app: App, dependencies: IngestDependencies): void {
   // The body is read as it comes, whatever type it claims to have.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_request, _body, done) => done(null));
@@ -35,10 +35,10 @@ export function addUploadRoute(app: App, parts: IngestParts): void {
     async handler(request) {
       const identity = identityOf(principalOf(request));
       try {
-        return await new Upload(identity, request.params.stream, parts).run(request.raw);
+        return await new Upload(identity, request.params.stream, dependencies).run(request.raw);
       } catch (error) {
         // ffmpeg does not show the answer, so the log is where its user can learn the cause.
-        parts.context.log.warn(
+        dependencies.context.log.warn(
           { room: identity.room, sentinel: identity.sentinel },
           `An upload ended: ${messageOf(error)}`,
         );

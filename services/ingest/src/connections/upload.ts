@@ -4,7 +4,7 @@ import { type ParsedFragment, parseInit, Splitter } from '@invigil/mp4';
 import { sleep, within } from '@invigil/primitives';
 import { createFrame, InvigilError, type SentinelNotice } from '@invigil/protocol';
 import type { Client } from '@invigil/shared';
-import type { IngestParts } from '../parts.ts';
+import type { IngestDependencies } from '../dependencies.ts';
 import type { Room } from '../rooms/room.ts';
 import type { Identity } from '../rooms/rooms.ts';
 import type { Sender, Session } from '../sessions/session.ts';
@@ -30,7 +30,7 @@ export class Upload implements Sender, Client {
   readonly canResend = false;
   readonly #identity: Identity;
   readonly #stream: string;
-  readonly #parts: IngestParts;
+  readonly #dependencies: IngestDependencies;
   readonly #stopped = new AbortController();
   readonly #uploaded: UploadedSession[] = [];
   readonly #unstored = new Set<string>();
@@ -40,10 +40,10 @@ export class Upload implements Sender, Client {
   #hasOverflowed = false;
   #finished: Promise<unknown> | undefined;
 
-  constructor(identity: Identity, stream: string, parts: IngestParts) {
+  constructor(identity: Identity, stream: string, dependencies: IngestDependencies) {
     this.#identity = identity;
     this.#stream = stream;
-    this.#parts = parts;
+    this.#dependencies = dependencies;
   }
 
   /** Resolves once all of the body is synced or queued. Whatever goes wrong, every whole fragment before it is kept. */
@@ -79,7 +79,7 @@ export class Upload implements Sender, Client {
   }
 
   async #run(request: IncomingMessage): Promise<UploadResult> {
-    const { rooms, clients, context } = this.#parts;
+    const { rooms, clients, context } = this.#dependencies;
     clients.add(this);
     let room: Room | undefined;
     try {
@@ -103,7 +103,7 @@ export class Upload implements Sender, Client {
   }
 
   async #receive(request: IncomingMessage, room: Room): Promise<void> {
-    const { clock, limits } = this.#parts.context;
+    const { clock, limits } = this.#dependencies.context;
     const { signal } = this.#stopped;
     const splitter = new Splitter(limits);
     const rate = room.rateOf(this.#identity.sentinel);
@@ -124,7 +124,7 @@ export class Upload implements Sender, Client {
     if (this.#uploaded.length >= MAX_SESSIONS) {
       throw new InvigilError('too_large', `An upload can hold ${MAX_SESSIONS} init segments. Begin another upload.`);
     }
-    const init = parseInit(initBytes, this.#parts.context.limits);
+    const init = parseInit(initBytes, this.#dependencies.context.limits);
     const id = randomUUID();
     const info = { ...this.#identity, session: id, stream: this.#stream, mimeType: init.mimeType, canKeyframe: false };
     const session = await room.open({ info, initBytes }, init, this);
@@ -139,7 +139,7 @@ export class Upload implements Sender, Client {
   #accept(media: Uint8Array): void {
     const current = this.#current;
     if (!current) return;
-    const arrivalTime = this.#parts.context.clock.now();
+    const arrivalTime = this.#dependencies.context.clock.now();
     const startOf = ({ decodeMs, duration }: ParsedFragment): number => {
       current.timelineOrigin ??= arrivalTime - duration - decodeMs;
       return current.timelineOrigin + decodeMs;

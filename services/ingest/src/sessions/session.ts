@@ -14,7 +14,7 @@ import { type Recorded, Recorder, type RecorderHost } from '../recording/recorde
 import { ResendPolicy } from '../recording/resend-policy.ts';
 import type { ExamEnd } from '../rooms/exam-end.ts';
 import { Acknowledgements } from './acknowledgements.ts';
-import { type Arrival, stamp } from './stamp.ts';
+import { type Arrival, stamp } from './stamp-fragment.ts';
 
 /** A Sentinel's connection: a WebSocket or an upload. */
 export interface Sender {

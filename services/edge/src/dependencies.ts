@@ -3,7 +3,7 @@ import type { EdgeMetrics } from './metrics.ts';
 import type { Rooms } from './rooms/rooms.ts';
 
 /** What each of an edge's connections is given. */
-export interface EdgeParts {
+export interface EdgeDependencies {
   context: Context;
   rooms: Rooms;
   clients: Clients;
