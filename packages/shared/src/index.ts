@@ -9,6 +9,7 @@ export * from './bus/messages.ts';
 export * from './bus/nats/nats-broker.ts';
 export { DEFAULT_SHARD_QUEUE_BYTES } from './bus/nats/queue-stream.ts';
 export type { ShardWriter } from './bus/shards.ts';
+export { pack, unpack } from './bus/wire.ts';
 export * from './clients/client-socket.ts';
 export * from './clients/clients.ts';
 export * from './clients/memory-limit.ts';

@@ -12,6 +12,7 @@ import { addDeletionRoute } from './retention/routes.ts';
 import { addReviewRoutes } from './review/routes.ts';
 import { Catalog } from './store/catalog.ts';
 import type { Disk } from './store/disk.ts';
+import { HeldRecords } from './store/held-records.ts';
 import { restoreRegistry } from './store/restore-registry.ts';
 import { Writer } from './store/writer.ts';
 
@@ -40,7 +41,8 @@ export async function startArchive(
   const deleter = new RoomDeleter(disk, catalog, context);
   const cleaner = new LateRecordCleaner(deleter, context);
   const writing = addMetrics(context, disk);
-  const writer = new Writer(disk, context, { writing, lateRecord: (room) => cleaner.add(room) });
+  const held = new HeldRecords(disk, context);
+  const writer = new Writer(disk, held, context, { writing, lateRecord: (room) => cleaner.add(room) });
   const direct = directAt && (await RecordServer.listen(directAt, writer, context));
   const filling = registry.keepFilled(() => restoreRegistry(disk, context, stopping.signal));
 
@@ -63,6 +65,7 @@ export async function startArchive(
         cancels: [bus.placements.guard(disk.id, (room) => disk.isDeleted(room)), bus.archives.serve(disk.id, disk)],
         working: Promise.all([
           bus.shards.serve(disk.id, writer, stopping.signal, direct),
+          held.run(stopping.signal),
           expireRooms(disk, deleter, context, stopping.signal),
         ]),
       };

@@ -1,5 +1,6 @@
 // What happens to recordings while their archive is away, and JetStream is full or loses them.
-import { rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { PassThrough } from 'node:stream';
 import { desktop, lacks, padded, range, runNats, scratchFolder, startRedis, until } from '@invigil/testing';
 import { connect } from 'nats';
 import { describe, expect, it } from 'vitest';
@@ -28,7 +29,7 @@ async function withArchiveAway(test, env = {}, natsArgs = []) {
   };
   const queued = () => withStreams(async (streams) => (await streams.info('INVIGIL_RECORD_0')).state.messages);
   return {
-    ...{ stack, room, session, ingest, withStreams },
+    ...{ stack, room, session, ingest, withStreams, queued },
     /** Sends more, and waits until that is in JetStream. */
     async playIntoQueue(from, to) {
       const before = await queued();
@@ -83,6 +84,76 @@ describe.skipIf(lacks('nats-server', 'redis-server')).concurrent('while an archi
     expect((await closed).next).toBe(35);
     await room.expectRecorded(session);
     expect(session.client.all('resend').at(-1).next).toBe(5);
+  });
+
+  /** Leaves fragments 10 to 19 in JetStream, with nobody but the student, who has left, to send 5 to 9. */
+  async function withGapInQueue(test) {
+    const away = await withArchiveAway(test);
+    const { stack, room, session, ingest, playIntoQueue, withStreams, bringBack } = away;
+    await playIntoQueue(5, 10);
+    await withStreams((streams) => streams.purge('INVIGIL_RECORD_0'));
+    for (const from of [10, 15]) await playIntoQueue(from, from + 5);
+    session.client.socket.terminate();
+    await ingest.stop();
+    const archive = await bringBack();
+    const held = () => readdirSync(archive.data, { recursive: true }).filter((name) => name.endsWith('.held'));
+    await until('the queue to be read', async () => (await away.queued()) === 0);
+    expect(stack.log.lines.join()).toContain('Fragments before 10 of a recording are missing');
+    expect(held()).not.toEqual([]);
+    const sequences = async () => (await room.json(`/${session.id}/fragments`)).fragments.map((each) => each.sequence);
+    const minutesPass = (minutes) =>
+      until('the held records to be used', async () => {
+        stack.clock.advance(minutes * 60_000);
+        return held().length === 0;
+      });
+    return { ...away, archive, sequences, minutesPass };
+  }
+
+  it('what follows a lost part is recorded after an hour if the student stays away, also across a restart', async (test) => {
+    const { archive, bringBack, sequences, minutesPass } = await withGapInQueue(test);
+    await archive.stop();
+    await bringBack();
+    expect(await sequences()).toEqual(range(0, 5));
+
+    await minutesPass(10);
+
+    expect(await sequences()).toEqual([...range(0, 5), ...range(10, 20)]);
+  });
+
+  it('what follows a lost part makes the recording whole once the student has sent that part', async (test) => {
+    const { stack, room, session, minutesPass } = await withGapInQueue(test);
+    await stack.add('ingest');
+    await session.open(await room.sentinel(), { acked: 5 });
+    for (const sequence of range(5, 10)) session.resend(sequence);
+    await session.client.sync();
+    await stack.clock.skip(3000);
+    await session.client.wait('ack', { next: 10 });
+
+    await minutesPass(1);
+
+    await room.expectRecorded(session);
+  });
+
+  it('an upload of which a part is lost is not answered with 200', async (test) => {
+    const away = await withArchiveAway(test, { INVIGIL_MAX_SESSION_QUEUE_BYTES: '2000000' });
+    const { stack, room, queued, withStreams, bringBack } = away;
+    const body = new PassThrough();
+    const answer = room.upload(body);
+    body.write(Buffer.concat([desktop.init, padded(desktop.fragments[0], 1_000_000)]));
+    await until('a record in JetStream', queued);
+    await withStreams((streams) => streams.purge('INVIGIL_RECORD_0'));
+    await bringBack();
+    await until('the loss to be noticed', async () => {
+      await stack.clock.skip(500);
+      return stack.log.lines.join().includes('Fragments 0 to 0 were lost in JetStream');
+    });
+
+    body.end(desktop.fragments[1]);
+
+    expect([(await answer).status, (await (await answer).json()).message]).toEqual([
+      503,
+      expect.stringContaining('was lost'),
+    ]);
   });
 
   it('a message that leaves the middle of the queue is reported and sent again', async (test) => {

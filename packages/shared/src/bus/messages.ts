@@ -92,6 +92,8 @@ export interface Receipt {
   next: number;
   /** Whether the fragments from `next` on may still come from the queue. Otherwise they must be sent again. */
   isAwaitingQueue: boolean;
+  /** Whether the recording lacks fragments. Only the answer to a record that closes it says so. */
+  hasGap?: boolean;
 }
 
 /** Where an archive takes records without the broker, and the key that each end of that connection must send. */

@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from '@invigil/primitives';
+import { type Cancel, type Clock, within } from '@invigil/primitives';
 import { digest } from '../digest.ts';
 import type { Broker } from './broker.ts';
 import type { ArchivePeer } from './messages.ts';
@@ -19,6 +19,8 @@ interface Tombstones {
 
 /** A placement is looked up again after this long, in case its shard has been given to another archive. */
 const FRESH_MS = 5000;
+/** An acknowledgement waits for that look-up, so the last placement is used if it takes longer than this. */
+const REFRESH_LIMIT_MS = 250;
 const FORGET_MS = 60_000;
 
 /**
@@ -49,13 +51,21 @@ export class Placements {
     const recent = this.#recent.get(room);
     if (recent && now - recent.at < FRESH_MS) return recent.placement;
     const last = recent?.placement;
-    const placement = this.#lookUp(room, last).catch((error: unknown) => {
-      if (last) return last;
-      this.#recent.delete(room);
-      throw error;
-    });
+    const found = this.#lookUp(room, last);
+    const overdue = (): Error => new Error('the broker is slow');
+    const placement = last ? within(this.#clock, REFRESH_LIMIT_MS, found, overdue).catch(() => last) : found;
+    const entry = { at: now, placement };
+    found.then(
+      () => {
+        entry.placement = found;
+      },
+      // The caller is given the error, or else the last placement.
+      () => {
+        if (!last) this.#recent.delete(room);
+      },
+    );
     this.#recent.delete(room);
-    this.#recent.set(room, { at: now, placement });
+    this.#recent.set(room, entry);
     for (const [other, { at }] of this.#recent) {
       if (now - at < FORGET_MS) break;
       this.#recent.delete(other);

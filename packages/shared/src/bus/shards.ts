@@ -20,13 +20,16 @@ interface Route {
   limit: LimitFunction;
   outage: Outage;
   direct: RecordClient;
+  awayUntil: number;
 }
 
 /** How soon an archive notices that it has inherited a shard. */
 const OWNER_CHECK_MS = 2000;
 /** An archive that takes longer than this counts as away. */
 const STORE_LIMIT_MS = 3000;
-/** With records below 1 MiB, this many stay well below the 64 MiB that NATS lets a subscriber fall behind. */
+/** It is then not asked for this long, so that the records behind the slow one reach the queue without waiting too. */
+const AWAY_MS = 2000;
+/** Records are below 1 MiB unless one fragment is larger, so this bounds what an ingest has under way. */
 const RECORDS_AT_ONCE = 32;
 
 /**
@@ -105,11 +108,16 @@ export class Shards {
     await Promise.all(consuming.values());
   }
 
-  /** Waits at most `limitMs` until all that is now in this archive's queues is on its disk. */
-  async catchUp(archive: string, limitMs: number): Promise<QueueState> {
+  /**
+   * Waits at most `limitMs` until all that is now in this archive's queues is on its disk. With `room`, an archive
+   * that has inherited that room's queue and has yet to begin on it is behind.
+   */
+  async catchUp(archive: string, limitMs: number, room?: string): Promise<QueueState> {
     const { queues } = this.#broker;
     if (!queues) return 'caught-up';
+    const placement = room === undefined ? undefined : await this.#placements.of(room);
     const shards = [...(this.#consuming.get(archive)?.keys() ?? [])];
+    if (placement?.archive === archive && !shards.includes(placement.shard)) return 'behind';
     const states = await Promise.all(shards.map((shard) => queues.catchUp(shard, limitMs)));
     return shards.length === 0 ? 'unreadable' : (states.find((state) => state !== 'caught-up') ?? 'caught-up');
   }
@@ -120,14 +128,25 @@ export class Shards {
     ask: (writer: WriterPeer, direct?: RecordClient) => Promise<T>,
   ): Promise<T | undefined> {
     const { archive } = await this.#placements.of(room);
-    const { limit, outage, direct } = getOrCreate(this.#routes, archive, () => ({
+    const { clock } = this.#context;
+    const route = getOrCreate(this.#routes, archive, () => ({
       limit: pLimit(RECORDS_AT_ONCE),
       outage: new Outage(this.#context, `store on the archive ${archive || 'that has yet to start'}`),
       direct: new RecordClient(archive, () => this.#writers.at(archive).directAddress(), this.#context),
+      awayUntil: 0,
     }));
-    const call = (): Promise<T> => {
+    const { limit, outage, direct } = route;
+    const call = async (): Promise<T> => {
+      const beganAt = clock.now();
       if (!this.#writers.ids().includes(archive)) throw new Error('it is not running, or is of an earlier version');
-      return ask(this.#writers.at(archive), this.#consuming.has(archive) ? undefined : direct);
+      if (beganAt < route.awayUntil) throw new Error('it does not answer');
+      try {
+        return await ask(this.#writers.at(archive), this.#consuming.has(archive) ? undefined : direct);
+      } catch (error) {
+        // A timer may fire a little early, so half of the limit tells a timeout from a refusal.
+        if (this.#broker.queues && clock.now() - beganAt > STORE_LIMIT_MS / 2) route.awayUntil = clock.now() + AWAY_MS;
+        throw error;
+      }
     };
     try {
       const answer = await (isLarge ? limit(call) : call());

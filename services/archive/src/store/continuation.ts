@@ -1,5 +1,8 @@
 import type { SessionRecord } from '@invigil/shared';
 
+/** Records of one session, in order. */
+export type Records = [SessionRecord, ...SessionRecord[]];
+
 /** The sequence that follows a record. */
 export function endOf({ fragments, from = 0 }: SessionRecord): number {
   return (fragments.at(-1)?.sequence ?? from - 1) + 1;

@@ -5,11 +5,12 @@ import { InvigilError } from '@invigil/protocol';
 import type { ArchivePeer, Context, Fact, IndexEntry, RecordingKey, SessionRecord } from '@invigil/shared';
 import type { SigningKey } from '../signing/keys.ts';
 import { Discrepancy } from '../signing/statement.ts';
+import { endOf, type Records } from './continuation.ts';
 import { ifMissing, syncFolder, writeSynced } from './files.ts';
 import { openFormat } from './format.ts';
 import { readFacts } from './journal.ts';
 import { ensureSigningKey } from './key-file.ts';
-import { isRoomFolderName, Layout, recordingName, roomFolderName } from './layout.ts';
+import { isHeldName, isRoomFolderName, Layout, recordingName, roomFolderName } from './layout.ts';
 import { FolderInUse, lockFolder } from './lock.ts';
 import type { Recording } from './recording.ts';
 import { allSettled, RoomFolder } from './room-folder.ts';
@@ -92,12 +93,35 @@ export class Disk implements ArchivePeer {
    * Writes records of one session, in order, and resolves when they are synced. Returns the sequence that the
    * recording needs next. The records of a deleted room count as written.
    */
-  async write(records: readonly [SessionRecord, ...SessionRecord[]]): Promise<number> {
+  async write(records: Records): Promise<number> {
     this.#requireOpen();
     const [{ info, init }] = records;
     const room = roomFolderName(info.room);
     if (this.#deleted.has(room)) return Number.MAX_SAFE_INTEGER;
     return this.#folder(room).write(recordingName(info, init), records);
+  }
+
+  /** Whether the recording lacks some of the fragments before the end of this record. */
+  async hasGap(record: SessionRecord): Promise<boolean> {
+    const { info, init } = record;
+    if (this.isDeleted(info.room)) return false;
+    const { last } = await this.#recording({ room: info.room, name: recordingName(info, init) });
+    return (last ? last.position + 1 : 0) < endOf(record);
+  }
+
+  /** Syncs records to a file beside their recording, and returns its path. Those of a deleted room are dropped. */
+  async hold(records: Records): Promise<string | undefined> {
+    this.#requireOpen();
+    const [{ info, init }] = records;
+    const room = roomFolderName(info.room);
+    return this.#deleted.has(room) ? undefined : this.#folder(room).hold(recordingName(info, init), records);
+  }
+
+  async *heldPaths(): AsyncGenerator<string> {
+    for (const room of (await readdir(this.#layout.rooms)).filter(isRoomFolderName)) {
+      const folder = this.#layout.room(room);
+      for (const name of (await readdir(folder).catch(ifMissing)) ?? []) if (isHeldName(name)) yield join(folder, name);
+    }
   }
 
   /** Resolves when the facts are in their rooms' journals, or belong to a deleted room. */

@@ -41,7 +41,7 @@ export function writeSynced(path: string, content: string | Uint8Array): Promise
 }
 
 /** Writes a file so that a crash never leaves a part of it under its name. */
-export async function writeAtomically(path: string, content: string): Promise<void> {
+export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   await writeSynced(`${path}.new`, content);
   await rename(`${path}.new`, path);
   await syncFolder(dirname(path));

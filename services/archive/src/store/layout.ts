@@ -1,9 +1,10 @@
 // Builds every path in a data folder. docs/reference/storage-format.md describes what is in the files.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { digest, fingerprint, type SessionInfo } from '@invigil/shared';
 
 const RECORDING_NAME = /^[0-9a-f-]{36}\.[0-9a-f]{16}$/;
 const DIGEST = /^[0-9a-f]{32}$/;
+const HELD_SUFFIX = '.held';
 
 export interface RecordingPaths {
   folder: string;
@@ -36,6 +37,12 @@ export class Layout {
 
   journal(roomDigest: string): string {
     return join(this.room(roomDigest), 'journal');
+  }
+
+  /** The file of held records from the sequence `from` up to `to`. The numbers are padded, so that names sort. */
+  held(roomDigest: string, name: string, from: number, to: number): string {
+    const range = [from, to].map((sequence) => String(sequence).padStart(10, '0')).join('-');
+    return `${this.recording(roomDigest, name).folder}.${range}${HELD_SUFFIX}`;
   }
 
   tombstone(roomDigest: string): string {
@@ -83,4 +90,13 @@ export function recordingName(info: SessionInfo, init: Uint8Array): string {
 
 export function isRecordingName(name: string): boolean {
   return RECORDING_NAME.test(name);
+}
+
+export function isHeldName(name: string): boolean {
+  return name.endsWith(HELD_SUFFIX);
+}
+
+/** Returns the name of the recording that a file of held records belongs to. */
+export function recordingOfHeld(path: string): string {
+  return basename(path).split('.', 2).join('.');
 }

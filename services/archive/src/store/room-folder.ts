@@ -1,10 +1,10 @@
-import { readdir, rm } from 'node:fs/promises';
+import { mkdir, readdir, rm } from 'node:fs/promises';
 import { getOrCreate } from '@invigil/primitives';
 import { messageOf } from '@invigil/protocol';
-import type { Fact, SessionRecord } from '@invigil/shared';
+import { type Fact, pack, type SessionRecord } from '@invigil/shared';
 import pLimit from 'p-limit';
-import { continuation, endOf } from './continuation.ts';
-import { ifMissing, syncFolder } from './files.ts';
+import { continuation, endOf, type Records } from './continuation.ts';
+import { ifMissing, syncFolder, writeAtomically } from './files.ts';
 import { appendFacts } from './journal.ts';
 import { isRecordingName, type Layout, type RecordingPaths } from './layout.ts';
 import { Recording } from './recording.ts';
@@ -67,6 +67,17 @@ export class RoomFolder {
         await recording.write({ ...taken[0], fragments, isClosed });
       }
       return taken.reduce((next, record) => Math.max(next, endOf(record)), recording.next);
+    });
+  }
+
+  /** Syncs records that cannot be appended yet to a file of their own, and returns its path. */
+  hold(name: string, records: Records): Promise<string> {
+    return this.#change(name, async () => {
+      const path = this.#layout.held(this.#name, name, records[0].from ?? 0, Math.max(...records.map(endOf)));
+      const isNew = await mkdir(this.#layout.room(this.#name), { recursive: true, mode: 0o700 });
+      if (isNew) await syncFolder(this.#layout.rooms);
+      await writeAtomically(path, Buffer.from(pack(records)));
+      return path;
     });
   }
 

@@ -1,12 +1,11 @@
 import { getOrCreate, KIB, MIB } from '@invigil/primitives';
 import { InvigilError } from '@invigil/protocol';
 import type { ArchiveRecord, Context, Fact, Receipt, SessionRecord, ShardWriter } from '@invigil/shared';
-import { endOf } from './continuation.ts';
+import { endOf, type Records } from './continuation.ts';
 import type { Disk } from './disk.ts';
+import type { HeldRecords } from './held-records.ts';
 import { recordingName } from './layout.ts';
 import { allSettled } from './room-folder.ts';
-
-type Records = [SessionRecord, ...SessionRecord[]];
 
 export interface WriterHooks {
   /** Called when a record of a deleted room has arrived. */
@@ -23,12 +22,14 @@ const MAX_WAITING_BYTES = 256 * MIB;
 /** Writes what ingests and edges send to this archive, and tells an ingest what a recording lacks. */
 export class Writer implements ShardWriter {
   readonly #disk: Disk;
+  readonly #held: HeldRecords;
   readonly #context: Context;
   readonly #hooks: WriterHooks;
   #waitingBytes = 0;
 
-  constructor(disk: Disk, context: Context, hooks: WriterHooks) {
+  constructor(disk: Disk, held: HeldRecords, context: Context, hooks: WriterHooks) {
     this.#disk = disk;
+    this.#held = held;
     this.#context = context;
     this.#hooks = hooks;
   }
@@ -37,9 +38,11 @@ export class Writer implements ShardWriter {
     if (this.#waitingBytes > MAX_WAITING_BYTES) throw new InvigilError('unavailable', 'Its disk is not keeping up.');
     const bytes = record.fragments.reduce((sum, { frame }) => sum + frame.length, KIB + record.init.length);
     this.#waitingBytes += bytes;
+    this.#held.heardOf(record);
     try {
       const next = await this.#write([{ ...record, resendableFrom: 0 }]);
-      return next >= endOf(record) ? { next, isAwaitingQueue: false } : await this.#storeAfterGap(record);
+      const receipt = next >= endOf(record) ? { next, isAwaitingQueue: false } : await this.#storeAfterGap(record);
+      return record.isClosed ? { ...receipt, hasGap: await this.#disk.hasGap(record) } : receipt;
     } finally {
       this.#waitingBytes -= bytes;
     }
@@ -58,18 +61,26 @@ export class Writer implements ShardWriter {
     for (const record of records.filter((each) => 'info' in each)) {
       getOrCreate(bySession, recordingName(record.info, record.init), () => []).push(record);
     }
-    await allSettled(Array.from(bySession.values(), (own) => this.#write(own as Records)));
+    await allSettled(Array.from(bySession.values(), (own) => this.#writeOrHold(own as Records)));
+  }
+
+  async #writeOrHold(records: Records): Promise<void> {
+    const next = await this.#write(records);
+    const [first, ...rest] = records.filter((record) => endOf(record) > next);
+    if (first) await this.#held.add([first, ...rest]);
   }
 
   /** The fragments before the record may be in the queue. Only when that has been read are they known to be missing. */
   async #storeAfterGap(record: SessionRecord): Promise<Receipt> {
     const { from = 0, resendableFrom = 0 } = record;
-    const queue = await this.#context.bus.shards.catchUp(this.#disk.id, CATCH_UP_MS);
-    const mayLeaveGap = queue === 'caught-up' && from === resendableFrom;
-    const next = await this.#write([{ ...record, resendableFrom: mayLeaveGap ? from : 0 }]);
-    if (queue === 'caught-up') return { next: Math.max(next, resendableFrom), isAwaitingQueue: false };
-    // Nothing waits for a queue that cannot be read, as long as its sender can make up for it.
-    return { next, isAwaitingQueue: queue === 'behind' || next < resendableFrom };
+    const queue = await this.#context.bus.shards.catchUp(this.#disk.id, CATCH_UP_MS, record.info.room);
+    const next = await this.#write([{ ...record, resendableFrom: 0 }]);
+    if (next >= resendableFrom) return { next, isAwaitingQueue: queue === 'behind' };
+    // Only the queue can have the missing fragments, so they are waited for even while it cannot be read.
+    if (queue !== 'caught-up') return { next, isAwaitingQueue: true };
+    const { room, session } = record.info;
+    this.#context.log.error({ room, session }, `Fragments ${next} to ${resendableFrom - 1} were lost in JetStream.`);
+    return { next: from === resendableFrom ? await this.#write([record]) : resendableFrom, isAwaitingQueue: false };
   }
 
   async #write(records: Records): Promise<number> {

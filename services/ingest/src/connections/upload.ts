@@ -38,6 +38,7 @@ export class Upload implements Sender, Client {
   #allStored = (): void => {};
   #current: { session: Session; counted: UploadedSession; timelineOrigin?: number } | undefined;
   #hasOverflowed = false;
+  #isIncomplete = false;
   #finished: Promise<unknown> | undefined;
 
   constructor(identity: Identity, stream: string, dependencies: IngestDependencies) {
@@ -68,6 +69,10 @@ export class Upload implements Sender, Client {
     this.#noteStored(session);
   }
 
+  incomplete(): void {
+    this.#isIncomplete = true;
+  }
+
   async sendAway(): Promise<void> {
     this.#stopped.abort(new InvigilError('unavailable', 'This node is shutting down. Send the rest in a new upload.'));
     await this.#finished;
@@ -94,6 +99,7 @@ export class Upload implements Sender, Client {
       });
       if (!this.#hasOverflowed) await within(context.clock, STORE_LIMIT_MS, stored, storageIsBehind);
       if (failure) throw failure;
+      if (this.#isIncomplete) throw partWasLost();
       if (room.isDeleted) this.#stopped.signal.throwIfAborted();
       return { sessions: this.#uploaded, synced: this.#onlyQueued.size === 0 };
     } finally {
@@ -154,4 +160,8 @@ export class Upload implements Sender, Client {
 
 function storageIsBehind(): InvigilError {
   return new InvigilError('unavailable', 'Storage is not keeping up, so this upload is not yet safe. Send it again.');
+}
+
+function partWasLost(): InvigilError {
+  return new InvigilError('unavailable', 'A part of this upload was lost while its archive was away. Send it again.');
 }

@@ -37,8 +37,8 @@ export interface Recorded {
   lost(): void;
   /** Called when the end of the session is in the archive's queue. */
   closeQueued(): void;
-  /** Called when the end of the session is synced. */
-  closed(): void;
+  /** Called when the end of the session is synced. `hasGap` means that earlier fragments are lost for good. */
+  closed(hasGap: boolean): void;
 }
 
 /** A session costs the archive one write and one sync a group. This leaves two of the five seconds for an ack. */
@@ -58,7 +58,7 @@ export class Recorder {
   readonly #host: RecorderHost;
   readonly #slotMs: number;
   readonly #abandoned = new AbortController();
-  /** The fragments before `progress.queued` that are not yet synced, or the last of them. */
+  /** The fragments that are not yet synced. When memory is short, those that are in the archive's queue are dropped. */
   readonly #kept = new Deque<{ fragment: Fragment; after: Progress }>();
   #keptBytes = 0;
   #bytesSinceFlush = 0;
@@ -82,7 +82,7 @@ export class Recorder {
     return this.#waitingSince;
   }
 
-  /** Whether forgetting this recorder would lose nothing that the archive or its queue lacks. */
+  /** Whether it holds no fragment and owes no close, so that it can be forgotten. */
   get isEmpty(): boolean {
     return this.#kept.length === 0 && this.#close !== 'due';
   }
@@ -184,7 +184,10 @@ export class Recorder {
     }
   }
 
-  /** Hands a record to the archive. Returns false if it is away, or is still waiting for its queue. */
+  /**
+   * Hands a record to the archive, and acts on the receipt, which may mean going back to earlier fragments. Returns
+   * false if the record belongs in the queue, because the archive is away or is still reading that queue.
+   */
   async #offer(record: Required<SessionRecord>): Promise<boolean> {
     const receipt = await this.#host.context.bus.shards.store(record);
     if (!receipt || this.#abandoned.signal.aborted) return this.#abandoned.signal.aborted;
@@ -194,7 +197,7 @@ export class Recorder {
       if (!receipt.isAwaitingQueue) this.#goBack();
     } else if (record.isClosed) {
       this.#close = 'none';
-      this.#session.closed();
+      this.#session.closed(receipt.hasGap === true);
     }
     return !receipt.isAwaitingQueue;
   }

@@ -23,6 +23,8 @@ export interface Sender {
   notify(notice: SentinelNotice): void;
   /** Called when all of a closed session is in the queue of an archive that is away. */
   queued?(session: string): void;
+  /** Called when a session's recording has closed without some fragments that storage had taken. */
+  incomplete?(): void;
 }
 
 /** One open of a session, which lasts until its sender leaves or loses it. */
@@ -39,8 +41,8 @@ export interface SessionHost extends LiveHost, RecorderHost {
   readonly end: Pick<ExamEnd, 'excludes'>;
 }
 
-/** An alternate is acknowledged as often as a recorded session is, because each ack costs a write. */
-const ALTERNATE_ACK_MS = 3000;
+/** A Sentinel judges its network by how soon an alternate is acknowledged, so this must stay short. */
+const ALTERNATE_ACK_MS = 1000;
 
 /** One session on this ingest. It follows who sends it, passes each fragment to live view and to storage, and closes. */
 export class Session implements Recorded {
@@ -224,7 +226,8 @@ export class Session implements Recorded {
     this.sender?.queued?.(this.info.session);
   }
 
-  closed(): void {
+  closed(hasGap = false): void {
+    if (hasGap) this.sender?.incomplete?.();
     this.#phase = 'closed';
     this.progress.acknowledge();
     this.#notify('session.closed', this.progress.stored.next);

@@ -28,7 +28,10 @@ export async function sendFile(
     if (!signal.aborted) throw error;
   } finally {
     // Even after a damaged fragment, the fragments before it are delivered.
-    const overdue = (): Error => new Error(`${sentinel.unstoredBytes} bytes were not stored. Send the file again.`);
+    const overdue = (): Error =>
+      new Error(
+        `${sentinel.unstoredBytes} bytes were not stored yet. If the recording stays incomplete, send the file again.`,
+      );
     await within(systemClock, LAST_ACK_MS, sender.close(), overdue).finally(() => sentinel.stop());
   }
 }
