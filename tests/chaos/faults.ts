@@ -7,7 +7,7 @@ import { run } from '../support/programs.ts';
 import { SyncNotes } from './sync-notes.js';
 
 const LIMIT_MS = 90_000;
-const WRITE_EVERY_MS = 3500;
+const WRITE_EVERY_MS = 4100;
 /** With this much more in each fragment, six students send 1.2 MB a second. */
 const BUSY_BYTES = 40_000;
 const SELECT_EVERY_MS = 150;

@@ -8,6 +8,8 @@ import { idOf, SyncNotes } from './sync-notes.js';
 const root = process.env.CHAOS_DISK;
 const notes = new SyncNotes(process.env.CHAOS_SYNC_NOTES);
 const folderSyncs = { begun: 0, ended: new Map() };
+/** The id of each file that was opened with `O_DSYNC`, by its descriptor. */
+const syncing = new Map();
 
 /** The system has had time to write out what an earlier process left behind. */
 function noteAll(path) {
@@ -54,17 +56,23 @@ function watchFile(handle, flags) {
     const length = size();
     return () => notes.setLength(id, length);
   });
-  if (!(flags & fs.constants.O_DSYNC)) return;
-  // Such a write syncs its own bytes, and not those before them.
-  watch(handle, ['writev'], (_parts, offset) => ({ bytesWritten }) => {
-    const length = notes.length(id);
-    if (offset <= length) notes.setLength(id, Math.max(length, offset + bytesWritten));
-  });
+  if (flags & fs.constants.O_DSYNC) syncing.set(handle.fd, id);
 }
+
+// A write to such a file syncs its own bytes, and not those before them.
+const { writev } = fs;
+fs.writev = (fd, parts, offset, done) =>
+  writev(fd, parts, offset, (error, bytesWritten) => {
+    const id = syncing.get(fd);
+    const length = id && notes.length(id);
+    if (id && !error && offset <= length) notes.setLength(id, Math.max(length, offset + bytesWritten));
+    done(error, bytesWritten);
+  });
 
 const { open } = fs.promises;
 fs.promises.open = async (path, flags, mode) => {
   const handle = await open(path, flags, mode);
+  syncing.delete(handle.fd);
   if (!String(path).startsWith(root)) return handle;
   if (fs.fstatSync(handle.fd).isDirectory()) watchFolder(handle, path);
   else watchFile(handle, flags);

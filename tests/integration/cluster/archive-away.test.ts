@@ -19,7 +19,7 @@ async function withArchiveAway(test, env = {}, natsArgs = []) {
     if (type === 'resend') for (const sequence of range(next, session.sent.length)) session.resend(sequence);
   });
   await session.play(0, 5);
-  await stack.clock.skip(3000);
+  await stack.clock.skip(3600);
   await session.stored();
   await archive.stop();
 
@@ -34,7 +34,7 @@ async function withArchiveAway(test, env = {}, natsArgs = []) {
     async playIntoQueue(from, to) {
       const before = await queued();
       await session.play(from, to);
-      await stack.clock.skip(3000);
+      await stack.clock.skip(3600);
       await until('a record in JetStream', async () => (await queued()) > before);
     },
     async wipeNats() {
@@ -126,7 +126,7 @@ describe.skipIf(lacks('nats-server', 'redis-server')).concurrent('while an archi
     await session.open(await room.sentinel(), { acked: 5 });
     for (const sequence of range(5, 10)) session.resend(sequence);
     await session.client.sync();
-    await stack.clock.skip(3000);
+    await stack.clock.skip(3600);
     await session.client.wait('ack', { next: 10 });
 
     await minutesPass(1);

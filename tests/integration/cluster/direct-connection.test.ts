@@ -18,7 +18,7 @@ it.skipIf(lacks('nats-server', 'redis-server')).concurrent.for(['127.0.0.1', '0.
     const session = await room.sharing();
     // The first record makes the ingest connect, and goes through NATS meanwhile.
     await session.play(0, 1);
-    await stack.clock.skip(3000);
+    await stack.clock.skip(3600);
     await session.stored();
 
     const before = await bytesIntoNats();

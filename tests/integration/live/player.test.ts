@@ -266,7 +266,7 @@ describe.concurrent('selection', () => {
     for (const [sequence, fragment] of clip.fragments.slice(0, 5).entries())
       microphone.resend(sequence, 2000 - sequence * 400, fragment);
     await sessions.screen.play(10, 30, 0);
-    await stack.clock.skip(3000);
+    await stack.clock.skip(3600);
     await sessions.screen.play(30, 31, 0);
     for (const session of [...Object.values(sessions), microphone]) await session.close();
     const { player, has, selects } = await recorded(test, room, { paused: true });

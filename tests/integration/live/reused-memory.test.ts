@@ -22,7 +22,7 @@ async function overwrite({ stack, session }, whileInWindow = () => {}) {
   session.push(keyframe(HUGE, 1));
   await session.client.sync();
   await whileInWindow();
-  await stack.clock.skip(3500);
+  await stack.clock.skip(4100);
   await session.stored();
   session.push(keyframe(HUGE, 2));
   await session.client.sync();

@@ -67,7 +67,7 @@ export const sentinelNotice = z.discriminatedUnion('type', [
   notice('session.ready', 'Send from `next`. Every fragment before it is stored.', { session, next }),
   notice(
     'ack',
-    'Every fragment before `next` is stored, so the sender can drop it. One normally comes about every 3 s.',
+    'Every fragment before `next` is stored, so the sender can drop it. One normally comes about every 4 s.',
     { session, next },
   ),
   notice('resend', 'Send again from `next`, because a fragment was missing or storage had no room.', { session, next }),

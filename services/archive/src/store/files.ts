@@ -1,3 +1,4 @@
+import { writev } from 'node:fs';
 import { constants, type FileHandle, open, rename, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { ReadAhead } from './read-ahead.ts';
@@ -56,7 +57,10 @@ export function openDurable(path: string): Promise<FileHandle> {
 }
 
 export async function writeDurably(file: FileHandle, parts: Uint8Array[], offset: number): Promise<void> {
-  const { bytesWritten } = await file.writev(parts, offset);
+  // The handle's own method allocates several buffers for each call, which costs more than a small write does.
+  const bytesWritten = await new Promise<number>((resolve, reject) =>
+    writev(file.fd, parts, offset, (error, count) => (error ? reject(error) : resolve(count))),
+  );
   // When the disk fills in the middle of a write, the system reports no error but only a lower count.
   if (bytesWritten < parts.reduce((sum, part) => sum + part.length, 0)) throw new Error('the disk is full');
   if (!USES_DSYNC) await file.datasync();

@@ -5,7 +5,7 @@ import { Leases } from '../windows/leases.ts';
 import { WindowFetcher } from '../windows/window-fetcher.ts';
 import { Room } from './room.ts';
 
-const TICK_MS = 250;
+const TICK_MS = 500;
 /** A room is followed for this long after its last Proctor has left, so that reloading the page is quick. */
 const LINGER_MS = 60_000;
 

@@ -41,8 +41,8 @@ export interface Recorded {
   closed(hasGap: boolean): void;
 }
 
-/** A session costs the archive one write and one sync a group. This leaves two of the five seconds for an ack. */
-const GROUP_MS = 3000;
+/** Each group costs the archive two synced writes. This leaves it 1.4 of the five seconds that an ack may take. */
+const GROUP_MS = 3600;
 /** Sessions take turns in slots. This spreads the archive's work, and one write to NATS carries several records. */
 const SLOT_MS = 50;
 /** A record of this size fits one message of a JetStream queue. */

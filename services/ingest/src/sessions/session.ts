@@ -41,8 +41,8 @@ export interface SessionHost extends LiveHost, RecorderHost {
   readonly end: Pick<ExamEnd, 'excludes'>;
 }
 
-/** A Sentinel judges its network by how soon an alternate is acknowledged, so this must stay short. */
-const ALTERNATE_ACK_MS = 1000;
+/** A Sentinel judges its network by how soon an alternate is acknowledged, and allows two seconds. */
+const ALTERNATE_ACK_MS = 1500;
 
 /** One session on this ingest. It follows who sends it, passes each fragment to live view and to storage, and closes. */
 export class Session implements Recorded {
