@@ -16,7 +16,7 @@ const LAYERS = [
 /** The one place that may import each of these packages. */
 const ADAPTERS = {
   nats: 'packages/shared/src/bus/nats/',
-  ioredis: 'packages/shared/src/registry/redis-store.ts',
+  ioredis: 'packages/shared/src/registry/redis-connection.ts',
   mp4box: 'packages/mp4/src/read/mp4box.ts',
 };
 

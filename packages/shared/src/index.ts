@@ -18,6 +18,7 @@ export * from './digest.ts';
 export * from './log.ts';
 export type * from './registry/fact.ts';
 export * from './registry/memory-store.ts';
+export { parseWatchedPrimary } from './registry/redis-address.ts';
 export * from './registry/redis-store.ts';
 export * from './registry/registry.ts';
 export type * from './registry/store.ts';

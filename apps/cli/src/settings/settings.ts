@@ -3,7 +3,7 @@
 import { roleRules } from '@invigil/exams';
 import { MIB } from '@invigil/primitives';
 import { ids, type Limits, messageOf } from '@invigil/protocol';
-import { DEFAULT_SHARD_QUEUE_BYTES, MIN_SECRET_BYTES } from '@invigil/shared';
+import { DEFAULT_SHARD_QUEUE_BYTES, MIN_SECRET_BYTES, parseWatchedPrimary } from '@invigil/shared';
 import { z } from 'zod';
 import { LIMIT_SETTINGS } from './limits.ts';
 
@@ -123,10 +123,13 @@ export const SETTINGS = {
     variable: 'REDIS_URL',
     flag: '--redis <url>',
     help: 'the Redis server',
-    details: 'An example is `redis://host:6379`.',
+    details:
+      'An example is `redis://host:6379`, and `rediss://` uses TLS. For Redis Sentinel, list its nodes and name the ' +
+      'primary: `redis+sentinel://:password@one:26379,two:26379/name`. Add `?sentinelPassword=…` if those nodes ' +
+      'have one. A Redis Cluster works only with one shard.',
     schema: z
       .string()
-      .refine((url) => isUrl(url, 'redis:', 'rediss:'), 'must be like redis://host:6379')
+      .refine((url) => isUrl(url, 'redis:', 'rediss:') || parseWatchedPrimary(url), 'must be like redis://host:6379')
       .optional(),
   },
   secret: {
