@@ -1,7 +1,7 @@
 /** One Ctrl+C can arrive twice, from the terminal and through npm. Signals this close together count as one. */
 const REPEAT_MS = 500;
 
-/** Returns a signal that the first SIGINT or SIGTERM aborts. A second one ends the process at once. */
+/** Returns a signal that SIGINT, SIGTERM or a closed terminal aborts. A second SIGINT or SIGTERM ends the process. */
 export function stopSignal(): AbortSignal {
   const stopping = new AbortController();
   let firstAt: number | undefined;
@@ -11,5 +11,7 @@ export function stopSignal(): AbortSignal {
     stopping.abort();
   };
   process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+  // A closed terminal sends SIGHUP more than once, and nobody is there to be impatient.
+  process.on('SIGHUP', () => stopping.abort());
   return stopping.signal;
 }

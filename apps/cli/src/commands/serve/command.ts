@@ -20,7 +20,8 @@ const DESCRIPTIONS: Record<NodeKind, string[]> = {
     '`--welcome` prints a signed-in link to the console and an ffmpeg line. Both hold tokens, so by ' +
       'default they are printed only with `--demo` or when no secret is set. The students of `--demo` are ' +
       'in the room `demo`, and are recorded like real ones.',
-    'SIGINT or SIGTERM stops a server after it has stored what it accepted. In a cluster, a node first ' +
+    'SIGINT, SIGTERM or closing its terminal stops a server after it has stored what it accepted. In a cluster, ' +
+      'a node first ' +
       'sends its clients to the others. A second signal stops it at once.',
     'On a school network:',
     'Browsers share a screen only with a server that speaks TLS. `--lan` listens on every IPv4 address, ' +
