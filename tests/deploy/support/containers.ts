@@ -8,7 +8,8 @@ export const ADDRESS = /(\w+:\/\/(?:[^\s@/,"]*@)?)([\w.-]+):(\d+)/g;
 
 /** Returns the ports that a container listens on, according to its command, settings and files. */
 export function portsOf({ isInvigil, words, env, mounts, ports = [] }) {
-  if (isInvigil) return env.INVIGIL_HOST === '0.0.0.0' ? [Number(env.INVIGIL_PORT)] : [];
+  const own = [env.INVIGIL_PORT, env.INVIGIL_RECORD_PORT].filter(Boolean).map(Number);
+  if (isInvigil) return env.INVIGIL_HOST === '0.0.0.0' ? own : [];
   const text = [words.join(' '), ...mounts.flatMap(({ files = {} }) => Object.values(files))].join('\n');
   return [...ports, ...[...text.matchAll(/(?:port |0\.0\.0\.0:)(\d+)/g)].map(([, port]) => Number(port))];
 }
