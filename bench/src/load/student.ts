@@ -1,5 +1,13 @@
-import type { Sender, System } from '../systems/system.ts';
 import { CLIPS, FRAME_MS, FRAMES_PER_KEYFRAME, type StreamName } from './clips.ts';
+
+/** Sends all the streams of one student. */
+export interface Sender {
+  /** Sends the frame with this sequence in each stream. It was captured `ageMs` ago. */
+  send(sequence: number, ageMs: number): void;
+  /** Resolves when the server has read all that was sent. */
+  flush?(): Promise<void>;
+  close(): Promise<void> | void;
+}
 
 export interface Stream {
   student: Student;
@@ -35,7 +43,10 @@ export class Student {
     return this.frameAt(sequence) % FRAMES_PER_KEYFRAME === 0;
   }
 
-  async connect(system: Pick<System, 'sender'>, hasThumbnail = false): Promise<void> {
+  async connect(
+    system: { sender(student: Student, streams: Stream[]): Promise<Sender> },
+    hasThumbnail = false,
+  ): Promise<void> {
     this.streams = hasThumbnail ? [this.screen, this.thumbnail] : [this.screen];
     this.#sender = await system.sender(this, this.streams);
   }

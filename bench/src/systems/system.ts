@@ -1,15 +1,6 @@
 // What a load needs from a system under test, whichever protocol that speaks.
-import type { Stream, Student } from '../load/student.ts';
+import type { Sender, Stream, Student } from '../load/student.ts';
 import type { Processes } from './processes.ts';
-
-/** Sends all the streams of one student. */
-export interface Sender {
-  /** Sends the frame with this sequence in each stream. It was captured `ageMs` ago. */
-  send(sequence: number, ageMs: number): void;
-  /** Resolves when the server has read all that was sent. */
-  flush?(): Promise<void>;
-  close(): Promise<void> | void;
-}
 
 export interface Viewer {
   join(stream: Stream): void;

@@ -3,10 +3,10 @@ import { randomBytes } from 'node:crypto';
 import type { ProctorNotice, SentinelNotice } from '@invigil/protocol';
 import { SignJWT } from 'jose';
 import { CLIPS } from '../../load/clips.ts';
-import type { Stream, Student } from '../../load/student.ts';
+import type { Sender, Stream, Student } from '../../load/student.ts';
 import { nextEvent } from '../../waiting.ts';
 import { FragmentSocket, Session } from '../fragment-socket.ts';
-import type { OnFrame, Sender, Viewer } from '../system.ts';
+import type { OnFrame, Viewer } from '../system.ts';
 
 export const SECRET: string = randomBytes(32).toString('hex');
 
