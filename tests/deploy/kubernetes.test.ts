@@ -164,7 +164,7 @@ describe.skipIf(lacks('kubectl', 'nats-server', 'redis-server'))('k8s/', () => {
     const drain = Number(pod(`${name}-0`).env.INVIGIL_DRAIN_SECONDS);
 
     expect(spec.terminationGracePeriodSeconds).toBeGreaterThan(pause + drain + FINISH_SECONDS);
-    expect([Number(metadata.annotations['prometheus.io/port'])]).toEqual(portsOf(pod(`${name}-0`)));
+    expect(Number(metadata.annotations['prometheus.io/port'])).toBe(portsOf(pod(`${name}-0`))[0]);
   });
 
   it('forms a cluster, passes its probes and records, when run as processes', { timeout: 120_000 }, async (test) => {

@@ -6,7 +6,7 @@ import { IMAGE } from './dockerfile.ts';
 /** This matches a URL, and captures the part before its host, its host and its port. */
 export const ADDRESS = /(\w+:\/\/(?:[^\s@/,"]*@)?)([\w.-]+):(\d+)/g;
 
-/** Returns the ports that a container listens on, according to its command, settings and files. */
+/** Returns the ports that a container listens on, by its command, settings and files. The main one comes first. */
 export function portsOf({ isInvigil, words, env, mounts, ports = [] }) {
   const own = [env.INVIGIL_PORT, env.INVIGIL_RECORD_PORT].filter(Boolean).map(Number);
   if (isInvigil) return env.INVIGIL_HOST === '0.0.0.0' ? own : [];
